@@ -1,0 +1,68 @@
+package io.github.trisphere.core.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** Argument checks. Each is written so that NaN fails, and names the parameter, value and rule. */
+public final class Checks {
+  private Checks() {}
+
+  /** Returns the error for a parameter that breaks a rule; the rule follows the words "must be". */
+  public static IllegalArgumentException invalid(String name, Object value, String rule) {
+    return new IllegalArgumentException(name + " = " + value + ", but must be " + rule);
+  }
+
+  /** Returns the value if it is neither NaN nor infinite. */
+  public static double finite(String name, double value) {
+    if (!Double.isFinite(value)) {
+      throw invalid(name, value, "finite");
+    }
+    return value;
+  }
+
+  /** Returns the value if it is finite and above zero. */
+  public static double positive(String name, double value) {
+    if (!(value > 0 && Double.isFinite(value))) {
+      throw invalid(name, value, "positive and finite");
+    }
+    return value;
+  }
+
+  /** Returns the value if it is finite and not below zero. */
+  public static double nonNegative(String name, double value) {
+    if (!(value >= 0 && Double.isFinite(value))) {
+      throw invalid(name, value, "zero or positive, and finite");
+    }
+    return value;
+  }
+
+  /** Returns the value if it lies in [min, max]. */
+  public static double between(String name, double value, double min, double max) {
+    if (!(value >= min && value <= max)) {
+      throw invalid(name, value, "between " + Text.number(min) + " and " + Text.number(max));
+    }
+    return value;
+  }
+
+  /** Returns the value if it is not below the minimum. */
+  public static int atLeast(String name, int value, int min) {
+    if (value < min) {
+      throw invalid(name, value, "at least " + min);
+    }
+    return value;
+  }
+
+  /**
+   * Returns the value if it is a tolerance that the integrator can meet and that means something.
+   */
+  public static double tolerance(double value) {
+    return between("tolerance", value, 1e-13, 1e-4);
+  }
+
+  /** Returns the value if it is not null. */
+  public static <T> T notNull(String name, @Nullable T value) {
+    if (value == null) {
+      throw new NullPointerException(name + " = null, but must be given");
+    }
+    return value;
+  }
+}

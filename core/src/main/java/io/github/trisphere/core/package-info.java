@@ -1,0 +1,5 @@
+/** The three-sphere swimmer: its geometry, its equations of motion and their integration. */
+@NullMarked
+package io.github.trisphere.core;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.trisphere</groupId>
+    <artifactId>trisphere-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>trisphere-forcing</artifactId>
+  <name>Trisphere forcing</name>
+  <description>Force profiles, from formulas or from data, and noise.</description>
+
+  <properties>
+    <module.name>io.github.trisphere.forcing</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.trisphere</groupId>
+      <artifactId>trisphere-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>de.siegmar</groupId>
+      <artifactId>fastcsv</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,5 @@
+/** Force profiles, from formulas or from data, and noise. */
+@NullMarked
+package io.github.trisphere.forcing;
+
+import org.jspecify.annotations.NullMarked;

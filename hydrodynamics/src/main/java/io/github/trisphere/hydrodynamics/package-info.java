@@ -1,0 +1,5 @@
+/** Mobilities: how the fluid couples the three beads. */
+@NullMarked
+package io.github.trisphere.hydrodynamics;
+
+import org.jspecify.annotations.NullMarked;
