@@ -1,0 +1,31 @@
+package io.github.trisphere.analysis;
+
+import java.io.Serializable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+
+/** Stands in the place of a cell's value, and says why there is none. The reason is never empty. */
+record Failure(String reason) implements Serializable {
+  /**
+   * Returns the function's value, or the failure that it met. Trouble that is not the cell's own
+   * (cancellation, a wrong axis name, lack of memory, a missing class) is thrown on.
+   */
+  static <A> Object attempt(Function<? super A, ?> function, A argument) {
+    try {
+      Object value = function.apply(argument);
+      return value == null ? new Failure("the function returned null") : value;
+    } catch (CancellationException | AxisMisuseException e) {
+      throw e;
+    } catch (Exception | AssertionError | StackOverflowError e) {
+      String message = e.getMessage();
+      String kind = e.getClass().getName();
+      if (message == null || message.isBlank()) {
+        return new Failure(kind);
+      }
+      boolean refusal =
+          e.getClass() == IllegalArgumentException.class
+              || e.getClass() == IllegalStateException.class;
+      return new Failure(refusal ? message : kind + ": " + message);
+    }
+  }
+}

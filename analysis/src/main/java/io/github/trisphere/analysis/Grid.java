@@ -1,0 +1,210 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Checks;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.RandomAccess;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of a {@link Sweep}: for each combination of the values of its axes, a value or the
+ * reason why there is none. A grid is immutable and serializable if its values are.
+ *
+ * @param <T> the type of a value
+ */
+public final class Grid<T> implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final Lattice lattice;
+
+  /** For each cell a T or a {@link Failure}. */
+  private final Object[] outcomes;
+
+  Grid(Lattice lattice, Object[] outcomes) {
+    this.lattice = lattice;
+    this.outcomes = outcomes;
+  }
+
+  /**
+   * Returns the axes.
+   *
+   * @return the axes, in the sweep's order
+   */
+  public List<Axis> axes() {
+    return lattice.axes();
+  }
+
+  /**
+   * Returns one axis.
+   *
+   * @param name its name
+   * @return the axis
+   */
+  public Axis axis(String name) {
+    return axes().get(lattice.find(name));
+  }
+
+  /**
+   * Returns the number of cells.
+   *
+   * @return the number, failed cells included
+   */
+  public int size() {
+    return outcomes.length;
+  }
+
+  /**
+   * Returns a cell by its position.
+   *
+   * @param indices a position along each axis, from 0
+   * @return the cell, which may have failed
+   */
+  public GridCell<T> cell(int... indices) {
+    return numbered(lattice.cell(indices));
+  }
+
+  /**
+   * Returns a value by its position.
+   *
+   * @param indices a position along each axis, from 0
+   * @return the value
+   * @throws java.util.NoSuchElementException with the reason, if that cell failed
+   */
+  public T get(int... indices) {
+    return cell(indices).value();
+  }
+
+  /**
+   * Returns a value by its parameters: {@code at(1, 0.8)} is the value for n = 1 and a = 0.8.
+   *
+   * @param parameters a value of each axis
+   * @return the value
+   * @throws java.util.NoSuchElementException with the reason, if that cell failed
+   */
+  public T at(double... parameters) {
+    lattice.checkRank("parameters", parameters.length);
+    int[] indices = new int[parameters.length];
+    Arrays.setAll(indices, a -> axes().get(a).indexOf(parameters[a]));
+    return get(indices);
+  }
+
+  /**
+   * Returns every cell.
+   *
+   * @return an unmodifiable list, in which the last axis runs fastest
+   */
+  public List<GridCell<T>> cells() {
+    return new Cells();
+  }
+
+  /**
+   * Returns the values of the cells that did not fail.
+   *
+   * @return an unmodifiable list, in the order of {@link #cells}
+   */
+  public List<T> values() {
+    return cells().stream().filter(cell -> !cell.failed()).map(GridCell::value).toList();
+  }
+
+  /**
+   * Returns the cells that failed.
+   *
+   * @return an unmodifiable list, in the order of {@link #cells}
+   */
+  public List<GridCell<T>> failures() {
+    return cells().stream().filter(GridCell::failed).toList();
+  }
+
+  /**
+   * Applies a function to each value, on the calling thread. Failed cells stay as they are, and a
+   * cell for which the function throws an exception or returns null fails.
+   *
+   * @param <R> the type of a new value
+   * @param function gives the new value from the old
+   * @return the grid of new values, on the same axes
+   */
+  public <R> Grid<R> map(Function<? super T, ? extends R> function) {
+    Checks.notNull("function", function);
+    Object[] mapped = outcomes.clone();
+    for (int i = 0; i < mapped.length; i++) {
+      if (!(mapped[i] instanceof Failure)) {
+        mapped[i] = Failure.attempt(function, numbered(i).value());
+      }
+    }
+    return new Grid<>(lattice, mapped);
+  }
+
+  /**
+   * Holds one parameter fixed, as when a plane of a larger grid is to be plotted.
+   *
+   * @param name the axis to drop, which must not be the only one
+   * @param value the value at which to hold it
+   * @return the grid over the other axes
+   */
+  public Grid<T> slice(String name, double value) {
+    int axis = lattice.find(name);
+    List<Axis> others = new ArrayList<>(axes());
+    int index = others.remove(axis).indexOf(value);
+    if (others.isEmpty()) {
+      throw Checks.invalid("name", name, "one of several axes; read a single value with at");
+    }
+    Object[] kept =
+        IntStream.range(0, size())
+            .filter(cell -> lattice.index(cell, axis) == index)
+            .mapToObj(cell -> outcomes[cell])
+            .toArray();
+    return new Grid<>(new Lattice(others), kept);
+  }
+
+  /**
+   * Writes the grid as tidy CSV in UTF-8: a row for each cell, with a column for each axis, the
+   * columns of the value, and {@code failure}. A record has a column for each component, this
+   * library's results have one for each of their figures, and a value of any other type is written
+   * as its text. Doubles read back exactly.
+   *
+   * @param file the file to make or replace
+   * @throws java.io.UncheckedIOException if it cannot be written
+   */
+  public void writeCsv(Path file) {
+    GridCsv.write(lattice, outcomes, Checks.notNull("file", file));
+  }
+
+  private GridCell<T> numbered(int cell) {
+    return new GridCell<>(new GridPoint(lattice, cell), outcomes[cell]);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Grid<?> grid
+        && axes().equals(grid.axes())
+        && Arrays.deepEquals(outcomes, grid.outcomes);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * axes().hashCode() + Arrays.deepHashCode(outcomes);
+  }
+
+  @Override
+  public String toString() {
+    return GridText.summary(this);
+  }
+
+  private final class Cells extends AbstractList<GridCell<T>> implements RandomAccess {
+    @Override
+    public GridCell<T> get(int cell) {
+      return numbered(cell);
+    }
+
+    @Override
+    public int size() {
+      return outcomes.length;
+    }
+  }
+}

@@ -1,0 +1,45 @@
+package io.github.trisphere.analysis;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Exports a grid as tidy CSV, choosing the columns from its values. */
+final class GridCsv {
+  private GridCsv() {}
+
+  static void write(Lattice lattice, Object[] outcomes, Path file) {
+    Codec codec = codec(outcomes);
+    List<String> header = CsvText.header(lattice.names(), codec.columnNames(), List.of("failure"));
+    try (CsvWriter csv = CsvText.writer().build(Files.newBufferedWriter(file))) {
+      csv.writeRecord(header);
+      List<String> fields = new ArrayList<>();
+      for (int cell = 0; cell < outcomes.length; cell++) {
+        fields.clear();
+        lattice.addCoordinates(cell, fields);
+        codec.addOutcome(outcomes[cell], fields);
+        csv.writeRecord(fields);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write " + file + ": " + e, e);
+    } catch (UncheckedIOException e) {
+      throw new UncheckedIOException("Cannot write " + file + ": " + e.getCause(), e.getCause());
+    }
+  }
+
+  private static Codec codec(Object[] outcomes) {
+    @Nullable Class<?> common = null;
+    for (Object outcome : outcomes) {
+      if (!(outcome instanceof Failure)) {
+        Class<?> type = outcome instanceof Enum<?> e ? e.getDeclaringClass() : outcome.getClass();
+        common = common == null || common == type ? type : Object.class;
+      }
+    }
+    return Codecs.of(common == null ? Object.class : common);
+  }
+}

@@ -1,0 +1,99 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Checks;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** The product of some axes, with its cells numbered from 0 so that the last axis runs fastest. */
+final class Lattice implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  static final int MAX_CELLS = 2_000_000_000;
+
+  private final List<Axis> axes;
+  private final int[] strides;
+  private final int size;
+
+  Lattice(List<Axis> axes) {
+    Checks.atLeast("the number of axes", Checks.notNull("axes", axes).size(), 1);
+    List<String> names = new ArrayList<>();
+    for (Axis axis : axes) {
+      if (names.contains(Checks.notNull("axis", axis).name())) {
+        throw Checks.invalid("axis name", axis.name() + " twice", "different for each axis");
+      }
+      names.add(axis.name());
+    }
+    this.axes = List.copyOf(axes);
+    strides = new int[axes.size()];
+    long cells = 1;
+    for (int a = strides.length - 1; a >= 0; a--) {
+      strides[a] = (int) cells;
+      cells *= axes.get(a).size();
+      if (cells > MAX_CELLS) {
+        throw Checks.invalid("axes", this, "no more than " + MAX_CELLS + " cells in all");
+      }
+    }
+    size = (int) cells;
+  }
+
+  List<Axis> axes() {
+    return axes;
+  }
+
+  List<String> names() {
+    return axes.stream().map(Axis::name).toList();
+  }
+
+  int size() {
+    return size;
+  }
+
+  /** Returns the position of the named axis among the axes. */
+  int find(String name) {
+    for (int a = 0; a < strides.length; a++) {
+      if (axes.get(a).name().equals(name)) {
+        return a;
+      }
+    }
+    throw new AxisMisuseException("axis name = " + name + ", but must be one of " + names());
+  }
+
+  /** Returns a cell's position along one axis. */
+  int index(int cell, int axis) {
+    return cell / strides[axis] % axes.get(axis).size();
+  }
+
+  /** Returns the number of the cell at the given position along each axis. */
+  int cell(int[] indices) {
+    checkRank("indices", indices.length);
+    int cell = 0;
+    for (int a = 0; a < strides.length; a++) {
+      axes.get(a).checkIndex(indices[a]);
+      cell += indices[a] * strides[a];
+    }
+    return cell;
+  }
+
+  void checkRank(String what, int count) {
+    if (count != strides.length) {
+      throw Checks.invalid(
+          "the number of " + what, count, strides.length + ", one for each of " + names());
+    }
+  }
+
+  /** Adds a cell's value on each axis to the fields of a row. */
+  void addCoordinates(int cell, List<String> fields) {
+    for (int a = 0; a < strides.length; a++) {
+      fields.add(axes.get(a).text(index(cell, a)));
+    }
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner text = new StringJoiner(" by ");
+    axes.forEach(axis -> text.add(axis.toString()));
+    return text.toString();
+  }
+}

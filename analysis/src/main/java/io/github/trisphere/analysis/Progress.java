@@ -1,0 +1,140 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Checks;
+import java.io.PrintStream;
+import java.io.Serializable;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Consumer;
+
+/** How far a {@link Sweep} has come. Cells found in its file count as done. */
+public final class Progress implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  private final int total;
+  private final int resumed;
+  private final int done;
+  private final int failed;
+  private final long nanos;
+  private final boolean last;
+
+  Progress(int total, int resumed, int done, int failed, long nanos, boolean last) {
+    this.total = total;
+    this.resumed = resumed;
+    this.done = done;
+    this.failed = failed;
+    this.nanos = nanos;
+    this.last = last;
+  }
+
+  /**
+   * Returns a bar for {@link Sweep#withProgress}, which redraws one line of standard error.
+   *
+   * @return the bar
+   */
+  public static Consumer<Progress> bar() {
+    return bar(System.err);
+  }
+
+  /**
+   * Returns a bar for {@link Sweep#withProgress}, which redraws one line of a stream.
+   *
+   * @param out where to draw
+   * @return the bar
+   */
+  public static Consumer<Progress> bar(PrintStream out) {
+    return new ProgressBar(Checks.notNull("out", out));
+  }
+
+  /**
+   * Returns the size of the sweep.
+   *
+   * @return the number of cells
+   */
+  public int total() {
+    return total;
+  }
+
+  /**
+   * Returns how many cells are done.
+   *
+   * @return the number of cells that have a value or have failed
+   */
+  public int done() {
+    return done;
+  }
+
+  /**
+   * Returns how many cells have failed.
+   *
+   * @return the number so far
+   */
+  public int failed() {
+    return failed;
+  }
+
+  /**
+   * Returns the share of the cells that are done.
+   *
+   * @return from 0 to 1
+   */
+  public double fraction() {
+    return (double) done / total;
+  }
+
+  /**
+   * Returns the time since this run started.
+   *
+   * @return the time on the clock
+   */
+  public Duration elapsed() {
+    return Duration.ofNanos(nanos);
+  }
+
+  /**
+   * Estimates the time left, at the mean pace of this run.
+   *
+   * @return the estimate, or nothing until this run has computed a cell
+   */
+  public Optional<Duration> remaining() {
+    if (done == total) {
+      return Optional.of(Duration.ZERO);
+    }
+    return done == resumed
+        ? Optional.empty()
+        : Optional.of(elapsed().multipliedBy(total - done).dividedBy(done - resumed));
+  }
+
+  /**
+   * Tells whether this is the run's last report.
+   *
+   * @return true if the run has finished, been cancelled or met an error
+   */
+  public boolean isLast() {
+    return last;
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text = new StringBuilder();
+    text.append(100L * done / total).append("%, ").append(done).append('/').append(total);
+    if (failed > 0) {
+      text.append(", ").append(failed).append(" failed");
+    }
+    if (last) {
+      text.append(done == total ? ", took " : ", stopped after ").append(clock(elapsed()));
+    } else {
+      remaining().ifPresent(left -> text.append(", ").append(clock(left)).append(" left"));
+    }
+    return text.toString();
+  }
+
+  private static String clock(Duration time) {
+    if (time.toHours() > 0) {
+      return time.toHours() + " h " + time.toMinutesPart() + " min";
+    } else if (time.toMinutes() > 0) {
+      return time.toMinutes() + " min " + time.toSecondsPart() + " s";
+    }
+    return time.toSeconds() + "." + time.toMillisPart() / 100 + " s";
+  }
+}

@@ -1,0 +1,198 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Checks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Computes a function at every combination of the values of some named axes, in parallel.
+ *
+ * <pre>{@code
+ * Grid<Double> grid = Sweep.over(Axis.integers("n", 1, 10), Axis.linear("a", -0.96, 0.96, 49))
+ *     .map(p -> p.getInt("n") * p.get("a"));
+ * }</pre>
+ *
+ * <p>The function is called from several threads at once. If it depends on its point alone, the
+ * result is the same for any number of threads, and on a cluster. A cell whose function throws an
+ * exception or returns null is recorded with the reason, and the rest go on.
+ *
+ * <p>To cancel a sweep, interrupt the thread that called it, or use {@link #withCancellation}. The
+ * workers are interrupted, which stops any simulation that they are running, and the call throws
+ * {@link CancellationException}.
+ */
+public final class Sweep {
+  private static final long TICK_MILLIS = 100;
+
+  private final Lattice lattice;
+  private final Workers workers;
+  private final @Nullable Consumer<? super Progress> listener;
+  private final @Nullable BooleanSupplier cancelled;
+
+  private Sweep(
+      Lattice lattice,
+      Workers workers,
+      @Nullable Consumer<? super Progress> listener,
+      @Nullable BooleanSupplier cancelled) {
+    this.lattice = lattice;
+    this.workers = workers;
+    this.listener = listener;
+    this.cancelled = cancelled;
+  }
+
+  /**
+   * Returns a silent sweep on all the cores of this machine.
+   *
+   * @param axes one or more axes with different names, and up to two billion cells between them
+   * @return the sweep
+   */
+  public static Sweep over(Axis... axes) {
+    return over(Arrays.asList(Checks.notNull("axes", axes)));
+  }
+
+  /**
+   * Returns a silent sweep on all the cores of this machine.
+   *
+   * @param axes one or more axes with different names, and up to two billion cells between them
+   * @return the sweep
+   */
+  public static Sweep over(List<Axis> axes) {
+    return new Sweep(new Lattice(axes), Workers.allCores(), null, null);
+  }
+
+  /**
+   * Returns this sweep on a given number of threads of this JVM.
+   *
+   * @param threads from 1 to 4096
+   * @return the changed sweep
+   */
+  public Sweep withThreads(int threads) {
+    return withWorkers(Workers.threads(threads));
+  }
+
+  /**
+   * Returns this sweep on other workers, such as a cluster.
+   *
+   * @param workers where the cells are computed
+   * @return the changed sweep
+   */
+  public Sweep withWorkers(Workers workers) {
+    return new Sweep(lattice, Checks.notNull("workers", workers), listener, cancelled);
+  }
+
+  /**
+   * Returns this sweep with progress reports: one at the start, ten a second, and one at the end.
+   *
+   * @param listener such as {@link Progress#bar()}; is called on the thread that runs the sweep,
+   *     and ends the sweep if it throws
+   * @return the changed sweep
+   */
+  public Sweep withProgress(Consumer<? super Progress> listener) {
+    return new Sweep(lattice, workers, Checks.notNull("listener", listener), cancelled);
+  }
+
+  /**
+   * Returns this sweep with a condition that cancels it.
+   *
+   * @param cancelled is asked at the start and ten times a second, on the thread that runs the
+   *     sweep; true cancels
+   * @return the changed sweep
+   */
+  public Sweep withCancellation(BooleanSupplier cancelled) {
+    return new Sweep(lattice, workers, listener, Checks.notNull("cancelled", cancelled));
+  }
+
+  /**
+   * Returns the axes.
+   *
+   * @return the axes, in the order given
+   */
+  public List<Axis> axes() {
+    return lattice.axes();
+  }
+
+  /**
+   * Returns the number of cells.
+   *
+   * @return the product of the sizes of the axes
+   */
+  public int size() {
+    return lattice.size();
+  }
+
+  /**
+   * Computes every cell, and keeps the results in memory.
+   *
+   * @param <T> the type of a result
+   * @param function gives the result at a point
+   * @return each cell's value, or the reason why it failed
+   * @throws CancellationException if the sweep is cancelled
+   */
+  public <T> Grid<T> map(SerializableFunction<GridPoint, T> function) {
+    Evaluation task = new Evaluation(lattice, Checks.notNull("function", function));
+    Object[] outcomes = new Object[size()];
+    Tally tally = new Tally(size(), 0, 0);
+    supervise(
+        () ->
+            workers.run(
+                outcomes.length,
+                task,
+                (outcome, cell) -> {
+                  outcomes[cell] = outcome;
+                  tally.count(outcome instanceof Failure);
+                }),
+        tally,
+        () -> {});
+    return new Grid<>(lattice, outcomes);
+  }
+
+  /** Runs the work on another thread, which leaves this one free to report, save and cancel. */
+  private void supervise(Runnable work, Tally tally, Runnable save) {
+    try (Crew crew = new Crew()) {
+      report(tally, false);
+      checkCancellation();
+      crew.start(1, work);
+      while (!crew.await(TICK_MILLIS)) {
+        save.run();
+        report(tally, false);
+        checkCancellation();
+      }
+      save.run();
+    } catch (RuntimeException | Error e) {
+      try {
+        report(tally, true);
+      } catch (RuntimeException second) {
+        if (!second.equals(e)) {
+          e.addSuppressed(second);
+        }
+      }
+      throw e;
+    }
+    int done = tally.progress(true).done();
+    report(tally, true);
+    if (done != size()) {
+      throw new IllegalStateException(
+          workers + " gave " + done + " results for " + size() + " cells");
+    }
+  }
+
+  private void report(Tally tally, boolean last) {
+    if (listener != null) {
+      listener.accept(tally.progress(last));
+    }
+  }
+
+  private void checkCancellation() {
+    if (Thread.currentThread().isInterrupted() || (cancelled != null && cancelled.getAsBoolean())) {
+      throw new CancellationException("The sweep was cancelled");
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "Sweep of " + size() + " cells, " + lattice + ", on " + workers;
+  }
+}
