@@ -1,0 +1,201 @@
+package io.github.trisphere.core;
+
+import static io.github.trisphere.core.MobilityMatrix.SIZE;
+import static io.github.trisphere.core.MobilityMatrix.SPIN;
+
+import io.github.trisphere.core.internal.Kernel;
+
+/**
+ * The force balance for any mobility.
+ *
+ * <p>The body's force is minus the sum of the other two, which leaves four components f: the normal
+ * and tangential force on each flagellar bead. The velocities of those beads relative to the body
+ * are A f, for a symmetric 4 × 4 matrix A. They must also equal k θ' plus the motion along the
+ * orbits, where k is the velocity per unit of turning. The tangential forces are given, so a 2 × 2
+ * system gives the normal ones, and the torque balance k·f + εθ' = 0 gives θ'.
+ *
+ * <p>A body that resists turning, with spin mobility 1/ε and coupling c, changes A to A − ε c cᵀ
+ * and k to k + ε c.
+ */
+final class GeneralKernel extends Kernel {
+  private static final int LEFT = 0;
+  private static final int RIGHT = 2;
+  private static final int BODY = 4;
+
+  private final Mobility mobility;
+  private final MobilityMatrix matrix;
+  private final double[] m;
+  private final double length;
+  private final double halfSpacing;
+  private final double bodyOffset;
+  private final double perMobility;
+
+  double normalLeft;
+  double normalLeftPerTurn;
+  double normalRight;
+  double normalRightPerTurn;
+
+  /** The anticlockwise torque of the body on the fluid. */
+  double bodyTorque;
+
+  double bodyTorquePerTurn;
+
+  GeneralKernel(Geometry geometry, Mobility mobility, double mobilityUnit) {
+    this.mobility = mobility;
+    matrix = new MobilityMatrix(geometry);
+    m = matrix.entries;
+    length = geometry.orbitRadius();
+    halfSpacing = geometry.halfSpacing() / length;
+    bodyOffset = geometry.bodyOffset() / length;
+    perMobility = 1 / mobilityUnit;
+    matrix.positions[BODY + 1] = -geometry.bodyOffset();
+  }
+
+  /** Fills the matrix for the phases that have been set. */
+  MobilityMatrix fill() {
+    double[] positions = matrix.positions;
+    positions[LEFT] = length * (cosLeft - halfSpacing);
+    positions[LEFT + 1] = length * sinLeft;
+    positions[RIGHT] = length * (halfSpacing - cosRight);
+    positions[RIGHT + 1] = length * sinRight;
+    matrix.refill(mobility);
+    return matrix;
+  }
+
+  /** The reduced velocity along i, relative to the body, per force along j balanced on the body. */
+  private double relative(int i, int j) {
+    int bodyI = BODY + (i & 1);
+    int bodyJ = BODY + (j & 1);
+    return perMobility
+        * (m[i * SIZE + j] - m[i * SIZE + bodyJ] - m[bodyI * SIZE + j] + m[bodyI * SIZE + bodyJ]);
+  }
+
+  /** The reduced velocity along i per unit of the body's torque. */
+  private double coupling(int i) {
+    return m[i * SIZE + SPIN] * perMobility * length;
+  }
+
+  @Override
+  public void solve() {
+    fill();
+    // Normals are (cl, sl) and (−cr, sr); tangents are (−sl, cl) and (sr, cr).
+    double cl = cosLeft;
+    double sl = sinLeft;
+    double cr = cosRight;
+    double sr = sinRight;
+
+    double xx = relative(LEFT, LEFT);
+    double xy = relative(LEFT, LEFT + 1);
+    double yy = relative(LEFT + 1, LEFT + 1);
+    double nlnl = cl * cl * xx + 2 * cl * sl * xy + sl * sl * yy;
+    double nltl = cl * sl * (yy - xx) + (cl * cl - sl * sl) * xy;
+    double tltl = xx + yy - nlnl;
+
+    xx = relative(RIGHT, RIGHT);
+    xy = relative(RIGHT, RIGHT + 1);
+    yy = relative(RIGHT + 1, RIGHT + 1);
+    double nrnr = cr * cr * xx - 2 * cr * sr * xy + sr * sr * yy;
+    double nrtr = cr * sr * (yy - xx) - (cr * cr - sr * sr) * xy;
+    double trtr = xx + yy - nrnr;
+
+    xx = relative(LEFT, RIGHT);
+    xy = relative(LEFT, RIGHT + 1);
+    double yx = relative(LEFT + 1, RIGHT);
+    yy = relative(LEFT + 1, RIGHT + 1);
+    double xnr = sr * xy - cr * xx;
+    double ynr = sr * yy - cr * yx;
+    double xtr = sr * xx + cr * xy;
+    double ytr = sr * yx + cr * yy;
+    double nlnr = cl * xnr + sl * ynr;
+    double nltr = cl * xtr + sl * ytr;
+    double nrtl = cl * ynr - sl * xnr;
+    double tltr = cl * ytr - sl * xtr;
+
+    double knl = halfSpacing * sl + bodyOffset * cl;
+    double ktl = halfSpacing * cl - bodyOffset * sl - 1;
+    double knr = -(halfSpacing * sr + bodyOffset * cr);
+    double ktr = -(halfSpacing * cr - bodyOffset * sr - 1);
+
+    double drag = 0;
+    double cnl = 0;
+    double ctl = 0;
+    double cnr = 0;
+    double ctr = 0;
+    if (matrix.hasBodyRotation()) {
+      drag = 1 / (m[SPIN * SIZE + SPIN] * perMobility * length * length);
+      double cx = coupling(LEFT) - coupling(BODY);
+      double cy = coupling(LEFT + 1) - coupling(BODY + 1);
+      cnl = cl * cx + sl * cy;
+      ctl = cl * cy - sl * cx;
+      cx = coupling(RIGHT) - coupling(BODY);
+      cy = coupling(RIGHT + 1) - coupling(BODY + 1);
+      cnr = sr * cy - cr * cx;
+      ctr = sr * cx + cr * cy;
+      nlnl -= drag * cnl * cnl;
+      nltl -= drag * cnl * ctl;
+      tltl -= drag * ctl * ctl;
+      nrnr -= drag * cnr * cnr;
+      nrtr -= drag * cnr * ctr;
+      trtr -= drag * ctr * ctr;
+      nlnr -= drag * cnl * cnr;
+      nltr -= drag * cnl * ctr;
+      nrtl -= drag * cnr * ctl;
+      tltr -= drag * ctl * ctr;
+      knl += drag * cnl;
+      ktl += drag * ctl;
+      knr += drag * cnr;
+      ktr += drag * ctr;
+    }
+
+    double determinant = nlnl * nrnr - nlnr * nlnr;
+    double inverse = 1 / determinant;
+    double pushLeft = nltl * forceLeft + nltr * forceRight;
+    double pushRight = nrtl * forceLeft + nrtr * forceRight;
+    normalLeft = (nlnr * pushRight - nrnr * pushLeft) * inverse;
+    normalRight = (nlnr * pushLeft - nlnl * pushRight) * inverse;
+    normalLeftPerTurn = (nrnr * knl - nlnr * knr) * inverse;
+    normalRightPerTurn = (nlnl * knr - nlnr * knl) * inverse;
+
+    torque = -(knl * normalLeft + knr * normalRight + ktl * forceLeft + ktr * forceRight);
+    resistance = knl * normalLeftPerTurn + knr * normalRightPerTurn + drag;
+    left = nltl * normalLeft + nrtl * normalRight + tltl * forceLeft + tltr * forceRight;
+    right = nltr * normalLeft + nrtr * normalRight + tltr * forceLeft + trtr * forceRight;
+    leftPerTurn = nltl * normalLeftPerTurn + nrtl * normalRightPerTurn - ktl;
+    rightPerTurn = nltr * normalLeftPerTurn + nrtr * normalRightPerTurn - ktr;
+
+    double power = forceLeft * left + forceRight * right;
+    if (!(nlnl > 0 && determinant > 0 && drag >= 0 && power >= 0)) {
+      throw MobilityCheck.notPositiveDefinite(mobility, this);
+    }
+    if (wantsVelocity) {
+      bodyTorque =
+          -drag * (cnl * normalLeft + cnr * normalRight + ctl * forceLeft + ctr * forceRight);
+      bodyTorquePerTurn = -drag * (1 + cnl * normalLeftPerTurn + cnr * normalRightPerTurn);
+      x = bodyVelocity(BODY, normalLeft, normalRight, 1, bodyTorque);
+      y = bodyVelocity(BODY + 1, normalLeft, normalRight, 1, bodyTorque);
+      xPerTurn =
+          bodyOffset
+              + bodyVelocity(BODY, normalLeftPerTurn, normalRightPerTurn, 0, bodyTorquePerTurn);
+      yPerTurn =
+          bodyVelocity(BODY + 1, normalLeftPerTurn, normalRightPerTurn, 0, bodyTorquePerTurn);
+    }
+  }
+
+  /** One component of the body's velocity; {@code driven} is 1 or 0, to count the motors or not. */
+  private double bodyVelocity(
+      int i, double leftNormal, double rightNormal, double driven, double spinTorque) {
+    double lx = leftNormal * cosLeft - driven * forceLeft * sinLeft;
+    double ly = leftNormal * sinLeft + driven * forceLeft * cosLeft;
+    double rx = driven * forceRight * sinRight - rightNormal * cosRight;
+    double ry = rightNormal * sinRight + driven * forceRight * cosRight;
+    int row = i * SIZE;
+    double sum =
+        m[row + LEFT] * lx
+            + m[row + LEFT + 1] * ly
+            + m[row + RIGHT] * rx
+            + m[row + RIGHT + 1] * ry
+            - m[row + BODY] * (lx + rx)
+            - m[row + BODY + 1] * (ly + ry);
+    return sum * perMobility + coupling(i) * spinTorque;
+  }
+}

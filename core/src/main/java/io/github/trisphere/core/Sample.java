@@ -1,0 +1,17 @@
+package io.github.trisphere.core;
+
+import io.github.trisphere.core.internal.Text;
+import java.io.Serializable;
+
+/**
+ * One instant of a simulation.
+ *
+ * @param time the time since the start, in the user's units
+ * @param state the swimmer's state then
+ */
+public record Sample(double time, State state) implements Serializable {
+  @Override
+  public String toString() {
+    return "t = " + Text.number(time) + ": " + state;
+  }
+}

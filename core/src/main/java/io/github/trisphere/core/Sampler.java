@@ -1,0 +1,196 @@
+package io.github.trisphere.core;
+
+import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.PhaseFlow.ORIENTATION;
+import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.PhaseFlow.TIME;
+import static io.github.trisphere.core.internal.PhaseFlow.X;
+import static io.github.trisphere.core.internal.PhaseFlow.Y;
+
+import io.github.trisphere.core.internal.Course;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.Equations;
+import io.github.trisphere.core.internal.Step;
+import io.github.trisphere.core.internal.Text;
+import java.util.Iterator;
+import java.util.NoSuchElementException;
+import org.jspecify.annotations.Nullable;
+
+/** One run of a simulation, which integrates as far as the next sample that is asked for. */
+final class Sampler implements Iterator<Sample> {
+  /** A run that makes no headway in this many steps is stuck. */
+  private static final int PATIENCE = 1_000_000;
+
+  /**
+   * A point to be reached: so many beats, or so much of the user's time, after the start.
+   *
+   * @param inBeats whether the amount is in beats
+   * @param amount how far
+   */
+  record Mark(boolean inBeats, double amount) {}
+
+  private final Dynamics.Units units;
+  private final State start;
+  private final Sampling sampling;
+  private final Mark end;
+  private final @Nullable HeldNoise noise;
+  private final Course course;
+  private final int direction;
+
+  private @Nullable Step step;
+
+  /** The part of the step that is still to be sampled, as places in it. */
+  private double from;
+
+  private double to;
+  private boolean endsWithNoise;
+  private long taken;
+  private boolean finished;
+  private double lastTime;
+
+  private long steps;
+  private double furthestBeats;
+  private double checkedBeats;
+  private double checkedTime;
+
+  Sampler(
+      Dynamics dynamics,
+      State start,
+      Sampling sampling,
+      Mark end,
+      double tolerance,
+      @Nullable HeldNoise noise) {
+    units = dynamics.units();
+    this.start = start;
+    this.sampling = sampling;
+    this.end = end;
+    this.noise = noise;
+    direction = end.inBeats || sampling.perBeat > 0 ? dynamics.direction() : 1;
+    course =
+        new Course(
+            dynamics,
+            start.meanPhase(),
+            start.phaseDifference(),
+            start.orientation(),
+            tolerance,
+            noise == null ? Equations.QUIET : noise);
+  }
+
+  @Override
+  public boolean hasNext() {
+    return !finished;
+  }
+
+  @Override
+  public Sample next() {
+    if (finished) {
+      throw new NoSuchElementException();
+    }
+    long index = taken++;
+    if (index == 0) {
+      finished = end.amount == 0;
+      return new Sample(0, start);
+    }
+    Mark due =
+        sampling.perBeat > 0
+            ? new Mark(true, (double) index / sampling.perBeat)
+            : new Mark(false, index * sampling.interval);
+    // A sample that falls on the end, but for rounding, is the end.
+    if (due.inBeats == end.inBeats && due.amount >= end.amount * (1 - 1e-13)) {
+      due = end;
+    }
+    while (true) {
+      Step current = step;
+      if (current != null) {
+        double duePlace = placeOf(due, current);
+        double endPlace = placeOf(end, current);
+        if (endPlace <= to && endPlace <= duePlace + 1e-9) {
+          finished = true;
+          return sample(current, endPlace, end);
+        }
+        if (duePlace <= to) {
+          return sample(current, duePlace, due);
+        }
+      }
+      advance(current);
+    }
+  }
+
+  /** Returns the first place in the rest of the step that reaches a mark, or infinity. */
+  private double placeOf(Mark mark, Step current) {
+    int index = mark.inBeats ? PHASE : TIME;
+    int sign = mark.inBeats ? direction : 1;
+    double target =
+        mark.inBeats
+            ? start.meanPhase() - course.offset(PHASE) + direction * TURN * mark.amount
+            : mark.amount / units.time() - course.offset(TIME);
+    double furthest =
+        Math.max(sign * current.value(index, 0), sign * current.value(index, 1))
+            + current.overshoot(index);
+    if (furthest >= sign * target) {
+      double lower = from;
+      for (double upper : current.monotonePieces(index, to)) {
+        if (upper >= from && sign * current.value(index, upper) >= sign * target) {
+          return current.locate(index, target, lower, upper);
+        }
+        lower = Math.max(from, upper);
+      }
+    }
+    return Double.POSITIVE_INFINITY;
+  }
+
+  private void advance(@Nullable Step last) {
+    if (noise != null && last != null && endsWithNoise) {
+      double[] state = last.state(to);
+      noise.advance();
+      course.restartAt(state);
+    }
+    Step next = course.step(noise == null ? Double.POSITIVE_INFINITY : noise.end());
+    step = next;
+    from = 0;
+    to = 1;
+    if (noise != null) {
+      double change = noise.end() - course.offset(TIME);
+      endsWithNoise = next.value(TIME, 1) >= change;
+      if (endsWithNoise) {
+        to = next.locate(TIME, change, 0, 1);
+      }
+    }
+    requireHeadway(next);
+  }
+
+  private void requireHeadway(Step last) {
+    double phase = course.offset(PHASE) + last.value(PHASE, 1);
+    furthestBeats = Math.max(furthestBeats, direction * (phase - start.meanPhase()) / TURN);
+    if (++steps % PATIENCE == 0) {
+      double time = course.offset(TIME) + last.value(TIME, 1);
+      if (time < checkedTime + 0.01 || (end.inBeats && furthestBeats < checkedBeats + 0.01)) {
+        throw new IllegalStateException(
+            Text.format(
+                "The simulation made no headway in %d steps, at time %s and mean phase %s: the"
+                    + " force is too rough, or noise has stopped the beat",
+                PATIENCE, Text.number(time * units.time()), Text.number(phase)));
+      }
+      checkedTime = time;
+      checkedBeats = furthestBeats;
+    }
+  }
+
+  private Sample sample(Step current, double place, Mark mark) {
+    from = place;
+    double[] state = current.state(place);
+    double time = mark.inBeats ? (course.offset(TIME) + state[TIME]) * units.time() : mark.amount;
+    // On a singular point the phases move in no time, and rounding must not turn time back.
+    lastTime = Math.max(lastTime, time);
+    return new Sample(
+        lastTime,
+        new State(
+            mark.inBeats
+                ? start.meanPhase() + direction * TURN * mark.amount
+                : course.offset(PHASE) + state[PHASE],
+            course.difference(state),
+            start.x() + (course.offset(X) + state[X]) * units.length(),
+            start.y() + (course.offset(Y) + state[Y]) * units.length(),
+            course.offset(ORIENTATION) + state[ORIENTATION]));
+  }
+}

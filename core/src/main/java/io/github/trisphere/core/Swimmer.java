@@ -1,0 +1,256 @@
+package io.github.trisphere.core;
+
+import io.github.trisphere.core.internal.Angles;
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Drive;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.Equations;
+import io.github.trisphere.core.internal.Kernel;
+import io.github.trisphere.core.internal.Text;
+import java.util.List;
+
+/**
+ * The three-sphere swimmer: Γ q' = (0, 0, 0, bF<sub>l</sub>, bF<sub>r</sub>), with Γ = JᵀM⁻¹J.
+ *
+ * <p>Here q = (x, y, θ, φ<sub>l</sub>, φ<sub>r</sub>) is the {@link State}, J the Jacobian of the
+ * bead positions in the {@link Geometry}, M the {@link Mobility}, and F<sub>i</sub> the {@link
+ * ForceProfile}s. Any consistent units serve.
+ *
+ * <p>Unless the body resists turning, Γ is singular where both phases are −atan(H/L), or both are
+ * half a turn on: there the scaffold can turn while no bead moves. The rates grow without bound
+ * near those points, so integrate them with a {@link Simulation}, not with a solver in plain time.
+ */
+public final class Swimmer extends Dynamics.Holder {
+  private static final long serialVersionUID = 1;
+
+  /** dt/dτ on a singular point, as closely as a double can hit one. */
+  private static final double ON_SINGULAR_POINT = 1e-26;
+
+  private final Geometry geometry;
+  private final Mobility mobility;
+  private final ForceProfile left;
+  private final ForceProfile right;
+
+  private Swimmer(Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
+    super(dynamics(geometry, mobility, left, right));
+    this.geometry = geometry;
+    this.mobility = mobility;
+    this.left = left;
+    this.right = right;
+  }
+
+  /**
+   * Returns a swimmer whose two flagella have the same profile.
+   *
+   * @param geometry its shape
+   * @param mobility the fluid's response
+   * @param profile the driving force of each flagellum
+   * @return the swimmer
+   * @throws IllegalArgumentException if the profile reaches zero, is not finite or is not
+   *     2π-periodic, or the mobility is not positive definite
+   */
+  public static Swimmer of(Geometry geometry, Mobility mobility, ForceProfile profile) {
+    return of(geometry, mobility, Checks.notNull("profile", profile), profile);
+  }
+
+  /**
+   * Returns a swimmer with a profile for each flagellum.
+   *
+   * @param geometry its shape
+   * @param mobility the fluid's response
+   * @param left the driving force of the left flagellum
+   * @param right the driving force of the right flagellum
+   * @return the swimmer
+   * @throws IllegalArgumentException if a profile reaches zero, is not finite or is not
+   *     2π-periodic, or the mobility is not positive definite
+   */
+  public static Swimmer of(
+      Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
+    return new Swimmer(
+        Checks.notNull("geometry", geometry),
+        Checks.notNull("mobility", mobility),
+        Checks.notNull("left", left),
+        Checks.notNull("right", right));
+  }
+
+  private static Dynamics dynamics(
+      Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
+    boolean shared = left.equals(right);
+    Drive leftDrive = new Drive(shared ? "profile" : "left profile", new Force(left));
+    Drive rightDrive = shared ? leftDrive : new Drive("right profile", new Force(right));
+    boolean equal = shared || leftDrive.matches(rightDrive);
+    if (equal) {
+      rightDrive = leftDrive;
+    }
+    MobilityCheck check = MobilityCheck.of(geometry, mobility);
+    double b = geometry.orbitRadius();
+    double force = Math.abs(leftDrive.mean()) / 2 + Math.abs(rightDrive.mean()) / 2;
+    double time =
+        Checks.positive("the time scale b / (mobility * force)", b / check.unit() / force);
+    Kernel.Factory kernels =
+        mobility
+            .closedForm(geometry)
+            .<Kernel.Factory>map(Direct::new)
+            .orElse(new General(geometry, mobility, check.unit()));
+    return new Dynamics(
+        kernels,
+        leftDrive,
+        rightDrive,
+        geometry.halfSpacing() / b,
+        geometry.bodyOffset() / b,
+        check.rotationalDrag(),
+        equal && check.symmetric(),
+        new Dynamics.Units(b, force, time));
+  }
+
+  /** {@return the swimmer's shape} */
+  public Geometry geometry() {
+    return geometry;
+  }
+
+  /** {@return the fluid's response} */
+  public Mobility mobility() {
+    return mobility;
+  }
+
+  /**
+   * Returns a flagellum's profile.
+   *
+   * @param side the flagellum
+   * @return its driving force
+   */
+  public ForceProfile profile(Side side) {
+    return Checks.notNull("side", side) == Side.LEFT ? left : right;
+  }
+
+  /**
+   * Tells whether left and right are mirror images: the two profiles give the same forces (to 13
+   * digits, however they were built), and the mobility favours neither side. Only then is synchrony
+   * a solution.
+   *
+   * @return true if the swimmer is symmetric
+   */
+  public boolean isSymmetric() {
+    return Dynamics.of(this).symmetric();
+  }
+
+  /**
+   * Returns how fast the state changes. On a singular point, with equal forces, this is the limit
+   * along δ = 0, in which the cell does not turn.
+   *
+   * @param state the state
+   * @return its time derivative
+   * @throws IllegalArgumentException on a singular point with unequal forces, where θ' is infinite
+   */
+  public Rates rates(State state) {
+    Dynamics dynamics = Dynamics.of(this);
+    Equations e = new Equations(dynamics, true, Equations.QUIET);
+    double delta = Angles.centred(Checks.notNull("state", state).phaseDifference());
+    double turns = Math.rint(state.phaseDifference() / Angles.TURN);
+    double phase = Angles.centred(state.meanPhase() - Math.PI * turns);
+    if (!dynamics.symmetric()) {
+      e.at(phase, delta);
+      if (e.time < ON_SINGULAR_POINT) {
+        if (Math.abs(e.turning) > 1e-13) {
+          throw Checks.invalid(
+              "state",
+              state,
+              "off the singular points when the two forces differ, for the turning rate is"
+                  + " infinite there; a Simulation passes through them");
+        }
+        e.synchronous(phase);
+      }
+    } else if (delta == 0) {
+      e.synchronous(phase);
+    } else {
+      e.nearSynchrony(phase, delta);
+      if (e.time < ON_SINGULAR_POINT) {
+        e.synchronous(phase);
+      }
+    }
+    double perTime = 1 / (e.time * dynamics.units().time());
+    Vector3 velocity =
+        Vector3.of(e.x, e.y)
+            .scaledBy(perTime * geometry.orbitRadius())
+            .turnedBy(state.orientation());
+    return new Rates(
+        velocity.x(),
+        velocity.y(),
+        e.turning * perTime,
+        e.meanPhase * perTime,
+        e.difference * perTime);
+  }
+
+  /**
+   * Returns the beads' positions, velocities and forces, and the power.
+   *
+   * @param state the state
+   * @return the beads at that instant
+   * @throws IllegalArgumentException where {@link #rates} does
+   */
+  public Snapshot snapshot(State state) {
+    Rates rates = rates(state);
+    Dynamics dynamics = Dynamics.of(this);
+    Dynamics.Units units = dynamics.units();
+    GeneralKernel k =
+        new GeneralKernel(geometry, mobility, units.length() / units.time() / units.force());
+    k.place(state.leftPhase(), state.rightPhase());
+    k.forceLeft = dynamics.left().at(state.leftPhase()) / units.force();
+    k.forceRight = dynamics.right().at(state.rightPhase()) / units.force();
+    k.solve();
+    double turning = rates.orientation() * units.time();
+    double normalLeft = k.normalLeft + k.normalLeftPerTurn * turning;
+    double normalRight = k.normalRight + k.normalRightPerTurn * turning;
+    Vector3 onLeft =
+        Vector3.of(
+                normalLeft * k.cosLeft - k.forceLeft * k.sinLeft,
+                normalLeft * k.sinLeft + k.forceLeft * k.cosLeft)
+            .scaledBy(units.force())
+            .turnedBy(state.orientation());
+    Vector3 onRight =
+        Vector3.of(
+                k.forceRight * k.sinRight - normalRight * k.cosRight,
+                normalRight * k.sinRight + k.forceRight * k.cosRight)
+            .scaledBy(units.force())
+            .turnedBy(state.orientation());
+    double energy = units.force() * units.length();
+    return new Snapshot(
+        geometry,
+        state,
+        rates,
+        List.of(onLeft, onRight, onLeft.plus(onRight).scaledBy(-1)),
+        Vector3.of(0, 0, (k.bodyTorque + k.bodyTorquePerTurn * turning) * energy),
+        (k.forceLeft * rates.leftPhase() + k.forceRight * rates.rightPhase()) * energy);
+  }
+
+  @Override
+  public String toString() {
+    String forces =
+        left.equals(right)
+            ? "F = " + Profiles.describe(left)
+            : "left F = " + Profiles.describe(left) + ", right F = " + Profiles.describe(right);
+    return Text.format("Swimmer[%s, %s, %s]", geometry, Profiles.describe(mobility), forces);
+  }
+
+  private record Force(ForceProfile profile) implements Drive.Function {
+    @Override
+    public double at(double phase) {
+      return profile.at(phase);
+    }
+  }
+
+  private record Direct(ClosedForm form) implements Kernel.Factory {
+    @Override
+    public Kernel create() {
+      return new ClosedFormKernel(form);
+    }
+  }
+
+  private record General(Geometry geometry, Mobility mobility, double unit)
+      implements Kernel.Factory {
+    @Override
+    public Kernel create() {
+      return new GeneralKernel(geometry, mobility, unit);
+    }
+  }
+}

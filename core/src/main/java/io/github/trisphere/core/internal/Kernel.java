@@ -1,0 +1,51 @@
+package io.github.trisphere.core.internal;
+
+import java.io.Serializable;
+
+/**
+ * The force and torque balance at one instant, in reduced units and the cell frame: a workspace for
+ * one thread.
+ *
+ * <p>The turning rate is θ' = {@link #torque} / {@link #resistance}, and the resistance vanishes at
+ * the singular points. Every other rate is regular: a part at θ' = 0, plus θ' times a part per unit
+ * of turning. Callers can therefore multiply through by the resistance, and never divide by it.
+ */
+public abstract class Kernel {
+  /** Makes a kernel for each thread. */
+  public interface Factory extends Serializable {
+    /** Returns a new kernel. */
+    Kernel create();
+  }
+
+  public double cosLeft;
+  public double sinLeft;
+  public double cosRight;
+  public double sinRight;
+  public double forceLeft;
+  public double forceRight;
+
+  /** Whether the caller reads the velocity of the origin. */
+  public boolean wantsVelocity = true;
+
+  public double torque;
+  public double resistance;
+  public double left;
+  public double leftPerTurn;
+  public double right;
+  public double rightPerTurn;
+  public double x;
+  public double xPerTurn;
+  public double y;
+  public double yPerTurn;
+
+  /** Sets the phases. */
+  public final void place(double leftPhase, double rightPhase) {
+    cosLeft = Math.cos(leftPhase);
+    sinLeft = Math.sin(leftPhase);
+    cosRight = Math.cos(rightPhase);
+    sinRight = Math.sin(rightPhase);
+  }
+
+  /** Fills in the results for the phases and forces that have been set. */
+  public abstract void solve();
+}

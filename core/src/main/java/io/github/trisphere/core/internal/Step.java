@@ -1,0 +1,158 @@
+package io.github.trisphere.core.internal;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Objects;
+import org.hipparchus.ode.EquationsMapper;
+import org.hipparchus.ode.ODEStateAndDerivative;
+import org.hipparchus.ode.nonstiff.interpolators.DormandPrince853StateInterpolator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One step of an integration. A place in it is a fraction from 0 to 1 of its length.
+ *
+ * <p>The first look inside calls the equations again, so it must come from the thread that made the
+ * step, before they change. After {@link #complete} the step is immutable.
+ */
+public final class Step implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final double ACCURACY = 1e-14;
+
+  private transient @Nullable Ode ode;
+  private final EquationsMapper mapper;
+  private final double length;
+  private final double[] start;
+  private final double[] end;
+  private final double[][] slopes;
+  private @Nullable DormandPrince853StateInterpolator interpolator;
+
+  Step(
+      Ode ode,
+      EquationsMapper mapper,
+      double length,
+      double[] start,
+      double[] end,
+      double[][] slopes) {
+    this.ode = ode;
+    this.mapper = mapper;
+    this.length = length;
+    this.start = start;
+    this.end = end;
+    this.slopes = slopes;
+  }
+
+  /** Returns the length in the independent variable. */
+  public double length() {
+    return length;
+  }
+
+  /** Returns a variable's value at a place. */
+  public double value(int index, double place) {
+    return place == 0 ? start[index] : place == 1 ? end[index] : state(place)[index];
+  }
+
+  /** Returns a variable's derivative at a place. */
+  public double rate(int index, double place) {
+    if (place == 0 || place == 1) {
+      return slopes[place == 0 ? 0 : Stepper.STAGES - 1][index];
+    }
+    return inside(place).getPrimaryDerivative()[index];
+  }
+
+  /** Returns a new array of all the variables at a place. */
+  public double[] state(double place) {
+    return place == 1 ? end.clone() : inside(place).getPrimaryState();
+  }
+
+  /** Returns the variables and their derivatives at a place. */
+  public ODEStateAndDerivative inside(double place) {
+    return complete().getInterpolatedState(place * length);
+  }
+
+  /** Tells whether a variable keeps rising, or keeps falling, at every stage of the step. */
+  public boolean isMonotone(int index) {
+    boolean rising = slopes[0][index] > 0;
+    // Stages 1 to 4 are too rough to go by.
+    for (int stage = 5; stage < Stepper.STAGES; stage++) {
+      if (slopes[stage][index] > 0 != rising) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns a bound on how far a variable strays outside the range of its two end values. */
+  public double overshoot(int index) {
+    double up = Math.max(0, slopes[0][index]);
+    double down = Math.max(0, -slopes[0][index]);
+    for (int stage = 5; stage < Stepper.STAGES; stage++) {
+      up = Math.max(up, slopes[stage][index]);
+      down = Math.max(down, -slopes[stage][index]);
+    }
+    return length * Math.min(up, down);
+  }
+
+  /** Returns the places in (0, upTo), in order, at which a variable turns back; then upTo. */
+  public double[] monotonePieces(int index, double upTo) {
+    if (isMonotone(index)) {
+      return new double[] {upTo};
+    }
+    int parts = 8;
+    double[] ends = new double[parts + 1];
+    int count = 0;
+    double from = 0;
+    double rateFrom = rate(index, 0);
+    for (int i = 1; i <= parts; i++) {
+      double to = upTo * i / parts;
+      double rateTo = rate(index, to);
+      if (rateFrom > 0 != rateTo > 0) {
+        // The value is flat here, so half the digits are enough for the place.
+        ends[count++] = Roots.between(p -> rate(index, p), from, rateFrom, to, rateTo, 1e-8);
+      }
+      from = to;
+      rateFrom = rateTo;
+    }
+    ends[count++] = upTo;
+    return Arrays.copyOf(ends, count);
+  }
+
+  /** Returns the place between two others at which a variable passes a value. */
+  public double locate(int index, double target, double from, double to) {
+    return Roots.between(
+        place -> value(index, place) - target,
+        from,
+        value(index, from) - target,
+        to,
+        value(index, to) - target,
+        ACCURACY);
+  }
+
+  /** Computes the dense output now, if that is still to do. */
+  public DormandPrince853StateInterpolator complete() {
+    DormandPrince853StateInterpolator dense = interpolator;
+    if (dense != null) {
+      return dense;
+    }
+    Ode equations = Objects.requireNonNull(ode);
+    double[][] all = Arrays.copyOf(slopes, Stepper.WEIGHTS.length + 1);
+    double[] trial = new double[start.length];
+    for (int stage = Stepper.STAGES; stage < all.length; stage++) {
+      for (int i = 0; i < trial.length; i++) {
+        double sum = 0;
+        for (int earlier = 0; earlier < stage; earlier++) {
+          sum += Stepper.WEIGHTS[stage - 1][earlier] * all[earlier][i];
+        }
+        trial[i] = start[i] + length * sum;
+      }
+      all[stage] = new double[trial.length];
+      equations.derivatives(trial, all[stage]);
+    }
+    var first = new ODEStateAndDerivative(0, start, slopes[0]);
+    var last = new ODEStateAndDerivative(length, end, slopes[Stepper.STAGES - 1]);
+    dense = new DormandPrince853StateInterpolator(true, all, first, last, first, last, mapper);
+    interpolator = dense;
+    ode = null;
+    return dense;
+  }
+}
