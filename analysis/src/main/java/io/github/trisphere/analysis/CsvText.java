@@ -1,11 +1,18 @@
 package io.github.trisphere.analysis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.zip.CRC32;
 
 /**
  * How text is spelled in the CSV of a sweep, so that it stays text, stays on one line, and reads
@@ -21,6 +28,46 @@ final class CsvText {
 
   static CsvWriter.CsvWriterBuilder writer() {
     return CsvWriter.builder().lineDelimiter(LineDelimiter.LF);
+  }
+
+  /** Returns a reader that leaves the number of fields for its user to check. */
+  static CsvReader.CsvReaderBuilder reader() {
+    return CsvReader.builder()
+        .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+        .missingFieldStrategy(FieldMismatchStrategy.IGNORE);
+  }
+
+  /** Joins fields into a line, without its line end. */
+  static String line(List<String> fields) {
+    StringWriter line = new StringWriter(64);
+    writer().bufferSize(0).build(line).writeRecord(fields);
+    return line.getBuffer().substring(0, line.getBuffer().length() - 1);
+  }
+
+  /** Splits a line that is not empty. */
+  static List<String> fields(String line) {
+    try {
+      return reader().ofSingleCsvRecord(line).getFields();
+    } catch (CsvParseException e) {
+      throw new IllegalArgumentException("is not sound CSV", e);
+    }
+  }
+
+  static boolean isBlank(List<String> fields) {
+    return fields.get(0).isBlank() && fields.stream().allMatch(String::isBlank);
+  }
+
+  /** Returns the CRC-32, in decimal, of a text and some fields, joined by line feeds. */
+  static String checksum(String start, List<String> fields) {
+    CRC32 crc = new CRC32();
+    crc.update((start + '\n' + String.join("\n", fields)).getBytes(UTF_8));
+    return Long.toString(crc.getValue());
+  }
+
+  /** Returns the start of a text from a file, fit to be quoted in a message. */
+  static String excerpt(String text) {
+    String start = text.length() > 200 ? text.substring(0, 200) + "..." : text;
+    return start.replaceAll("\\p{Cc}", " ");
   }
 
   /** Returns the escaped names of groups of columns, with a number added to any that repeats. */

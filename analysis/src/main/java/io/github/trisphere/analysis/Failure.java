@@ -6,6 +6,14 @@ import java.util.function.Function;
 
 /** Stands in the place of a cell's value, and says why there is none. The reason is never empty. */
 record Failure(String reason) implements Serializable {
+  private static final int MAX_LENGTH = 10_000;
+
+  Failure {
+    if (reason.length() > MAX_LENGTH) {
+      reason = reason.substring(0, MAX_LENGTH - 3) + "...";
+    }
+  }
+
   /**
    * Returns the function's value, or the failure that it met. Trouble that is not the cell's own
    * (cancellation, a wrong axis name, lack of memory, a missing class) is thrown on.

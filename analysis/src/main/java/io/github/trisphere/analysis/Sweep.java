@@ -149,8 +149,77 @@ public final class Sweep {
     return new Grid<>(lattice, outcomes);
   }
 
+  /**
+   * Computes the cells that a file lacks, saving them there, and then loads the file. See {@link
+   * #write} for what is saved and what is refused.
+   *
+   * @param <T> the type of a result
+   * @param function gives the result at a point
+   * @param file where the results are kept
+   * @return each cell's value, or the reason why it failed
+   * @throws CancellationException if the sweep is cancelled
+   */
+  public <T> Grid<T> map(SerializableFunction<GridPoint, T> function, SweepFile<T> file) {
+    write(function, file);
+    return file.load();
+  }
+
+  /**
+   * Computes the cells that a file lacks and saves them there, keeping none in memory. Rows are
+   * written ten times a second, and forced to the disk every five seconds. After a crash or a
+   * cancellation, the same call goes on from there. A cell that failed is not tried again.
+   *
+   * @param <T> the type of a result
+   * @param function gives the result at a point
+   * @param file where the results are kept; is made if it does not exist
+   * @return the last progress report, with the number of failed cells
+   * @throws IllegalArgumentException if the file has other axes, another label, other columns or a
+   *     newer format, or has been altered; it is left untouched
+   * @throws IllegalStateException if another sweep is writing to the file
+   * @throws java.io.UncheckedIOException if a write fails; the earlier rows stay whole
+   * @throws CancellationException if the sweep is cancelled
+   */
+  public <T> Progress write(SerializableFunction<GridPoint, T> function, SweepFile<T> file) {
+    Checks.notNull("function", function);
+    RowFormat format = new RowFormat(Checks.notNull("file", file).label(), lattice, file.columns());
+    SweepRows rows = new SweepRows(format, function);
+    RowReader earlier = new RowReader(format, (outcome, cell) -> {});
+    try (Journal journal = Journal.open(file.path(), format, earlier)) {
+      MissingCells missing = new MissingCells(earlier.cells(), size());
+      Tally tally = new Tally(size(), size() - missing.count(), earlier.failures());
+      return supervise(
+          () ->
+              workers.run(
+                  missing.count(),
+                  k -> rows.compute(missing.cell(k)),
+                  (row, k) -> {
+                    journal.add(row.line());
+                    tally.count(row.failed());
+                  }),
+          tally,
+          journal::save);
+    }
+  }
+
+  /**
+   * Returns this sweep as lines of a sweep file, for a scheduler that writes them itself. Nothing
+   * is computed yet, and this sweep's workers, progress and cancellation play no part.
+   *
+   * @param <T> the type of a result
+   * @param function gives the result at a point
+   * @param label your name for the job, of up to 1000 characters
+   * @param columns how a result is stored
+   * @return the rows
+   */
+  public <T> SweepRows rows(
+      SerializableFunction<GridPoint, T> function, String label, Columns<T> columns) {
+    RowFormat format =
+        new RowFormat(Manifest.checkLabel(label), lattice, Checks.notNull("columns", columns));
+    return new SweepRows(format, Checks.notNull("function", function));
+  }
+
   /** Runs the work on another thread, which leaves this one free to report, save and cancel. */
-  private void supervise(Runnable work, Tally tally, Runnable save) {
+  private Progress supervise(Runnable work, Tally tally, Runnable save) {
     try (Crew crew = new Crew()) {
       report(tally, false);
       checkCancellation();
@@ -171,18 +240,20 @@ public final class Sweep {
       }
       throw e;
     }
-    int done = tally.progress(true).done();
-    report(tally, true);
-    if (done != size()) {
+    Progress last = report(tally, true);
+    if (last.done() != size()) {
       throw new IllegalStateException(
-          workers + " gave " + done + " results for " + size() + " cells");
+          workers + " gave " + last.done() + " results for " + size() + " cells");
     }
+    return last;
   }
 
-  private void report(Tally tally, boolean last) {
+  private Progress report(Tally tally, boolean last) {
+    Progress progress = tally.progress(last);
     if (listener != null) {
-      listener.accept(tally.progress(last));
+      listener.accept(progress);
     }
+    return progress;
   }
 
   private void checkCancellation() {

@@ -1,0 +1,47 @@
+package io.github.trisphere.analysis;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** The cells that a file lacks, numbered from 0. Held as stretches, so it is cheap to send. */
+final class MissingCells implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The first cell of each stretch. */
+  private final int[] firsts;
+
+  /** The number of missing cells before each stretch. */
+  private final int[] offsets;
+
+  private final int count;
+
+  MissingCells(BitSet done, int size) {
+    IntStream.Builder starts = IntStream.builder();
+    IntStream.Builder before = IntStream.builder();
+    int missing = 0;
+    for (int start = done.nextClearBit(0); start < size; ) {
+      int next = done.nextSetBit(start);
+      int end = next < 0 ? size : next;
+      starts.add(start);
+      before.add(missing);
+      missing += end - start;
+      start = done.nextClearBit(end);
+    }
+    firsts = starts.build().toArray();
+    offsets = before.build().toArray();
+    count = missing;
+  }
+
+  int count() {
+    return count;
+  }
+
+  /** Returns the k-th missing cell. */
+  int cell(int k) {
+    int found = Arrays.binarySearch(offsets, k);
+    int stretch = found >= 0 ? found : -found - 2;
+    return firsts[stretch] + (k - offsets[stretch]);
+  }
+}

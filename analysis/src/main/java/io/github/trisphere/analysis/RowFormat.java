@@ -1,0 +1,85 @@
+package io.github.trisphere.analysis;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The row of a sweep file: the axes, the result's columns, failure, cell and check. */
+record RowFormat(String label, Lattice lattice, Columns<?> columns) implements Serializable {
+  /** Well within what the CSV reader accepts, so that whatever is written can be read. */
+  static final int MAX_LENGTH = 4_000_000;
+
+  private static final List<String> LAST_COLUMNS = List.of("failure", "cell", "check");
+
+  /** A finished line, without its line end. */
+  record Row(String line, boolean failed) implements Serializable {}
+
+  /** What a row says: a cell's number, and its value or {@link Failure}. */
+  record Entry(int cell, Object outcome) {}
+
+  Manifest manifest() {
+    return Manifest.of(label, lattice, columns.codec());
+  }
+
+  List<String> header() {
+    return CsvText.header(lattice.names(), columns.names(), LAST_COLUMNS);
+  }
+
+  Row write(int cell, Object outcome) {
+    Object line = Failure.attempt(value -> line(cell, value), outcome);
+    if (line instanceof Failure failure) {
+      Failure unstored = new Failure("the result cannot be stored: " + failure.reason());
+      return new Row(line(cell, unstored), true);
+    }
+    return new Row((String) line, outcome instanceof Failure);
+  }
+
+  private String line(int cell, Object outcome) {
+    List<String> fields = new ArrayList<>();
+    lattice.addCoordinates(cell, fields);
+    columns.codec().addOutcome(outcome, fields);
+    fields.add(Integer.toString(cell));
+    fields.add(CsvText.checksum(label, fields));
+    String line = CsvText.line(fields);
+    if (line.length() > MAX_LENGTH) {
+      throw new IllegalArgumentException("its row is over " + MAX_LENGTH + " characters long");
+    }
+    return line;
+  }
+
+  /**
+   * Checks and reads a row.
+   *
+   * @throws IllegalArgumentException with a phrase that says what is wrong
+   */
+  Entry read(List<String> fields) {
+    int axes = lattice.axes().size();
+    int failure = axes + columns.codec().names().size();
+    int width = failure + LAST_COLUMNS.size();
+    if (fields.size() != width) {
+      throw new IllegalArgumentException("has " + fields.size() + " fields instead of " + width);
+    }
+    if (!fields.get(width - 1).equals(CsvText.checksum(label, fields.subList(0, width - 1)))) {
+      throw new IllegalArgumentException(
+          "does not match its checksum: it was changed after it was written, as happens when a"
+              + " spreadsheet saves the file, or it comes from a job with another label");
+    }
+    int cell = Integer.parseInt(fields.get(width - 2));
+    boolean placed = cell >= 0 && cell < lattice.size();
+    for (int a = 0; placed && a < axes; a++) {
+      double value = lattice.axes().get(a).value(lattice.index(cell, a));
+      placed = Double.parseDouble(fields.get(a)) == value;
+    }
+    if (!placed) {
+      throw new IllegalArgumentException("comes from a sweep with other axes than " + lattice);
+    }
+    if (!fields.get(failure).isEmpty()) {
+      return new Entry(cell, new Failure(CsvText.unescape(fields.get(failure))));
+    }
+    Object value = Failure.attempt(columns.codec()::read, fields.subList(axes, failure));
+    if (value instanceof Failure cause) {
+      throw new IllegalArgumentException("cannot be turned into a result: " + cause.reason());
+    }
+    return new Entry(cell, value);
+  }
+}

@@ -1,0 +1,167 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Checks;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A CSV file in which a {@link Sweep} keeps its results as it goes, so that it can resume after a
+ * crash and be loaded later.
+ *
+ * <p>A small file beside it, with {@code .sweep} added to the name, records the versions of the
+ * format and the library, the label, the axes and the columns. The two belong together. Each row
+ * has a checksum, so a file that a spreadsheet has rounded or reworded is refused.
+ *
+ * <p>The library cannot see what a function computes. Change the label, or the file, whenever you
+ * change the function.
+ *
+ * @param <T> the type of a result
+ */
+public final class SweepFile<T> {
+  private static final Failure MISSING = new Failure("not computed yet");
+
+  private final Path path;
+  private final String label;
+  private final Columns<T> columns;
+
+  private SweepFile(Path path, String label, Columns<T> columns) {
+    this.path = Checks.notNull("path", path);
+    this.label = Manifest.checkLabel(label);
+    this.columns = Checks.notNull("columns", columns);
+  }
+
+  /**
+   * Names a file for results of a type that {@link Columns#of} knows. Nothing is read or written
+   * yet.
+   *
+   * @param <T> the type of a result
+   * @param path the CSV file, or for loading, a folder of parts written by a cluster
+   * @param label your name for the job, of up to 1000 characters
+   * @param type the class of a result
+   * @return the file
+   */
+  public static <T> SweepFile<T> of(Path path, String label, Class<T> type) {
+    return of(path, label, Columns.of(type));
+  }
+
+  /**
+   * Names a file for results of any type. Nothing is read or written yet.
+   *
+   * @param <T> the type of a result
+   * @param path the CSV file, or for loading, a folder of parts written by a cluster
+   * @param label your name for the job, of up to 1000 characters
+   * @param columns how a result is stored
+   * @return the file
+   */
+  public static <T> SweepFile<T> of(Path path, String label, Columns<T> columns) {
+    return new SweepFile<>(path, label, columns);
+  }
+
+  /**
+   * Returns where the results are kept.
+   *
+   * @return the path
+   */
+  public Path path() {
+    return path;
+  }
+
+  /**
+   * Returns the job's label.
+   *
+   * @return the label
+   */
+  public String label() {
+    return label;
+  }
+
+  /**
+   * Returns how a result is stored.
+   *
+   * @return the columns
+   */
+  public Columns<T> columns() {
+    return columns;
+  }
+
+  /**
+   * Reads the results of a finished sweep, on the axes that the file records.
+   *
+   * @return the grid
+   * @throws IllegalArgumentException if the file has another label, other columns or a newer
+   *     format, or has been altered
+   * @throws IllegalStateException if cells are missing
+   * @throws UncheckedIOException if it cannot be read
+   */
+  public Grid<T> load() {
+    return read(true);
+  }
+
+  /**
+   * Reads the results so far, even while the sweep is running.
+   *
+   * @return the grid, in which each missing cell has failed with the reason "not computed yet"
+   * @throws IllegalArgumentException if the file has another label, other columns or a newer
+   *     format, or has been altered
+   * @throws UncheckedIOException if it cannot be read
+   */
+  public Grid<T> loadPartial() {
+    return read(false);
+  }
+
+  private Grid<T> read(boolean whole) {
+    try {
+      boolean folder = Files.isDirectory(path);
+      Path real = path.toRealPath();
+      Manifest found =
+          manifest(folder ? real.resolve(SweepRows.MANIFEST_NAME) : Manifest.beside(real));
+      Lattice lattice = found.lattice();
+      found.requireSame(Manifest.of(label, lattice, columns.codec()), path);
+      Object[] outcomes = new Object[lattice.size()];
+      Arrays.fill(outcomes, MISSING);
+      RowFormat format = new RowFormat(label, lattice, columns);
+      RowReader reader = new RowReader(format, (outcome, cell) -> outcomes[cell] = outcome);
+      for (Path part : folder ? parts() : List.of(path)) {
+        reader.readAll(part);
+      }
+      int done = reader.cells().cardinality();
+      if (whole && done < lattice.size()) {
+        throw new IllegalStateException(
+            path
+                + " is unfinished: it has "
+                + done
+                + " of "
+                + lattice.size()
+                + " cells. Run the sweep again to finish it, or use loadPartial.");
+      }
+      return new Grid<>(lattice, outcomes);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot read " + path + ": " + e, e);
+    }
+  }
+
+  private Manifest manifest(Path file) throws IOException {
+    try {
+      return Manifest.parse(ManifestLock.peek(file), file);
+    } catch (NoSuchFileException e) {
+      throw Manifest.missing(path, file);
+    }
+  }
+
+  private List<Path> parts() throws IOException {
+    try (Stream<Path> files = Files.list(path)) {
+      return files.filter(f -> f.getFileName().toString().startsWith("part-")).sorted().toList();
+    }
+  }
+
+  @Override
+  public String toString() {
+    return "SweepFile " + path + ", \"" + label + "\", with columns " + columns.names();
+  }
+}

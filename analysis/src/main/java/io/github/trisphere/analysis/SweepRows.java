@@ -1,0 +1,76 @@
+package io.github.trisphere.analysis;
+
+import java.io.Serializable;
+
+/**
+ * A sweep as lines of text that can be computed anywhere, in any order: for schedulers that write
+ * the results where they are computed. The spark module is built on it.
+ *
+ * <p>{@link SweepFile#load} reads a folder that holds {@link #manifest} in a file named {@link
+ * #MANIFEST_NAME}, and files whose names begin with {@code part-}, each with the {@link #header}
+ * and then some of the rows, in UTF-8.
+ */
+public final class SweepRows implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The name of the manifest in a folder of parts. */
+  public static final String MANIFEST_NAME = "_manifest.sweep";
+
+  private final RowFormat format;
+  private final SerializableFunction<GridPoint, ?> function;
+
+  SweepRows(RowFormat format, SerializableFunction<GridPoint, ?> function) {
+    this.format = format;
+    this.function = function;
+  }
+
+  /**
+   * Returns the number of rows.
+   *
+   * @return the number of cells of the sweep
+   */
+  public int size() {
+    return format.lattice().size();
+  }
+
+  /**
+   * Returns the record of the versions, label, axes and columns.
+   *
+   * @return the whole text of the manifest
+   */
+  public String manifest() {
+    return format.manifest().text();
+  }
+
+  /**
+   * Returns the names of the columns.
+   *
+   * @return a line of CSV, without its line end
+   */
+  public String header() {
+    return CsvText.line(format.header());
+  }
+
+  /**
+   * Computes one cell.
+   *
+   * @param number the cell's number, from 0 to {@code size() - 1}
+   * @return a line of CSV with its value or its failure, without the line end
+   */
+  public String row(int number) {
+    if (number < 0 || number >= size()) {
+      throw new IndexOutOfBoundsException(
+          "number = " + number + ", but must be between 0 and " + (size() - 1));
+    }
+    return compute(number).line();
+  }
+
+  RowFormat.Row compute(int cell) {
+    return format.write(cell, Failure.attempt(function, new GridPoint(format.lattice(), cell)));
+  }
+
+  @Override
+  public String toString() {
+    return size() + " rows of " + header();
+  }
+}
