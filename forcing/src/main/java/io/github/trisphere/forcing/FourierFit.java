@@ -1,0 +1,168 @@
+package io.github.trisphere.forcing;
+
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Text;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.QRDecomposition;
+import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.linear.SingularValueDecomposition;
+
+/**
+ * The Fourier series F with a given number of harmonics that minimizes Σ (F<sub>k</sub> −
+ * F(φ<sub>k</sub>))² over noisy samples, and what is left over.
+ *
+ * <p>The samples may be spaced unevenly, cover many beats, and give several forces for one phase.
+ * All weigh the same, except that a last sample which only repeats the first, one turn later, is
+ * left out. A fit of n harmonics needs at least 2n + 1 different phases, spread round the beat.
+ */
+public final class FourierFit implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MAX_HARMONICS = 200;
+  private static final int ROWS_AT_ONCE = 2048;
+
+  /** Evenly spaced phases give √2. Past this, noise in the samples swamps the coefficients. */
+  private static final double MAX_CONDITION = 1e4;
+
+  /** The fitted series. */
+  private final Fourier profile;
+
+  /** Sample minus fit. */
+  private final double[] residuals;
+
+  private FourierFit(Samples given, int harmonics) {
+    Samples samples = given.withoutClosingRepeat();
+    int unknowns = 2 * harmonics + 1;
+    RealMatrix triangle = triangle(samples, unknowns);
+    SingularValueDecomposition svd =
+        new SingularValueDecomposition(triangle.getSubMatrix(0, unknowns - 1, 0, unknowns - 1));
+    if (!(svd.getConditionNumber() <= MAX_CONDITION)) {
+      throw Checks.invalid(
+          "harmonics",
+          harmonics,
+          Text.format(
+              "few enough for the %d samples to determine; it takes at least %d different phases,"
+                  + " in radians and spread all round the beat",
+              samples.phases.length, unknowns));
+    }
+    double[] c =
+        svd.getSolver()
+            .solve(triangle.getColumnVector(unknowns).getSubVector(0, unknowns))
+            .toArray();
+    double[] cosines = new double[harmonics];
+    double[] sines = new double[harmonics];
+    Arrays.setAll(cosines, i -> c[2 * i + 1]);
+    Arrays.setAll(sines, i -> c[2 * i + 2]);
+    Fourier fitted = Fourier.of(c[0], cosines, sines);
+    profile = fitted;
+    residuals = new double[samples.phases.length];
+    Arrays.setAll(residuals, k -> samples.forces[k] - fitted.at(samples.phases[k]));
+  }
+
+  /** Returns R of the QR decomposition of [design matrix | forces], a block of rows at a time. */
+  private static RealMatrix triangle(Samples samples, int unknowns) {
+    RealMatrix triangle = new Array2DRowRealMatrix(unknowns + 1, unknowns + 1);
+    for (int from = 0; from < samples.phases.length; from += ROWS_AT_ONCE) {
+      int count = Math.min(ROWS_AT_ONCE, samples.phases.length - from);
+      double[][] rows = Arrays.copyOf(triangle.getData(), unknowns + 1 + count);
+      for (int k = 0; k < count; k++) {
+        double[] row = new double[unknowns + 1];
+        row[0] = 1;
+        for (int n = 1; 2 * n < unknowns; n++) {
+          row[2 * n - 1] = Math.cos(n * samples.phases[from + k]);
+          row[2 * n] = Math.sin(n * samples.phases[from + k]);
+        }
+        row[unknowns] = samples.forces[from + k];
+        rows[unknowns + 1 + k] = row;
+      }
+      triangle =
+          new QRDecomposition(new Array2DRowRealMatrix(rows, false))
+              .getR()
+              .getSubMatrix(0, unknowns, 0, unknowns);
+    }
+    return triangle;
+  }
+
+  /**
+   * Fits a series to samples.
+   *
+   * @param phases φ<sub>k</sub> in radians, finite, at least three
+   * @param forces F<sub>k</sub> in the user's unit of force, finite, one for each phase
+   * @param harmonics the highest harmonic of the series, from 0 to 200
+   * @return the fit
+   * @throws IllegalArgumentException if the phases do not determine that many harmonics
+   */
+  public static FourierFit of(double[] phases, double[] forces, int harmonics) {
+    return new FourierFit(Samples.of(phases, forces), checked(harmonics));
+  }
+
+  /**
+   * Fits a series to the samples in a file of the kind that {@link Tabulated#read(Path)} takes.
+   *
+   * @param file at most 10 MB and 200,000 lines
+   * @param harmonics the highest harmonic of the series, from 0 to 200
+   * @return the fit
+   * @throws IllegalArgumentException if the file is ambiguous, wrong or too large, or its phases do
+   *     not determine that many harmonics
+   * @throws java.io.UncheckedIOException if it cannot be read
+   */
+  public static FourierFit read(Path file, int harmonics) {
+    return read(file, TableFormat.standard(), harmonics);
+  }
+
+  /**
+   * Fits a series as {@link #read(Path, int)} does, with what the file leaves unsaid.
+   *
+   * @param file at most 10 MB and 200,000 lines
+   * @param format the unit of phase, the columns or the decimal mark
+   * @param harmonics the highest harmonic of the series, from 0 to 200
+   * @return the fit
+   */
+  public static FourierFit read(Path file, TableFormat format, int harmonics) {
+    checked(harmonics);
+    return SampleReader.read(file, format, samples -> new FourierFit(samples, harmonics));
+  }
+
+  private static int checked(int harmonics) {
+    if (harmonics < 0 || harmonics > MAX_HARMONICS) {
+      throw Checks.invalid("harmonics", harmonics, "between 0 and " + MAX_HARMONICS);
+    }
+    return harmonics;
+  }
+
+  /**
+   * Returns the fitted series.
+   *
+   * @return the force profile
+   */
+  public Fourier profile() {
+    return profile;
+  }
+
+  /**
+   * Returns the root mean square of the residuals.
+   *
+   * @return √(Σ (F<sub>k</sub> − F(φ<sub>k</sub>))² / N), in the unit of force
+   */
+  public double residual() {
+    return Math.sqrt(Arrays.stream(residuals).map(r -> r * r).sum() / residuals.length);
+  }
+
+  /**
+   * Returns the residual of each sample. A pattern in them calls for more harmonics.
+   *
+   * @return a new array of F<sub>k</sub> − F(φ<sub>k</sub>), in the order of the samples
+   */
+  public double[] residuals() {
+    return residuals.clone();
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "%s (fit to %d samples, rms residual %s)",
+        profile, residuals.length, Text.number(residual(), 3));
+  }
+}

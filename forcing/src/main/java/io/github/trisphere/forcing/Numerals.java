@@ -1,0 +1,45 @@
+package io.github.trisphere.forcing;
+
+import java.util.regex.Pattern;
+
+/** Numbers as people and spreadsheets write them, with a decimal point or a decimal comma. */
+final class Numerals {
+  private static final int LONGEST = 100;
+  private static final Pattern WITH_POINT = pattern("\\.", ",");
+  private static final Pattern WITH_COMMA = pattern(",", "\\.");
+
+  private Numerals() {}
+
+  private static Pattern pattern(String mark, String grouping) {
+    return Pattern.compile(
+        "[+-]?(?:(?:\\d+|[1-9]\\d{0,2}(?:[G'’ ]\\d{3})+)(?:M\\d*)?|M\\d+)(?:[eEdD][+-]?\\d+)?°?"
+            .replace("G", grouping)
+            .replace("M", mark));
+  }
+
+  /** Tells whether the cell is a number with either mark. */
+  static boolean isNumber(String cell) {
+    return isNumber(cell, '.') || isNumber(cell, ',');
+  }
+
+  static boolean isNumber(String cell, char mark) {
+    return cell.length() <= LONGEST
+        && (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(cell).matches();
+  }
+
+  /** Returns the value of a cell that is a number with this mark. */
+  static double parse(String cell, char mark) {
+    StringBuilder plain = new StringBuilder();
+    for (int i = 0; i < cell.length(); i++) {
+      char c = cell.charAt(i);
+      if (c == mark) {
+        plain.append('.');
+      } else if (Character.isLetter(c)) {
+        plain.append('e');
+      } else if (Character.isDigit(c) || c == '+' || c == '-') {
+        plain.append(c);
+      }
+    }
+    return Double.parseDouble(plain.toString());
+  }
+}

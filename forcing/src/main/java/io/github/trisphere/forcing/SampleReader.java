@@ -1,0 +1,197 @@
+package io.github.trisphere.forcing;
+
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Text;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Turns the two chosen columns of a table into numbers, with the phases in radians. */
+final class SampleReader {
+  /** Phases with no unit are radians only if they span about one turn; ±3.2 still does. */
+  private static final double WIDEST_WITHOUT_UNIT = 6.5;
+
+  private final Table table;
+  private final TableFormat format;
+  private final ColumnChoice columns;
+
+  private SampleReader(Table table, TableFormat format) {
+    this.table = table;
+    this.format = format;
+    this.columns = ColumnChoice.of(table, format);
+  }
+
+  /** Reads the samples and makes something of them; any complaint starts with the file's name. */
+  static <T> T read(Path file, TableFormat format, Function<Samples, T> use) {
+    Checks.notNull("file", file);
+    Checks.notNull("format", format);
+    try {
+      return use.apply(new SampleReader(Table.of(TextFile.lines(file)), format).samples());
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private Samples samples() {
+    List<Row> body = table.body();
+    for (Row row : body) {
+      checkIsNumber(row, columns.phase(), "phase");
+      checkIsNumber(row, columns.force(), "force");
+    }
+    char mark = format.decimalMark == null ? decimalMark() : format.decimalMark;
+    double[] phases = body.stream().mapToDouble(r -> value(r, columns.phase(), mark)).toArray();
+    double[] forces = body.stream().mapToDouble(r -> value(r, columns.force(), mark)).toArray();
+    Samples.checkCount(phases.length);
+    PhaseUnit unit = unit(phases);
+    for (int i = 0; i < phases.length; i++) {
+      phases[i] = unit.toRadians(phases[i]);
+    }
+    Samples samples = new Samples(phases, forces, i -> "line " + body.get(i).line());
+    samples.checkCoverage();
+    return samples;
+  }
+
+  private static void checkIsNumber(Row row, int column, String quantity) {
+    String cell = row.cell(column);
+    if (!Numerals.isNumber(cell)) {
+      throw row.fault(
+          "the "
+              + quantity
+              + " in column "
+              + (column + 1)
+              + (cell.isEmpty() ? " is missing" : " is " + Row.quoted(cell) + ", not a number")
+              + "; write a plain number there, or start the line with # to leave it out");
+    }
+  }
+
+  private static double value(Row row, int column, char mark) {
+    String cell = row.cell(column);
+    if (!Numerals.isNumber(cell, mark)) {
+      throw row.fault(
+          Row.quoted(cell)
+              + " does not fit the decimal mark '"
+              + mark
+              + "' of the other numbers; use one mark throughout");
+    }
+    double value = Numerals.parse(cell, mark);
+    if (!Double.isFinite(value)) {
+      throw row.fault(Row.quoted(cell) + " is too large a number; correct it");
+    }
+    return value;
+  }
+
+  /** Returns the mark that most numbers show; 1,234 and 1.234 could have either, and show none. */
+  private char decimalMark() {
+    int points = 0;
+    int commas = 0;
+    Row doubtful = null;
+    String doubtfulCell = "";
+    boolean wholeHundreds =
+        table.body().stream().anyMatch(row -> row.cell(columns.force()).matches("-?\\d{3}"));
+    for (Row row : table.body()) {
+      for (String cell : List.of(row.cell(columns.phase()), row.cell(columns.force()))) {
+        boolean point = Numerals.isNumber(cell, '.');
+        boolean comma = Numerals.isNumber(cell, ',');
+        points += point && !comma ? 1 : 0;
+        commas += comma && !point ? 1 : 0;
+        // A point is a decimal point, unless values such as 987 stand beside 1.012.
+        if (doubtful == null && (cell.contains(",") || (cell.contains(".") && wholeHundreds))) {
+          doubtful = row;
+          doubtfulCell = cell;
+        }
+      }
+    }
+    if (points + commas == 0 && doubtful != null) {
+      throw doubtful.fault(
+          "the mark in "
+              + Row.quoted(doubtfulCell)
+              + " could be a decimal mark or could group thousands; say which with"
+              + " TableFormat.standard().withDecimalMark(',') or ('.')");
+    }
+    char mark = commas > points ? ',' : '.';
+    if (points + commas > 0) {
+      checkGroupingIsConsistent(columns.phase(), mark);
+      checkGroupingIsConsistent(columns.force(), mark);
+    }
+    return mark;
+  }
+
+  /** Among 0.875 and 1.25, a lone 1,125 is a slip of the hand, and not a thousand. */
+  private void checkGroupingIsConsistent(int column, char mark) {
+    char other = mark == '.' ? ',' : '.';
+    boolean reachesHundreds =
+        table.body().stream()
+            .map(row -> row.cell(column))
+            .filter(cell -> cell.indexOf(other) < 0 && Numerals.isNumber(cell, mark))
+            .anyMatch(cell -> Math.abs(Numerals.parse(cell, mark)) >= 100);
+    for (Row row : table.body()) {
+      String cell = row.cell(column);
+      if (!reachesHundreds && cell.indexOf(other) >= 0 && cell.indexOf(mark) < 0) {
+        throw row.fault(
+            Row.quoted(cell)
+                + " does not fit the decimal mark '"
+                + mark
+                + "' of the other numbers; use one mark throughout, or, if it groups thousands,"
+                + " pass TableFormat.standard().withDecimalMark('"
+                + mark
+                + "')");
+      }
+    }
+  }
+
+  private PhaseUnit unit(double[] phases) {
+    Set<PhaseUnit> stated = EnumSet.noneOf(PhaseUnit.class);
+    Row header = table.header();
+    if (header != null) {
+      stated.addAll(Headings.units(header.cell(columns.phase())));
+    }
+    if (table.body().stream().anyMatch(row -> row.cell(columns.phase()).endsWith("°"))) {
+      stated.add(PhaseUnit.DEGREES);
+    }
+    Row top = header == null ? table.body().get(0) : header;
+    if (format.phaseUnit != null) {
+      if (!stated.isEmpty() && !stated.contains(format.phaseUnit)) {
+        throw top.fault(
+            "the file says that the phases are in "
+                + stated.iterator().next().word()
+                + ", but the option says "
+                + format.phaseUnit.word()
+                + "; correct one of them");
+      }
+      return format.phaseUnit;
+    }
+    if (stated.size() > 1) {
+      throw top.fault("the phases are given more than one unit; name only one");
+    }
+    if (stated.isEmpty()) {
+      checkLooksLikeRadians(phases);
+      return PhaseUnit.RADIANS;
+    }
+    return stated.iterator().next();
+  }
+
+  private void checkLooksLikeRadians(double[] phases) {
+    int low = 0;
+    int high = 0;
+    for (int i = 0; i < phases.length; i++) {
+      low = phases[i] < phases[low] ? i : low;
+      high = phases[i] > phases[high] ? i : high;
+    }
+    double span = phases[high] - phases[low];
+    if (span > WIDEST_WITHOUT_UNIT || span < 1.1) {
+      String likely = span < 1.1 ? "turns" : span > 180 ? "degrees" : "radians";
+      throw table
+          .body()
+          .get(high)
+          .fault(
+              Text.format(
+                  "the phases have no unit and run from %s to %s, which is not one beat in radians."
+                      + " If they are %s, head the column \"phase (%s)\" or pass"
+                      + " TableFormat.standard().withPhaseUnit(PhaseUnit.%S); the units are"
+                      + " radians, degrees and turns",
+                  Text.number(phases[low]), Text.number(phases[high]), likely, likely, likely));
+    }
+  }
+}

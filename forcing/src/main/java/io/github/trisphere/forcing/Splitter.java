@@ -1,0 +1,180 @@
+package io.github.trisphere.forcing;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Finds the separator of a table and cuts its lines into rows of trimmed cells. */
+final class Splitter {
+  /** In order of preference: spaces and commas also occur inside cells. */
+  private static final String SEPARATORS = "\t;| ,";
+
+  private static final int LINES_OF_TITLE = 50;
+  private static final int LINES_TO_JUDGE_BY = 2000;
+
+  /** A spreadsheet's #N/A, #DIV/0! or ### in place of a phase is a fault, and no comment. */
+  private static final Pattern COMMENT =
+      Pattern.compile("\\s*+\"?(?!#(?:N/A|NV\\b|[A-Z/0]++[!?]|##++\"?[,;\\t]\"?[-+\\d]))[#%]++");
+
+  private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)[ \\t]++# [^\"]*+$");
+  private static final Pattern SWALLOWED_ROW =
+      Pattern.compile("\\n\\h*+[-+.\\d]++(?:[eE][-+]?\\d++)?[,;|\\h]++[-+.\\d]");
+  private static final Pattern BLANKS = Pattern.compile("\\h+");
+
+  private final List<String> lines = new ArrayList<>();
+  private final boolean[] isComment;
+  private final char separator;
+
+  Splitter(List<String> text) {
+    isComment = new boolean[text.size()];
+    for (String line : text) {
+      Matcher comment = COMMENT.matcher(line);
+      if (comment.lookingAt()) {
+        // Kept, since a header is often written as a comment.
+        isComment[lines.size()] = true;
+        lines.add(line.substring(comment.end()).replace("\"", ""));
+      } else {
+        lines.add(TRAILING_COMMENT.matcher(line).replaceFirst(""));
+      }
+    }
+    separator = findSeparator();
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  /** Returns the rows that are not empty. */
+  List<Row> rows() {
+    List<String> text = new ArrayList<>(lines);
+    for (int i = 0; i < Math.min(text.size(), LINES_OF_TITLE); i++) {
+      if (quotesLikeProse(text.get(i))) {
+        text.set(i, text.get(i).replace("\"", ""));
+      }
+    }
+    return split(text, separator);
+  }
+
+  /** Tells whether a line has paired quotation marks that CSV does not allow, as a title may. */
+  private boolean quotesLikeProse(String line) {
+    long marks = line.chars().filter(c -> c == '"').count();
+    if (marks == 0 || marks % 2 == 1) {
+      return false;
+    }
+    try {
+      split(List.of(line), separator);
+      return false;
+    } catch (IllegalArgumentException notCsv) {
+      return true;
+    }
+  }
+
+  /** Takes the first separator that finds at least half as many rows of numbers as the best. */
+  private char findSeparator() {
+    long[] found = new long[SEPARATORS.length()];
+    long most = 0;
+    // Quotation marks make sense only with the right separator.
+    List<String> text =
+        lines.stream().limit(LINES_TO_JUDGE_BY).map(line -> line.replace("\"", "")).toList();
+    for (int i = 0; i < found.length; i++) {
+      List<Row> rows = split(text, SEPARATORS.charAt(i));
+      found[i] = rows.stream().filter(row -> !row.isComment() && row.numbers() >= 2).count();
+      most = Math.max(most, found[i]);
+      if (SEPARATORS.charAt(i) == '\t' && rows.stream().anyMatch(Splitter::isTypedWithSpaces)) {
+        found[i] = 0;
+      }
+    }
+    for (int i = 0; i < found.length; i++) {
+      if (found[i] > 0 && 2 * found[i] >= most) {
+        return SEPARATORS.charAt(i);
+      }
+    }
+    return ',';
+  }
+
+  private static boolean isTypedWithSpaces(Row row) {
+    return !row.isComment()
+        && row.width() == 1
+        && row.cell(0).contains(" ")
+        && BLANKS.splitAsStream(row.cell(0)).allMatch(Numerals::isNumber);
+  }
+
+  private List<Row> split(List<String> source, char by) {
+    StringBuilder text = new StringBuilder();
+    for (String line : source) {
+      text.append(by == ' ' ? BLANKS.matcher(line).replaceAll(" ").strip() : line).append('\n');
+    }
+    List<Row> rows = new ArrayList<>();
+    try (CsvReader<CsvRecord> reader =
+        CsvReader.builder()
+            .fieldSeparator(by)
+            .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+            .trimWhitespacesAroundQuotes(true)
+            .allowUnclosedQuote(true)
+            .ofCsvRecord(text.toString())) {
+      for (CsvRecord record : reader) {
+        int line = Math.toIntExact(record.getStartingLineNumber());
+        List<String> cells = record.getFields().stream().map(Splitter::trimmed).toList();
+        Row row = Row.of(line, by == ' ' ? withUnitsJoined(cells) : cells, isComment[line - 1]);
+        if (record.getFields().stream().anyMatch(cell -> SWALLOWED_ROW.matcher(cell).find())) {
+          throw row.fault("a quotation mark opens a cell that takes in the rows below; remove it");
+        }
+        if (row.width() > 0) {
+          rows.add(row);
+        }
+      }
+    } catch (CsvParseException e) {
+      throw new IllegalArgumentException(
+          "the text cannot be cut into cells: " + e.getMessage() + "; check its quotation marks",
+          e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return rows;
+  }
+
+  /** Removes padding, and the quotes or apostrophe with which spreadsheets mark a cell as text. */
+  private static String trimmed(String field) {
+    String cell =
+        Normalizer.normalize(field.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFC)
+            .replace('−', '-')
+            .replace('–', '-');
+    cell = BLANKS.matcher(cell).replaceAll(" ").strip();
+    int start = cell.startsWith("=\"") ? 2 : cell.startsWith("\"") || cell.startsWith("'") ? 1 : 0;
+    boolean closed =
+        start > 0 && cell.length() > start && cell.endsWith(cell.substring(start - 1, start));
+    return cell.substring(start, cell.length() - (closed ? 1 : 0)).strip();
+  }
+
+  /** Where spaces separate, "phase (deg)" is still one heading. */
+  private static List<String> withUnitsJoined(List<String> words) {
+    List<String> cells = new ArrayList<>();
+    for (String word : words) {
+      String before = cells.isEmpty() ? "" : cells.get(cells.size() - 1);
+      boolean named = !before.isEmpty() && Character.isLetter(before.charAt(0));
+      boolean joins =
+          word.startsWith("(")
+              || word.startsWith("[")
+              || word.startsWith("/")
+              || word.equals("in")
+              || before.endsWith(" /")
+              || before.endsWith(" in")
+              || before.lastIndexOf('(') > before.lastIndexOf(')');
+      if (named && joins && before.length() < 100) {
+        cells.set(cells.size() - 1, before + " " + word);
+      } else {
+        cells.add(word);
+      }
+    }
+    return cells;
+  }
+}

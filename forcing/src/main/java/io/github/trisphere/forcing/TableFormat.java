@@ -1,0 +1,145 @@
+package io.github.trisphere.forcing;
+
+import io.github.trisphere.core.internal.Checks;
+import java.io.Serializable;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a file of phases and forces does not say for itself. Most files need none of this; when one
+ * does, the error message names the option.
+ *
+ * <pre>{@code
+ * Tabulated.read(file, TableFormat.standard().withPhaseUnit(PhaseUnit.DEGREES).withColumns(2, 4));
+ * }</pre>
+ */
+public final class TableFormat implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final TableFormat STANDARD = new TableFormat(null, null, null, null);
+
+  /** A column by its heading, or by its number from 1 if the heading is empty. */
+  record Column(String heading, int number) implements Serializable {
+    @Override
+    public String toString() {
+      return heading.isEmpty() ? Integer.toString(number) : '"' + heading + '"';
+    }
+  }
+
+  /** The unit of phase, if given. */
+  final @Nullable PhaseUnit phaseUnit;
+
+  /** The column of phases, if given. */
+  final @Nullable Column phaseColumn;
+
+  /** The column of forces, if given. */
+  final @Nullable Column forceColumn;
+
+  /** The decimal mark, if given. */
+  final @Nullable Character decimalMark;
+
+  private TableFormat(
+      @Nullable PhaseUnit phaseUnit,
+      @Nullable Column phaseColumn,
+      @Nullable Column forceColumn,
+      @Nullable Character decimalMark) {
+    this.phaseUnit = phaseUnit;
+    this.phaseColumn = phaseColumn;
+    this.forceColumn = forceColumn;
+    this.decimalMark = decimalMark;
+  }
+
+  /**
+   * Returns the format that takes everything from the file.
+   *
+   * @return the format with no option set
+   */
+  public static TableFormat standard() {
+    return STANDARD;
+  }
+
+  /**
+   * Returns this format with the unit of phase stated.
+   *
+   * @param unit the unit; a file whose header names another is refused
+   * @return the format
+   */
+  public TableFormat withPhaseUnit(PhaseUnit unit) {
+    return new TableFormat(Checks.notNull("unit", unit), phaseColumn, forceColumn, decimalMark);
+  }
+
+  /**
+   * Returns this format with the columns chosen by position.
+   *
+   * @param phase the column of phases, counted from 1
+   * @param force the column of forces, counted from 1
+   * @return the format
+   */
+  public TableFormat withColumns(int phase, int force) {
+    return withColumns(
+        new Column("", Checks.atLeast("phase column", phase, 1)),
+        new Column("", Checks.atLeast("force column", force, 1)));
+  }
+
+  /**
+   * Returns this format with the columns chosen by heading. Case does not matter, and a unit in
+   * brackets may be left out.
+   *
+   * @param phase the heading of the phases
+   * @param force the heading of the forces
+   * @return the format
+   */
+  public TableFormat withColumns(String phase, String force) {
+    return withColumns(named("phase column", phase), named("force column", force));
+  }
+
+  private TableFormat withColumns(Column phase, Column force) {
+    if (phase.equals(force)) {
+      throw Checks.invalid("force column", force, "different from the phase column");
+    }
+    return new TableFormat(phaseUnit, phase, force, decimalMark);
+  }
+
+  private static Column named(String parameter, String heading) {
+    if (Checks.notNull(parameter, heading).isBlank()) {
+      throw Checks.invalid(parameter, "\"\"", "a heading that is not blank");
+    }
+    return new Column(heading.strip(), 0);
+  }
+
+  /**
+   * Returns this format with the decimal mark stated. The other mark may then group thousands.
+   *
+   * @param mark {@code '.'} or {@code ','}
+   * @return the format
+   */
+  public TableFormat withDecimalMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw Checks.invalid("mark", "'" + mark + "'", "'.' or ','");
+    }
+    return new TableFormat(phaseUnit, phaseColumn, forceColumn, mark);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TableFormat that
+        && phaseUnit == that.phaseUnit
+        && Objects.equals(phaseColumn, that.phaseColumn)
+        && Objects.equals(forceColumn, that.forceColumn)
+        && Objects.equals(decimalMark, that.decimalMark);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(phaseUnit, phaseColumn, forceColumn, decimalMark);
+  }
+
+  @Override
+  public String toString() {
+    return "Table format: phase unit "
+        + (phaseUnit == null ? "from the file" : phaseUnit.word())
+        + ", columns "
+        + (phaseColumn == null ? "from the file" : phaseColumn + " and " + forceColumn)
+        + ", decimal mark "
+        + (decimalMark == null ? "from the file" : "'" + decimalMark + "'");
+  }
+}

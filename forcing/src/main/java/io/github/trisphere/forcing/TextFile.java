@@ -1,0 +1,90 @@
+package io.github.trisphere.forcing;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads the lines of a text file of bounded size, whatever its encoding and line ends. */
+final class TextFile {
+  static final int MAX_BYTES = 10_000_000;
+  static final int MAX_LINES = 200_000;
+
+  private TextFile() {}
+
+  static List<String> lines(Path file) {
+    String text = decode(bytes(file)).replace("\r\r\n", "\n");
+    if (text.indexOf('\0') >= 0) {
+      throw new IllegalArgumentException(
+          "this is not a text file; if it is a workbook or an archive, save the table as CSV");
+    }
+    // Byte-order marks, zero-width spaces and the end-of-file mark of DOS carry no meaning.
+    List<String> lines =
+        text.replaceAll("[\\x{FEFF}\\x{200B}\\x1A]", "").lines().limit(MAX_LINES + 1L).toList();
+    if (lines.size() > MAX_LINES) {
+      throw tooLarge();
+    }
+    return lines;
+  }
+
+  private static byte[] bytes(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw tooLarge();
+      }
+      return bytes;
+    } catch (NoSuchFileException e) {
+      throw new UncheckedIOException(file.toAbsolutePath() + ": there is no such file", e);
+    } catch (IOException e) {
+      throw new UncheckedIOException(file + " cannot be read: " + e, e);
+    }
+  }
+
+  private static IllegalArgumentException tooLarge() {
+    return new IllegalArgumentException(
+        "the file is past the limit of 10 MB and 200,000 lines; thin it out, or load it yourself"
+            + " and pass the arrays");
+  }
+
+  private static String decode(byte[] bytes) {
+    if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return new String(bytes, Charset.forName("UTF-32"));
+    }
+    if (startsWith(bytes, 0xFF, 0xFE) || startsWith(bytes, 0xFE, 0xFF)) {
+      return new String(bytes, StandardCharsets.UTF_16);
+    }
+    // Without a mark, UTF-16 shows in the zero half of each digit.
+    int[] zeros = new int[2];
+    for (int i = 0; i < bytes.length; i++) {
+      zeros[i % 2] += bytes[i] == 0 ? 1 : 0;
+    }
+    if (Math.abs(zeros[0] - zeros[1]) > bytes.length / 4) {
+      return new String(
+          bytes, zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
+    }
+    try {
+      return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+    } catch (CharacterCodingException notUtf8) {
+      // Numbers are the same in every code page, and so is the degree sign in those of Windows.
+      int mark = startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+      return new String(bytes, mark, bytes.length - mark, Charset.forName("windows-1252"));
+    }
+  }
+
+  private static boolean startsWith(byte[] bytes, int... prefix) {
+    for (int i = 0; i < prefix.length; i++) {
+      if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != prefix[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}
