@@ -1,0 +1,250 @@
+package io.github.trisphere.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.github.trisphere.analysis.Axis;
+import io.github.trisphere.analysis.Columns;
+import io.github.trisphere.analysis.Grid;
+import io.github.trisphere.analysis.GridPoint;
+import io.github.trisphere.analysis.Progress;
+import io.github.trisphere.analysis.SerializableFunction;
+import io.github.trisphere.analysis.Sweep;
+import io.github.trisphere.analysis.SweepFile;
+import io.github.trisphere.analysis.SweepRows;
+import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.apache.spark.SparkEnv;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs on two executors, each in a JVM of its own. The last test kills one. */
+@Timeout(300)
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class SparkWorkersTest {
+  /** Not serializable. */
+  private record Wave(double height, String note) {}
+
+  private static final List<Process> EXECUTORS = new CopyOnWriteArrayList<>();
+  private static final Sweep LOCAL =
+      Sweep.over(Axis.integers("n", 1, 4), Axis.linear("a", -0.9, 1.2, 8));
+
+  @TempDir static Path scratch;
+  private static JavaSparkContext context;
+  private static SparkWorkers workers;
+  private static Sweep cluster;
+
+  @TempDir Path folder;
+
+  @BeforeAll
+  @Timeout(300)
+  static void startTheCluster() throws Exception {
+    context = LoopbackCluster.driver(scratch);
+    for (int id = 0; id < 2; id++) {
+      EXECUTORS.add(LoopbackCluster.executor(context, id, scratch));
+    }
+    while (context.sc().getExecutorIds().size() < 2) {
+      for (int id = 0; id < 2; id++) {
+        String log = Files.readString(scratch.resolve("executor-" + id + ".log"));
+        assertThat(EXECUTORS.get(id).isAlive()).as("%s", log).isTrue();
+      }
+      Thread.sleep(100);
+    }
+    workers = SparkWorkers.of(context).withCellsPerTask(3);
+    cluster = LOCAL.withWorkers(workers);
+  }
+
+  @AfterAll
+  static void stopTheCluster() throws InterruptedException {
+    context.close();
+    for (Process executor : EXECUTORS) {
+      executor.destroyForcibly().waitFor();
+    }
+  }
+
+  private static Wave wave(GridPoint p) {
+    if (p.get("a") > 1) {
+      throw new IllegalArgumentException("too\nhigh");
+    }
+    return new Wave(p.get("n") / p.get("a"), "=φ, " + p.number());
+  }
+
+  /** Leaves a mark, waits to be interrupted, and leaves another. */
+  private static void block(File marks, String name) {
+    try {
+      Files.writeString(marks.toPath().resolve(name), "");
+      try {
+        Thread.sleep(600_000);
+      } catch (InterruptedException e) {
+        Files.writeString(marks.toPath().resolve(name + "-interrupted"), "");
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static void await(BooleanSupplier condition) throws InterruptedException {
+    while (!condition.getAsBoolean()) {
+      Thread.sleep(20);
+    }
+  }
+
+  @Test
+  void cellsRunInTheExecutorsProcesses() {
+    assertThat(cluster.map(p -> ProcessHandle.current().pid()).values())
+        .isSubsetOf(EXECUTORS.stream().map(Process::pid).toList());
+  }
+
+  @Test
+  void aSweepLongerThanOneJobArrivesWhole() {
+    Sweep large = Sweep.over(Axis.integers("k", 1, 1_100_000));
+    Grid<Integer> grid =
+        large.withWorkers(workers.withCellsPerTask(300_000)).map(GridPoint::number);
+    assertThat(grid.equals(large.map(GridPoint::number))).isTrue();
+  }
+
+  @Test
+  void aFileBegunLocallyIsFinishedOnSpark() throws IOException {
+    SweepFile<Wave> file = SweepFile.of(folder.resolve("waves.csv"), "waves", Wave.class);
+    Grid<Wave> expected = LOCAL.map(SparkWorkersTest::wave, file);
+    Files.write(file.path(), Files.readAllLines(file.path()).subList(0, 11));
+    List<Progress> reports = new ArrayList<>();
+    assertThat(cluster.withProgress(reports::add).map(SparkWorkersTest::wave, file))
+        .isEqualTo(expected);
+    assertThat(reports.get(0).done()).isEqualTo(10);
+    assertThat(cluster.map(SparkWorkersTest::wave, file)).isEqualTo(expected);
+  }
+
+  @Test
+  void executorsWriteTheirOwnParts() throws IOException {
+    Path parts = folder.resolve("my waves");
+    SweepRows rows = LOCAL.rows(SparkWorkersTest::wave, "waves", Columns.of(Wave.class));
+    workers.writeParts(rows, parts.toString());
+    try (Stream<Path> files = Files.list(parts)) {
+      assertThat(files.filter(f -> f.getFileName().toString().startsWith("part-"))).hasSize(11);
+    }
+    assertThat(SweepFile.of(parts, "waves", Wave.class).load())
+        .isEqualTo(LOCAL.map(SparkWorkersTest::wave));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> workers.writeParts(rows, parts.toString()))
+        .withMessageContaining("does not exist yet");
+  }
+
+  @Test
+  void aFunctionThatCannotBeSentIsRefusedBeforeAnyJob() {
+    Optional<Double> scale = Optional.of(2.0);
+    SerializableFunction<GridPoint, Double> function = p -> scale.orElseThrow() * p.get("a");
+    int jobs = context.sc().dagScheduler().numTotalJobs();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> cluster.map(function))
+        .withMessageContaining(
+            "captures an instance of java.util.Optional, which is not Serializable");
+    SweepRows rows = LOCAL.rows(function, "", Columns.of(Double.class));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> workers.writeParts(rows, folder.resolve("parts").toString()))
+        .withMessageContaining("java.util.Optional");
+    assertThat(context.sc().dagScheduler().numTotalJobs()).isEqualTo(jobs);
+  }
+
+  @Test
+  void aJobThatFailsSaysWhy() {
+    assertThatIllegalStateException()
+        .isThrownBy(() -> cluster.map(SparkWorkersTest::wave))
+        .withMessageContaining("SparkWorkersTest$Wave is not Serializable");
+    assertThatIllegalStateException()
+        .isThrownBy(() -> cluster.map(p -> p.get("b")))
+        .withMessageContaining("axis name = b, but must be one of [n, a]");
+  }
+
+  @Test
+  void cancellingInterruptsTheExecutors() throws InterruptedException {
+    File marks = folder.toFile();
+    Sweep cancelling = cluster.withCancellation(() -> Files.exists(folder.resolve("0")));
+    assertThatThrownBy(
+            () ->
+                cancelling.map(
+                    p -> {
+                      if (p.number() < 2) {
+                        block(marks, "" + p.number());
+                      }
+                      return 0;
+                    }))
+        .isInstanceOf(CancellationException.class);
+    await(() -> Files.exists(folder.resolve("0-interrupted")));
+    assertThat(cluster.map(GridPoint::number)).isEqualTo(LOCAL.map(GridPoint::number));
+    assertThat(folder.resolve("1")).doesNotExist();
+  }
+
+  @Test
+  void anInterruptCancelsTheWritingOfParts() throws InterruptedException {
+    File marks = folder.toFile();
+    SweepRows rows =
+        LOCAL.rows(
+            p -> {
+              if (p.number() == 0) {
+                block(marks, "0");
+              }
+              return 0;
+            },
+            "",
+            Columns.of(Integer.class));
+    CompletableFuture<Throwable> thrown = new CompletableFuture<>();
+    Thread caller = new Thread(() -> workers.writeParts(rows, folder.resolve("parts").toString()));
+    caller.setUncaughtExceptionHandler((thread, e) -> thrown.complete(e));
+    caller.start();
+    await(() -> Files.exists(folder.resolve("0")));
+    caller.interrupt();
+    assertThat(thrown.join()).isInstanceOf(CancellationException.class);
+    await(() -> Files.exists(folder.resolve("0-interrupted")));
+  }
+
+  @Test
+  @Order(Integer.MAX_VALUE)
+  void killingAnExecutorMidwayChangesNothing() {
+    File marks = folder.toFile();
+    List<Integer> killedAt = new ArrayList<>();
+    Grid<Double> grid =
+        cluster
+            .withProgress(
+                progress -> {
+                  for (int id = 0; id < 2 && killedAt.isEmpty(); id++) {
+                    if (Files.exists(folder.resolve("" + id))) {
+                      EXECUTORS.get(id).destroyForcibly();
+                      killedAt.add(progress.done());
+                    }
+                  }
+                })
+            .map(
+                p -> {
+                  // Holds one executor in the middle of a task, until it is killed.
+                  if (p.number() == 16 && TaskContext.get().attemptNumber() == 0) {
+                    block(marks, SparkEnv.get().executorId());
+                  }
+                  return wave(p).height();
+                });
+    assertThat(killedAt).singleElement().matches(done -> done < LOCAL.size());
+    assertThat(EXECUTORS.stream().filter(Process::isAlive)).hasSize(1);
+    assertThat(grid).isEqualTo(LOCAL.map(p -> wave(p).height()));
+  }
+}
