@@ -1,0 +1,107 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Text;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An average over pairs of instants in a record, against the time between them. The lags run from
+ * about one beat to the length of the record, with eight to each doubling. The longest rest on few
+ * pairs: see {@link #pairs()}.
+ */
+public final class LagCurve implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int LAGS_SHOWN = 6;
+
+  /** The sum of a quantity over the pairs at one lag. */
+  record Sum(double lag, double total, long pairs) implements Serializable {
+    Sum plus(Sum other) {
+      return new Sum(lag, total + other.total, pairs + other.pairs);
+    }
+
+    double mean() {
+      return total / (double) pairs;
+    }
+  }
+
+  /** By rising lag. */
+  private final List<Sum> sums;
+
+  LagCurve(Stream<Sum> parts) {
+    TreeMap<Double, Sum> byLag = new TreeMap<>();
+    parts.filter(sum -> sum.pairs > 0).forEachOrdered(sum -> byLag.merge(sum.lag, sum, Sum::plus));
+    sums = List.copyOf(byLag.values());
+  }
+
+  LagCurve plus(LagCurve other) {
+    return new LagCurve(Stream.concat(sums.stream(), other.sums.stream()));
+  }
+
+  /** {@return a new array of the lags, rising, in the user's unit of time} */
+  public double[] lags() {
+    return sums.stream().mapToDouble(Sum::lag).toArray();
+  }
+
+  /** {@return a new array of the average at each lag} */
+  public double[] values() {
+    return sums.stream().mapToDouble(Sum::mean).toArray();
+  }
+
+  /** {@return a new array of the number of pairs at each lag; they overlap in time} */
+  public long[] pairs() {
+    return sums.stream().mapToLong(Sum::pairs).toArray();
+  }
+
+  /**
+   * Returns the average at any lag in range, interpolated linearly.
+   *
+   * @param lag from the first of {@link #lags()} to the last
+   * @return the average
+   * @throws NoSuchElementException if the record was too short for any lag
+   */
+  public double at(double lag) {
+    if (sums.isEmpty()) {
+      throw new NoSuchElementException("The record is too short for any lag");
+    }
+    double[] lags = lags();
+    int found =
+        Arrays.binarySearch(lags, Checks.between("lag", lag, lags[0], lags[lags.length - 1]));
+    if (found >= 0) {
+      return sums.get(found).mean();
+    }
+    Sum below = sums.get(-found - 2);
+    Sum above = sums.get(-found - 1);
+    return below.mean()
+        + (above.mean() - below.mean()) * (lag - below.lag) / (above.lag - below.lag);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof LagCurve that && sums.equals(that.sums);
+  }
+
+  @Override
+  public int hashCode() {
+    return sums.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    StringBuilder text =
+        new StringBuilder(
+            Text.format("%12s %12s %10s  (of %d lags)", "lag", "value", "pairs", sums.size()));
+    for (int i = 0; i < sums.size(); i += sums.size() / LAGS_SHOWN + 1) {
+      Sum sum = sums.get(i);
+      text.append(
+          Text.format(
+              "\n%12s %12s %10d", Text.number(sum.lag), Text.number(sum.mean(), 4), sum.pairs));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,101 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Text;
+import java.io.Serializable;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The {@linkplain Segment#turningAngle() turning angles} of the complete tumbles of a record, in
+ * radians, clockwise, and not wrapped. The segments themselves give each angle.
+ */
+public final class TurningAngles implements Serializable {
+  private static final long serialVersionUID = 1L;
+  static final TurningAngles NONE = new TurningAngles(Moments.NONE, 0);
+
+  private final Moments angles;
+  private final double cosines;
+
+  private TurningAngles(Moments angles, double cosines) {
+    this.angles = angles;
+    this.cosines = cosines;
+  }
+
+  TurningAngles plus(double angle) {
+    return new TurningAngles(angles.plus(angle), cosines + Math.cos(angle));
+  }
+
+  TurningAngles plus(TurningAngles other) {
+    return new TurningAngles(angles.plus(other.angles), cosines + other.cosines);
+  }
+
+  /** {@return the number of complete tumbles} */
+  public long count() {
+    return angles.count();
+  }
+
+  /**
+   * Returns the mean angle.
+   *
+   * @return the mean, with its sign
+   * @throws NoSuchElementException if there is no complete tumble
+   */
+  public double mean() {
+    require(1);
+    return angles.mean();
+  }
+
+  /**
+   * Returns the spread of the angles.
+   *
+   * @return their sample standard deviation
+   * @throws NoSuchElementException if there are fewer than two complete tumbles
+   */
+  public double standardDeviation() {
+    require(2);
+    return Math.sqrt(angles.variance());
+  }
+
+  /**
+   * Returns the persistence of direction across a tumble.
+   *
+   * @return the mean cosine of the angle: 1 if tumbles keep the heading, 0 if they forget it
+   * @throws NoSuchElementException if there is no complete tumble
+   */
+  public double meanCosine() {
+    require(1);
+    return cosines / (double) count();
+  }
+
+  private void require(int tumbles) {
+    if (count() < tumbles) {
+      throw new NoSuchElementException(
+          "The record has " + count() + " complete tumbles, but this needs at least " + tumbles);
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TurningAngles that
+        && angles.equals(that.angles)
+        && cosines == that.cosines;
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(angles, cosines);
+  }
+
+  @Override
+  public String toString() {
+    if (count() == 0) {
+      return "none";
+    }
+    return Text.format(
+        "mean %s rad%s, mean cosine %s",
+        Text.number(mean(), 3),
+        count() == 1 ? "" : ", standard deviation " + Text.number(standardDeviation(), 3),
+        Text.number(meanCosine(), 3));
+  }
+}

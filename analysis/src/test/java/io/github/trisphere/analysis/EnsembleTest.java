@@ -1,0 +1,123 @@
+package io.github.trisphere.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.NoiseSource;
+import io.github.trisphere.core.Sampling;
+import io.github.trisphere.core.Simulation;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.forcing.Fourier;
+import io.github.trisphere.forcing.Noise;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.nio.file.Path;
+import java.util.NoSuchElementException;
+import java.util.function.ObjIntConsumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class EnsembleTest {
+  private static final Simulation SIMULATION =
+      Simulation.of(Paper.swimmer(Fourier.cosine(1, -0.7), Fourier.cosine(1, 0.7)))
+          .withSampling(Sampling.oncePerBeat())
+          .withTolerance(1e-7);
+  private static final NoiseSource NOISE = Noise.ornsteinUhlenbeck(Math::cos, 0.05, 1);
+  private static final State START = State.of(0, 0.1);
+  private static final Ensemble ENSEMBLE = Ensemble.of(SIMULATION, NOISE, 42, 6);
+
+  /** Sends every task and every result through serialization, in reverse order. */
+  private static final class Remote implements Workers {
+    @Override
+    public <R> void run(
+        int count, SerializableFunction<Integer, R> task, ObjIntConsumer<R> receiver) {
+      for (int k = count - 1; k >= 0; k--) {
+        receiver.accept(copy(copy(task).apply(k)), k);
+      }
+    }
+
+    @SuppressWarnings("unchecked")
+    private static <T> T copy(T value) {
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+        out.writeObject(value);
+        out.flush();
+        return (T)
+            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+      } catch (IOException | ClassNotFoundException e) {
+        throw new AssertionError(e);
+      }
+    }
+  }
+
+  @Test
+  void aMemberDependsOnTheSeedAndItsNumberAlone() {
+    Grid<Trajectory> paths = ENSEMBLE.withThreads(1).run(START, 3);
+    assertThat(paths.values()).hasSize(6).doesNotHaveDuplicates();
+    assertThat(ENSEMBLE.withThreads(5).run(START, 3)).isEqualTo(paths);
+    assertThat(Ensemble.of(SIMULATION, NOISE, 42, 100).member(4).run(START, 3))
+        .isEqualTo(paths.get(4));
+    assertThat(Ensemble.of(SIMULATION, NOISE, 43, 6).run(START, 3).values())
+        .hasSize(6)
+        .doesNotContainAnyElementsOf(paths.values());
+  }
+
+  @Test
+  void pooledStatisticsAreTheSameWhereverTheMembersRun() {
+    TumbleStatistics local = ENSEMBLE.tumbleStatistics(TumbleDetector.standard(), START, 20);
+    assertThat(local.beats()).isEqualTo(120);
+    assertThat(
+            ENSEMBLE
+                .withWorkers(new Remote())
+                .tumbleStatistics(TumbleDetector.standard(), START, 20))
+        .isEqualTo(local);
+  }
+
+  @Test
+  void resumesFromAFile(@TempDir Path folder) {
+    SweepFile<Double> file = SweepFile.of(folder.resolve("times.csv"), "seed 42", Double.class);
+    Grid<Double> times = ENSEMBLE.map(member -> member.run(START, 1).duration(), file);
+    assertThat(times.values()).hasSize(6);
+    assertThat(ENSEMBLE.map(member -> 0.0, file)).isEqualTo(times);
+  }
+
+  @Test
+  void aFailedMemberIsNotLeftOutOfTheStatistics() {
+    Noise broken = Noise.ornsteinUhlenbeck(new FailsAfterTheChecks(), 0.05, 1);
+    assertThatExceptionOfType(NoSuchElementException.class)
+        .isThrownBy(
+            () ->
+                Ensemble.of(SIMULATION, broken, 1, 2)
+                    .withThreads(1)
+                    .tumbleStatistics(TumbleDetector.standard(), START, 20))
+        .withMessageContaining("NaN");
+  }
+
+  private static final class FailsAfterTheChecks implements ForceProfile {
+    private int calls;
+
+    @Override
+    public double at(double phase) {
+      return ++calls > 1000 ? Double.NaN : 1;
+    }
+  }
+
+  @Test
+  void refusesBadArgumentsAtOnce() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Ensemble.of(SIMULATION, NOISE, 1, 0))
+        .withMessageContaining("size = 0");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ENSEMBLE.member(6))
+        .withMessageContaining("index = 6");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ENSEMBLE.tumbleStatistics(TumbleDetector.standard(), START, 2))
+        .withMessageContaining("at least 6");
+  }
+}
