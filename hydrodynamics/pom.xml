@@ -22,5 +22,9 @@
       <groupId>io.github.trisphere</groupId>
       <artifactId>trisphere-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hipparchus</groupId>
+      <artifactId>hipparchus-core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -59,6 +59,7 @@ final class Sampler implements Iterator<Sample> {
       Sampling sampling,
       Mark end,
       double tolerance,
+      double resolution,
       @Nullable HeldNoise noise) {
     units = dynamics.units();
     this.start = start;
@@ -73,6 +74,7 @@ final class Sampler implements Iterator<Sample> {
             start.phaseDifference(),
             start.orientation(),
             tolerance,
+            resolution,
             noise == null ? Equations.QUIET : noise);
   }
 

@@ -31,6 +31,7 @@ public final class Simulation implements Serializable {
   private final Swimmer swimmer;
   private final Sampling sampling;
   private final double tolerance;
+  private final double resolution;
   private final @Nullable NoiseSource noise;
   private final long seed;
 
@@ -38,11 +39,13 @@ public final class Simulation implements Serializable {
       Swimmer swimmer,
       Sampling sampling,
       double tolerance,
+      double resolution,
       @Nullable NoiseSource noise,
       long seed) {
     this.swimmer = swimmer;
     this.sampling = sampling;
     this.tolerance = tolerance;
+    this.resolution = resolution;
     this.noise = noise;
     this.seed = seed;
   }
@@ -54,7 +57,8 @@ public final class Simulation implements Serializable {
    * @return the simulation
    */
   public static Simulation of(Swimmer swimmer) {
-    return new Simulation(Checks.notNull("swimmer", swimmer), Sampling.inPhase(64), 1e-10, null, 0);
+    return new Simulation(
+        Checks.notNull("swimmer", swimmer), Sampling.inPhase(64), 1e-10, 0, null, 0);
   }
 
   /**
@@ -64,7 +68,8 @@ public final class Simulation implements Serializable {
    * @return the changed simulation
    */
   public Simulation withSampling(Sampling sampling) {
-    return new Simulation(swimmer, Checks.notNull("sampling", sampling), tolerance, noise, seed);
+    return new Simulation(
+        swimmer, Checks.notNull("sampling", sampling), tolerance, resolution, noise, seed);
   }
 
   /**
@@ -74,7 +79,18 @@ public final class Simulation implements Serializable {
    * @return the changed simulation
    */
   public Simulation withTolerance(double tolerance) {
-    return new Simulation(swimmer, sampling, Checks.tolerance(tolerance), noise, seed);
+    return new Simulation(swimmer, sampling, Checks.tolerance(tolerance), resolution, noise, seed);
+  }
+
+  /**
+   * Treats any dip of δ below a resolution as synchrony, as a solver of limited precision does. It
+   * is for comparison with such results, and acts only on a symmetric swimmer without noise.
+   *
+   * @param resolution from 0, the default, to 1e-3 radians
+   * @return the changed simulation
+   */
+  public Simulation withResolution(double resolution) {
+    return new Simulation(swimmer, sampling, tolerance, Checks.resolution(resolution), noise, seed);
   }
 
   /**
@@ -95,7 +111,7 @@ public final class Simulation implements Serializable {
               + Text.number(shortest)
               + " for this swimmer, or one beat takes millions of steps");
     }
-    return new Simulation(swimmer, sampling, tolerance, noise, seed);
+    return new Simulation(swimmer, sampling, tolerance, resolution, noise, seed);
   }
 
   /** {@return the swimmer that is simulated} */
@@ -168,7 +184,8 @@ public final class Simulation implements Serializable {
     Dynamics dynamics = Dynamics.of(swimmer);
     HeldNoise held =
         noise == null || noise.isSilent() ? null : new HeldNoise(noise, seed, dynamics.units());
-    return new Sampler(dynamics, Checks.notNull("start", start), sampling, end, tolerance, held);
+    return new Sampler(
+        dynamics, Checks.notNull("start", start), sampling, end, tolerance, resolution, held);
   }
 
   private Trajectory collect(State start, Sampler.Mark end) {

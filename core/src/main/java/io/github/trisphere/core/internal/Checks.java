@@ -58,6 +58,11 @@ public final class Checks {
     return between("tolerance", value, 1e-13, 1e-4);
   }
 
+  /** Returns the value if it is a size of δ that can stand for zero. */
+  public static double resolution(double value) {
+    return between("resolution", value, 0, 1e-3);
+  }
+
   /** Returns the value if it is not null. */
   public static <T> T notNull(String name, @Nullable T value) {
     if (value == null) {

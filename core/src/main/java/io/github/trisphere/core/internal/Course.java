@@ -29,14 +29,21 @@ public final class Course {
   private Chart chart;
   private Stepper stepper;
 
-  /** Starts at the given φ, δ and θ. */
+  /** The |w| beyond which δ counts as zero. */
+  private final double deepest;
+
+  private boolean dipped;
+
+  /** Starts at the given φ, δ and θ; a resolution of 0 lets δ dip as low as it will. */
   public Course(
       Dynamics dynamics,
       double phase,
       double difference,
       double orientation,
       double tolerance,
+      double resolution,
       Equations.Disturbance noise) {
+    deepest = resolution > 0 ? -LogChart.level(resolution) : Double.POSITIVE_INFINITY;
     this.dynamics = dynamics;
     this.tolerance = tolerance;
     double level = Angles.centred(difference);
@@ -70,7 +77,7 @@ public final class Course {
    */
   public Step step(double horizon) {
     double[] state = stepper.state();
-    if (isCaptured(state)) {
+    if (dipped || isCaptured(state)) {
       synchronize(state.clone());
     } else if (Math.abs(state[PHASE]) > 2 * TURN
         || state[TIME] > 100
@@ -79,7 +86,9 @@ public final class Course {
     }
     double remaining = horizon - offset[TIME] - stepper.state()[TIME];
     // Aim past the horizon: falling just short of it would cost a whole step more.
-    return stepper.step(1.25 * Math.max(remaining, 1e-12) / stepper.rates()[TIME]);
+    Step step = stepper.step(1.25 * Math.max(remaining, 1e-12) / stepper.rates()[TIME]);
+    dipped = chart == Chart.LOG && step.exceeds(LEVEL, deepest, 1);
+    return step;
   }
 
   /** Goes back to a state inside the last step, and takes up any change in the noise. */

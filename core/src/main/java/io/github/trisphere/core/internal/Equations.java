@@ -58,6 +58,7 @@ public final class Equations {
   private final Disturbance noise;
   private final double perForce;
   private final double perArm;
+  private double addedDrag;
   private double leftNoise;
   private double rightNoise;
 
@@ -77,13 +78,12 @@ public final class Equations {
   /** Evaluates at any φ and δ. */
   public void at(double phase, double delta) {
     solve(phase - delta / 2, phase + delta / 2);
-    combine(kernel.resistance * perArm, kernel.torque * perArm);
+    combine(kernel.resistance * perArm + addedDrag, kernel.torque * perArm);
   }
 
-  /** Evaluates at any φ and δ, with dt/dτ raised by a little rotational drag. */
-  public void withDrag(double phase, double delta, double drag) {
-    solve(phase - delta / 2, phase + delta / 2);
-    combine(kernel.resistance * perArm + drag, kernel.torque * perArm);
+  /** Raises dt/dτ, from now on, by a little rotational drag. */
+  public void addDrag(double drag) {
+    addedDrag = drag;
   }
 
   /** Evaluates with no turning, and with τ = t: the motion of a symmetric swimmer on δ = 0. */
@@ -107,7 +107,7 @@ public final class Equations {
     double torque = turning * share;
     double sideways = x * share;
     solve(phase - delta / 2, phase + delta / 2);
-    combine(kernel.resistance * perArm, torque);
+    combine(kernel.resistance * perArm + addedDrag, torque);
     difference = growth * delta;
     x = sideways;
   }

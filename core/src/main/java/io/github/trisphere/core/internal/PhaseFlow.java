@@ -57,6 +57,12 @@ public final class PhaseFlow implements Ode {
   /** dt/dτ below which the plain chart looks for stiffness. */
   private static final double NEAR_SINGULAR = 1e-3;
 
+  /**
+   * Within 1e-8 of a point with K = 0 the flow is all rounding error. This much drag carries an
+   * orbit across that core, and does nothing measurable outside it.
+   */
+  private static final double NEUTRAL_DRAG = 1e-16;
+
   private static final double PHASE_INCREMENT = 1e-5;
   private static final double LEVEL_INCREMENT = 1e-4;
 
@@ -88,6 +94,9 @@ public final class PhaseFlow implements Ode {
     this.sense = sense;
     this.tolerance = tolerance;
     singular = dynamics.singular();
+    if (chart == Chart.LOG && SaddleNode.anyNeutral(dynamics)) {
+      equations.addDrag(NEUTRAL_DRAG);
+    }
     stiffnessLimit = chart == Chart.PLAIN ? 0.1 * Math.pow(tolerance, 2.0 / 3) : 0;
   }
 
@@ -183,7 +192,9 @@ public final class PhaseFlow implements Ode {
     double contraction = (e.difference - rate) / PHASE_INCREMENT;
     double reach = Math.min(NEAR_SINGULAR, stiffnessLimit * contraction * contraction + 1e-20);
     double depth = Math.max(0, 1 - resistance / reach);
-    e.withDrag(phase, delta, reach / 4 * depth * depth * depth * depth);
+    e.addDrag(reach / 4 * depth * depth * depth * depth);
+    e.at(phase, delta);
+    e.addDrag(0);
   }
 
   private double divergence(double phase, double level) {
@@ -208,6 +219,11 @@ public final class PhaseFlow implements Ode {
       if (1e-3 * distance < tolerance) {
         allowed[PHASE] = Math.max(1e-15, 1e-3 * distance);
       }
+    }
+    if (chart == Chart.PLAIN) {
+      // The sign of a tiny δ decides which way a repelling point throws it.
+      double size = Math.abs(Angles.centred(state[LEVEL])) + length * Math.abs(rates[LEVEL]);
+      allowed[LEVEL] = Math.min(tolerance, 1e-3 * size + 1e-14);
     }
     // No step is asked to beat the rounding error of its derivatives.
     double rounding = length * ROUNDING;

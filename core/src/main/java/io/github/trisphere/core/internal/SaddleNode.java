@@ -1,5 +1,6 @@
 package io.github.trisphere.core.internal;
 
+import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -11,12 +12,14 @@ import java.util.List;
  * work cannot grow for ever inside, so every orbit there ends in the point. That is so for K &lt;
  * 0, and also for K = 0 when the next term, dδ/du = pδ/u, has p &gt; 1.
  */
-public final class SaddleNode {
+public final class SaddleNode implements Serializable {
+  private static final long serialVersionUID = 1;
+
   /** A |K| below this cannot be told from zero. */
   private static final double RESOLVED = 1e-9;
 
   /** The nearest approach at which the flow round a point with K = 0 is still resolved. */
-  private static final double DEGENERATE_CORE = 1e-8;
+  private static final double DEGENERATE_CORE = 1e-6;
 
   private static final double LONGEST_WEDGE = 0.1;
   private static final double[] SLOPES = {0.25, 0.02};
@@ -31,14 +34,8 @@ public final class SaddleNode {
   private SaddleNode(Equations e, double phase, int direction, int sense) {
     this.phase = phase;
     heading = direction * sense;
-    double u = 1e-5;
-    e.nearSynchrony(phase + u, 0);
-    double advance = e.meanPhase;
-    e.nearSynchrony(phase - u, 0);
-    double speed = Math.abs(advance + e.meanPhase) / (2 * u * u);
+    coefficient = sense * coefficient(e, phase);
     e.nearSynchrony(phase, Equations.LINEAR_GAP);
-    double k = sense * e.growth / speed;
-    coefficient = Math.abs(k) < RESOLVED ? 0 : k;
     bend = coefficient == 0 ? 0 : e.meanPhase / (2 * e.difference * Equations.LINEAR_GAP);
     for (int i = 0; i < SLOPES.length && reach == 0 && coefficient <= 0; i++) {
       slope = SLOPES[i];
@@ -61,6 +58,27 @@ public final class SaddleNode {
     return List.of(
         new SaddleNode(e, first, direction, sense),
         new SaddleNode(e, first + Math.PI, direction, sense));
+  }
+
+  /** Tells whether the swimmer has a singular point with K = 0. */
+  static boolean anyNeutral(Dynamics dynamics) {
+    if (!dynamics.singular()) {
+      return false;
+    }
+    Equations e = new Equations(dynamics, false, Equations.QUIET);
+    double first = dynamics.singularPhase();
+    return coefficient(e, first) == 0 || coefficient(e, first + Math.PI) == 0;
+  }
+
+  private static double coefficient(Equations e, double phase) {
+    double u = 1e-5;
+    e.at(phase + u, 0);
+    double advance = e.meanPhase;
+    e.at(phase - u, 0);
+    double speed = Math.abs(advance + e.meanPhase) / (2 * u * u);
+    e.at(phase, Equations.LINEAR_GAP);
+    double k = e.difference / Equations.LINEAR_GAP / speed;
+    return Math.abs(k) < RESOLVED ? 0 : k;
   }
 
   private double longestWedge(Equations e, int sense) {
@@ -89,7 +107,7 @@ public final class SaddleNode {
 
   /** Returns K, or exactly 0 if it is too small to have a sign. */
   public double coefficient() {
-    return coefficient;
+    return coefficient + 0.0;
   }
 
   /** Tells whether the point captures the orbits in a wedge before it. */

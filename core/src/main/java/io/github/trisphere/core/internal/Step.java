@@ -117,6 +117,26 @@ public final class Step implements Serializable {
     return Arrays.copyOf(ends, count);
   }
 
+  /** Returns the least and the greatest value of a variable, from the start up to a place. */
+  public double[] range(int index, double upTo) {
+    double[] range = {start[index], start[index]};
+    for (double place : monotonePieces(index, upTo)) {
+      double value = value(index, place);
+      range[0] = Math.min(range[0], value);
+      range[1] = Math.max(range[1], value);
+    }
+    return range;
+  }
+
+  /** Tells whether a variable's size passes a bound, from the start up to a place. */
+  public boolean exceeds(int index, double bound, double upTo) {
+    if (Math.max(Math.abs(start[index]), Math.abs(end[index])) + overshoot(index) <= bound) {
+      return false;
+    }
+    double[] range = range(index, upTo);
+    return Math.max(-range[0], range[1]) > bound;
+  }
+
   /** Returns the place between two others at which a variable passes a value. */
   public double locate(int index, double target, double from, double to) {
     return Roots.between(

@@ -1,0 +1,81 @@
+package io.github.trisphere.analysis;
+
+import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+
+import io.github.trisphere.core.internal.LogChart;
+import io.github.trisphere.core.internal.SaddleNode;
+import io.github.trisphere.core.internal.Step;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A curve, traced backward in time, under which every start synchronizes: a periodic orbit, or a
+ * separatrix from one singular point to another.
+ *
+ * @param lap the curve, in the log chart
+ * @param heading the sign of φ's advance along it
+ * @param source the singular point that a separatrix leaves; null for a periodic orbit
+ */
+record Boundary(Lap lap, int heading, @Nullable SaddleNode source) implements Serializable {
+
+  /** Returns the places at which a line of constant level crosses the curve. */
+  List<Slice.Edge> crossings(double level) {
+    List<Slice.Edge> edges = new ArrayList<>();
+    boolean above = lap.startLevel() > level;
+    if (source != null && above) {
+      edges.add(edge(source.separatrixPhase(LogChart.gap(level)), true));
+    }
+    for (int i = 0; i < lap.steps().size(); i++) {
+      Step step = lap.steps().get(i);
+      double from = step.value(LEVEL, 0);
+      double to = step.value(LEVEL, 1);
+      double margin = step.overshoot(LEVEL);
+      if (level < Math.min(from, to) - margin || level > Math.max(from, to) + margin) {
+        continue;
+      }
+      double lower = 0;
+      for (double upper : step.monotonePieces(LEVEL, lap.upTo(i))) {
+        if (step.value(LEVEL, upper) > level != above) {
+          above = !above;
+          edges.add(edge(step.value(PHASE, step.locate(LEVEL, level, lower, upper)), above));
+        }
+        lower = upper;
+      }
+    }
+    // Close the curve: down into the singular point, or across the gap left by its error.
+    if (above != (source == null && lap.startLevel() > level)) {
+      edges.add(edge(lap.end(PHASE), !above));
+    }
+    return edges;
+  }
+
+  private Slice.Edge edge(double phase, boolean rising) {
+    return Slice.Edge.at(phase, rising == heading > 0);
+  }
+
+  /** Tells whether a line that does not cross the curve lies under it. */
+  boolean covers(double level) {
+    return source == null && level < lap.startLevel();
+  }
+
+  /** Returns the share of the torus that lies under the curve. */
+  double share() {
+    double[] area = {0};
+    lap.integrate(
+        (point, weight) ->
+            area[0] +=
+                weight
+                    * point.getPrimaryDerivative()[PHASE]
+                    * LogChart.difference(point.getPrimaryState()[LEVEL], 0));
+    return heading * area[0] / (TURN * TURN);
+  }
+
+  /** Returns the curve for drawing, in order of time. */
+  Polyline polyline() {
+    return Polyline.of(lap, level -> LogChart.difference(level, 0)).backward();
+  }
+}

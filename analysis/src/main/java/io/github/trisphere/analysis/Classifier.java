@@ -1,0 +1,203 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Swimmer;
+import io.github.trisphere.core.internal.Angles;
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.LogChart;
+import io.github.trisphere.core.internal.Text;
+import java.io.Serializable;
+import java.util.BitSet;
+import java.util.function.DoublePredicate;
+
+/**
+ * Gives a symmetric swimmer its {@link StabilityType}, from the share of the starts φ<sub>0</sub> =
+ * 2πk/n, δ = δ<sub>0</sub> that synchronize. It works on the calling thread.
+ */
+public final class Classifier implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final int MAX_STARTS = 10_000_000;
+
+  private record Bands(double lower, double upper) implements Serializable {}
+
+  private static final Classifier STANDARD =
+      new Classifier(63, 0.1, new Bands(0.4, 0.6), 0, Accuracy.standard().withTolerance(1e-8));
+
+  private final int starts;
+  private final double phaseDifference;
+  private final Bands bands;
+  private final double resolution;
+  private final Accuracy accuracy;
+
+  private Classifier(
+      int starts, double phaseDifference, Bands bands, double resolution, Accuracy accuracy) {
+    this.starts = starts;
+    this.phaseDifference = phaseDifference;
+    this.bands = bands;
+    this.resolution = resolution;
+    this.accuracy = accuracy;
+  }
+
+  /**
+   * Returns the paper's test: 63 starts at δ<sub>0</sub> = 0.1, with type (iii) from 40% to 60%.
+   *
+   * @return the classifier, with a tolerance of 1e-8
+   */
+  public static Classifier standard() {
+    return STANDARD;
+  }
+
+  /**
+   * Sets n, the number of starts.
+   *
+   * @param starts from 1 to ten million
+   * @return the changed classifier
+   */
+  public Classifier withStarts(int starts) {
+    if (starts < 1 || starts > MAX_STARTS) {
+      throw Checks.invalid("starts", starts, "from 1 to " + MAX_STARTS);
+    }
+    return new Classifier(starts, phaseDifference, bands, resolution, accuracy);
+  }
+
+  /**
+   * Sets δ<sub>0</sub>, the phase difference of the starts.
+   *
+   * @param phaseDifference in radians; not a whole number of turns, which is synchrony already
+   * @return the changed classifier
+   */
+  public Classifier withPhaseDifference(double phaseDifference) {
+    if (Angles.centred(Checks.finite("phaseDifference", phaseDifference)) == 0) {
+      throw Checks.invalid(
+          "phaseDifference", phaseDifference, "off synchrony: not a whole number of turns");
+    }
+    return new Classifier(starts, phaseDifference, bands, resolution, accuracy);
+  }
+
+  /**
+   * Sets the shares between which, ends included, the type is (iii). Above is (ii), below is (iv).
+   *
+   * @param lower from 0 to upper
+   * @param upper from lower to 1
+   * @return the changed classifier
+   */
+  public Classifier withBands(double lower, double upper) {
+    Checks.between("upper", upper, 0, 1);
+    Bands given = new Bands(Checks.between("lower", lower, 0, upper), upper);
+    return new Classifier(starts, phaseDifference, given, resolution, accuracy);
+  }
+
+  /**
+   * Counts any dip of δ below a resolution as synchrony, as a solver of limited precision does;
+   * 1e-8 gives the paper's version of cases such as 1 + 0.9 cos 4φ. The starts outside the true
+   * basin are then integrated one by one, which is much slower.
+   *
+   * @param resolution from 0, the default, to 1e-3 radians
+   * @return the changed classifier
+   */
+  public Classifier withResolution(double resolution) {
+    return new Classifier(starts, phaseDifference, bands, Checks.resolution(resolution), accuracy);
+  }
+
+  /**
+   * Sets the error allowed in one step.
+   *
+   * @param tolerance from 1e-13 to 1e-4
+   * @return the changed classifier
+   */
+  public Classifier withTolerance(double tolerance) {
+    return new Classifier(
+        starts, phaseDifference, bands, resolution, accuracy.withTolerance(tolerance));
+  }
+
+  /**
+   * Sets the budget: the number of beats that one search may integrate.
+   *
+   * @param maxBeats at least 1; by default 20,000
+   * @return the changed classifier
+   */
+  public Classifier withMaxBeats(int maxBeats) {
+    return new Classifier(
+        starts, phaseDifference, bands, resolution, accuracy.withMaxBeats(maxBeats));
+  }
+
+  /**
+   * Classifies a swimmer from the boundary of its {@link Basin}.
+   *
+   * @param swimmer a symmetric swimmer
+   * @return its type and the fate of each start
+   * @throws IllegalArgumentException if the two profiles differ; use {@link Fate} then
+   * @throws UndecidedException if the budget runs out
+   */
+  public Classification classify(Swimmer swimmer) {
+    Dynamics dynamics = Symmetry.require(swimmer, "Classifier");
+    DoublePredicate inBasin =
+        Separatrix.forLine(dynamics, accuracy, phaseDifference).line(phaseDifference);
+    return tally(resolution == 0 ? inBasin : inBasin.or(integration(dynamics)));
+  }
+
+  /**
+   * Classifies a swimmer by integrating every start forward, with no use of the basin. This is a
+   * cross-check on {@link #classify}, and far slower.
+   *
+   * @param swimmer a symmetric swimmer
+   * @return its type and the fate of each start
+   * @throws IllegalArgumentException if the two profiles differ; use {@link Fate} then
+   * @throws UndecidedException if the budget runs out for any start
+   */
+  public Classification classifyStartByStart(Swimmer swimmer) {
+    return tally(integration(Symmetry.require(swimmer, "Classifier")));
+  }
+
+  private DoublePredicate integration(Dynamics dynamics) {
+    Destination destination = new Destination(dynamics, accuracy);
+    double deepest = resolution > 0 ? -LogChart.level(resolution) : Double.POSITIVE_INFINITY;
+    return phase -> {
+      // An orbit moves one way, so it dips lowest in its first beat or in its last.
+      Lap first = destination.begin(State.of(phase, phaseDifference));
+      if (first.dipsBeyond(deepest)) {
+        return true;
+      }
+      Search search = destination.follow(first);
+      if (search.end() == Search.End.EXHAUSTED) {
+        throw new UndecidedException("The start at mean phase " + Text.number(phase), accuracy);
+      }
+      return search.end() == Search.End.CAPTURED || search.lap().dipsBeyond(deepest);
+    };
+  }
+
+  private Classification tally(DoublePredicate synchronizes) {
+    BitSet bits = new BitSet(starts);
+    for (int k = 0; k < starts; k++) {
+      bits.set(k, synchronizes.test(Angles.TURN * k / starts));
+    }
+    return new Classification(bits, starts, typeOf((double) bits.cardinality() / starts));
+  }
+
+  private StabilityType typeOf(double share) {
+    if (share == 1) {
+      return StabilityType.I;
+    }
+    if (share == 0) {
+      return StabilityType.V;
+    }
+    if (share > bands.upper) {
+      return StabilityType.II;
+    }
+    return share >= bands.lower ? StabilityType.III : StabilityType.IV;
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Classifier[%d starts at delta = %s, type (iii) from %s to %s%s, %s]",
+        starts,
+        Text.number(phaseDifference),
+        Text.number(bands.lower),
+        Text.number(bands.upper),
+        resolution > 0 ? ", resolution " + Text.number(resolution) : "",
+        accuracy);
+  }
+}

@@ -1,0 +1,81 @@
+package io.github.trisphere.analysis;
+
+import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.PhaseFlow.ORIENTATION;
+import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.PhaseFlow.TIME;
+
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.internal.Angles;
+import io.github.trisphere.core.internal.PhaseFlow.Detail;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The long-run means of an orbit whose δ drifts. They are weighted Birkhoff averages, which
+ * converge faster than any power of the number of beats on a quasi-periodic orbit.
+ *
+ * @param slip turns of δ per beat
+ * @param turning radians of θ per beat
+ * @param period the user's time per beat
+ */
+record Drift(double slip, double turning, double period) implements Serializable {
+  private static final double AGREEMENT = 1e-6;
+
+  /** Near a locking the means converge slowly, and this much is accepted from a long record. */
+  private static final double LONG_RUN_AGREEMENT = 1e-4;
+
+  private static final int LONG_RUN = 4096;
+
+  /** A record must hold this many slips, or it may have seen only the crawl between two. */
+  private static final int SLIPS = 6;
+
+  /** Doubles the record until the means settle; gives none if the budget runs out first. */
+  static Optional<Drift> measure(Laps search, Lap from) {
+    Laps laps = search.with(Detail.MOTION, search.accuracy());
+    List<double[]> changes = new ArrayList<>();
+    State state = State.of(from.end(PHASE), from.end(LEVEL));
+    Drift last = new Drift(Double.POSITIVE_INFINITY, 0, 0);
+    for (int size = 32; !laps.exhausted(); size *= 2) {
+      while (changes.size() < size && !laps.exhausted()) {
+        Lap lap = laps.from(state);
+        changes.add(
+            new double[] {
+              Math.abs(lap.end(PHASE) - lap.startPhase()) / Angles.TURN,
+              lap.gain() / Angles.TURN,
+              lap.end(ORIENTATION),
+              lap.end(TIME) * laps.dynamics().units().time()
+            });
+        state = State.of(lap.end(PHASE), lap.end(LEVEL));
+      }
+      Drift now = average(changes);
+      if (changes.size() == size
+          && Math.abs(now.slip) * size >= SLIPS
+          && now.agrees(last, size < LONG_RUN ? AGREEMENT : LONG_RUN_AGREEMENT)) {
+        return Optional.of(now);
+      }
+      last = now;
+    }
+    return Optional.empty();
+  }
+
+  private static Drift average(List<double[]> changes) {
+    double[] sums = new double[4];
+    for (int i = 0; i < changes.size(); i++) {
+      double s = (i + 0.5) / changes.size();
+      double weight = Math.exp(-1 / (s * (1 - s)));
+      for (int k = 0; k < sums.length; k++) {
+        sums[k] += weight * changes.get(i)[k];
+      }
+    }
+    return new Drift(sums[1] / sums[0], sums[2] / sums[0], sums[3] / sums[0]);
+  }
+
+  private boolean agrees(Drift other, double allowed) {
+    return Math.abs(slip - other.slip) <= allowed
+        && Math.abs(turning - other.turning) <= allowed
+        && Math.abs(period - other.period) <= 10 * allowed * period;
+  }
+}

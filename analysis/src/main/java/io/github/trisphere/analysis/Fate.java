@@ -1,0 +1,162 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Swimmer;
+import io.github.trisphere.core.internal.Angles;
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.PhaseFlow;
+import io.github.trisphere.core.internal.Text;
+import java.io.Serializable;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a swimmer does in the long run from one start, without noise. The two profiles may differ.
+ *
+ * <p>Synchrony is decided by entry into a singular point's wedge, or into the band where δ shrinks
+ * by a fixed factor each beat, never by a threshold on δ. Drift is decided by a whole slip that
+ * meets no periodic state.
+ */
+public final class Fate implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The kinds of long-run behaviour. */
+  public enum Kind {
+    /** δ reaches, or tends to, a whole number of turns. */
+    SYNCHRONIZED,
+    /** δ repeats every beat, and cos δ averaged over φ is not negative. */
+    NEAR_IN_PHASE,
+    /** δ repeats every beat, and cos δ averaged over φ is negative. */
+    ANTIPHASE,
+    /** One flagellum beats faster than the other, so δ rises or falls for ever. */
+    DRIFTING,
+    /** The budget of beats ran out first. */
+    UNDECIDED
+  }
+
+  private final Kind kind;
+  private final @Nullable PeriodicState periodic;
+  private final @Nullable Drift drift;
+  private final int maxBeats;
+
+  private Fate(@Nullable PeriodicState periodic, @Nullable Drift drift, Accuracy accuracy) {
+    kind = periodic != null ? periodic.kind() : drift != null ? Kind.DRIFTING : Kind.UNDECIDED;
+    this.periodic = periodic;
+    this.drift = drift;
+    maxBeats = accuracy.maxBeats();
+  }
+
+  /**
+   * Finds a start's fate with {@link Accuracy#standard()}.
+   *
+   * @param swimmer the swimmer
+   * @param start the start
+   * @return its fate
+   */
+  public static Fate of(Swimmer swimmer, State start) {
+    return of(swimmer, start, Accuracy.standard());
+  }
+
+  /**
+   * Finds a start's fate.
+   *
+   * @param swimmer the swimmer
+   * @param start the start
+   * @param accuracy the tolerance, and the budget after which the fate is UNDECIDED
+   * @return its fate
+   */
+  public static Fate of(Swimmer swimmer, State start, Accuracy accuracy) {
+    Checks.notNull("start", start);
+    Dynamics dynamics = Dynamics.of(swimmer);
+    Destination destination = new Destination(dynamics, Checks.notNull("accuracy", accuracy));
+    if (destination.isSynchronous(start)) {
+      double turns = Math.rint(start.phaseDifference() / Angles.TURN);
+      return new Fate(PeriodicState.synchronous(swimmer, turns, accuracy), null, accuracy);
+    }
+    Laps laps = destination.laps();
+    double strip = laps.strip(start.phaseDifference());
+    Search search = destination.follow(destination.begin(start));
+    Lap last = search.lap();
+    return switch (search.end()) {
+      case CAPTURED -> {
+        double turns = last.end(PhaseFlow.LEVEL) > 0 ? strip + 1 : strip;
+        yield new Fate(PeriodicState.synchronous(swimmer, turns, accuracy), null, accuracy);
+      }
+      case PERIODIC -> new Fate(PeriodicState.measure(laps, last).slipped(strip), null, accuracy);
+      case STOPPED -> new Fate(null, Drift.measure(laps, last).orElse(null), accuracy);
+      case EXHAUSTED -> new Fate(null, null, accuracy);
+    };
+  }
+
+  /** {@return the kind of behaviour} */
+  public Kind kind() {
+    return kind;
+  }
+
+  /**
+   * Returns the state that the swimmer settles into, with its range of δ, multiplier and speed.
+   *
+   * @return the state; none if the fate is DRIFTING or UNDECIDED
+   */
+  public Optional<PeriodicState> periodicState() {
+    return Optional.ofNullable(periodic);
+  }
+
+  /**
+   * Returns the mean time of a beat.
+   *
+   * @return the period, in the user's unit of time
+   * @throws NoSuchElementException if the fate is UNDECIDED
+   */
+  public double period() {
+    return drift != null ? drift.period() : settled().period();
+  }
+
+  /**
+   * Returns the mean change of θ in a beat.
+   *
+   * @return radians per beat, clockwise
+   * @throws NoSuchElementException if the fate is UNDECIDED
+   */
+  public double turningPerBeat() {
+    return drift != null ? drift.turning() : settled().turningPerBeat();
+  }
+
+  /**
+   * Returns the slip rate. The record is doubled until two estimates agree within 1e-6, or within
+   * 1e-4 once it is 4096 beats long.
+   *
+   * @return turns of δ per beat, positive if the right flagellum gains; 0 unless DRIFTING
+   * @throws NoSuchElementException if the fate is UNDECIDED
+   */
+  public double slipsPerBeat() {
+    if (drift != null) {
+      return drift.slip();
+    }
+    settled();
+    return 0;
+  }
+
+  private PeriodicState settled() {
+    if (periodic == null) {
+      throw new NoSuchElementException("The fate is " + this);
+    }
+    return periodic;
+  }
+
+  @Override
+  public String toString() {
+    if (drift != null) {
+      return Text.format(
+          "DRIFTING: %s slips and %s rad of turning per beat, period %s",
+          Text.number(drift.slip(), 4),
+          Text.number(drift.turning(), 4),
+          Text.number(drift.period(), 5));
+    }
+    return periodic != null
+        ? periodic.toString()
+        : "UNDECIDED after maxBeats = " + maxBeats + "; allow more with Accuracy.withMaxBeats";
+  }
+}

@@ -1,0 +1,123 @@
+package io.github.trisphere.analysis;
+
+import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+
+import io.github.trisphere.core.internal.Step;
+import java.io.Serializable;
+import java.util.List;
+import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
+import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
+import org.hipparchus.ode.ODEStateAndDerivative;
+
+/**
+ * A stretch of an orbit: as a rule one beat's work long, and shorter if it ends in a capture.
+ * Phases and levels are in the chart of the {@link Laps} that ran it.
+ */
+final class Lap implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** Receives the nodes of a quadrature in rescaled time. */
+  interface Node {
+    void accept(ODEStateAndDerivative point, double weight);
+  }
+
+  private static final class Rule {
+    static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(8, 0, 1);
+  }
+
+  private final List<Step> steps;
+  private final double lastPlace;
+  private final double[] end;
+  private final boolean captured;
+
+  Lap(List<Step> steps, double lastPlace, boolean captured) {
+    this.steps = steps;
+    this.lastPlace = lastPlace;
+    this.captured = captured;
+    end = steps.get(steps.size() - 1).state(lastPlace);
+  }
+
+  List<Step> steps() {
+    return steps;
+  }
+
+  /** Returns the place at which the lap leaves its i-th step. */
+  double upTo(int i) {
+    return i == steps.size() - 1 ? lastPlace : 1;
+  }
+
+  /** Tells whether the lap ended in a singular point's wedge. */
+  boolean captured() {
+    return captured;
+  }
+
+  double startPhase() {
+    return steps.get(0).value(PHASE, 0);
+  }
+
+  double startLevel() {
+    return steps.get(0).value(LEVEL, 0);
+  }
+
+  double end(int index) {
+    return end[index];
+  }
+
+  /** Returns the change of level; zero on a periodic orbit. */
+  double gain() {
+    return end[LEVEL] - startLevel();
+  }
+
+  /** Returns the least |level| at the start of any step: how deep the whole lap lies. */
+  double depth() {
+    double depth = Double.POSITIVE_INFINITY;
+    for (Step step : steps) {
+      depth = Math.min(depth, Math.abs(step.value(LEVEL, 0)));
+    }
+    return depth;
+  }
+
+  /** Tells whether |level| passes a bound anywhere. */
+  boolean dipsBeyond(double bound) {
+    for (int i = 0; i < steps.size(); i++) {
+      if (steps.get(i).exceeds(LEVEL, bound, upTo(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Tells whether the lap surely stays above a level; a near miss may count as a touch. */
+  boolean clears(double level) {
+    for (Step step : steps) {
+      if (Math.min(step.value(LEVEL, 0), step.value(LEVEL, 1)) - step.overshoot(LEVEL) <= level) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the least and the greatest level. */
+  double[] range() {
+    double[] range = {startLevel(), startLevel()};
+    for (int i = 0; i < steps.size(); i++) {
+      double[] part = steps.get(i).range(LEVEL, upTo(i));
+      range[0] = Math.min(range[0], part[0]);
+      range[1] = Math.max(range[1], part[1]);
+    }
+    return range;
+  }
+
+  /** Visits Gauss–Legendre nodes on every step. */
+  void integrate(Node node) {
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      for (int k = 0; k < Rule.GAUSS.getNumberOfPoints(); k++) {
+        node.accept(
+            step.inside(Rule.GAUSS.getPoint(k) * upTo(i)),
+            Rule.GAUSS.getWeight(k) * upTo(i) * step.length());
+      }
+    }
+  }
+}

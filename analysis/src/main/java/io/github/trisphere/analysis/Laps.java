@@ -1,0 +1,174 @@
+package io.github.trisphere.analysis;
+
+import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.PhaseFlow.WORK;
+
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.internal.Angles;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.LogChart;
+import io.github.trisphere.core.internal.PhaseFlow;
+import io.github.trisphere.core.internal.PhaseFlow.Chart;
+import io.github.trisphere.core.internal.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.SaddleNode;
+import io.github.trisphere.core.internal.Step;
+import io.github.trisphere.core.internal.Stepper;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Runs {@link Lap}s of one swimmer in one direction of time, on one thread.
+ *
+ * <p>The motors' work is a function of the two phases that only ever grows, so its level lines are
+ * sections that every orbit crosses, and one beat's work takes a section to itself. That gives a
+ * return map which keeps the order of orbits, with no events to look for.
+ */
+final class Laps {
+  private static final int MAX_STEPS = 500_000;
+
+  private final Dynamics dynamics;
+  private final Chart chart;
+  private final int sense;
+  private final Accuracy accuracy;
+  private final PhaseFlow flow;
+  private final Stepper stepper;
+  private final List<SaddleNode> points;
+  private int count;
+
+  /** Makes laps of the phases alone, in the chart that suits the swimmer. */
+  Laps(Dynamics dynamics, int sense, Accuracy accuracy) {
+    this(dynamics, dynamics.symmetric() ? Chart.LOG : Chart.PLAIN, Detail.PHASES, sense, accuracy);
+  }
+
+  Laps(Dynamics dynamics, Chart chart, Detail detail, int sense, Accuracy accuracy) {
+    this.dynamics = dynamics;
+    this.chart = chart;
+    this.sense = sense;
+    this.accuracy = accuracy;
+    flow = new PhaseFlow(dynamics, chart, detail, sense, accuracy.tolerance());
+    stepper = new Stepper(flow);
+    points = SaddleNode.of(dynamics, sense);
+  }
+
+  /** Returns laps like these, with other variables or another accuracy. */
+  Laps with(Detail detail, Accuracy accuracy) {
+    return new Laps(dynamics, chart, detail, sense, accuracy);
+  }
+
+  Dynamics dynamics() {
+    return dynamics;
+  }
+
+  Accuracy accuracy() {
+    return accuracy;
+  }
+
+  /** Returns +1 for laps forward in time, −1 for backward. */
+  int sense() {
+    return sense;
+  }
+
+  /** Returns the sign of φ's advance along a lap. */
+  int heading() {
+    return sense * dynamics.direction();
+  }
+
+  /** Tells whether the level is the log chart's, and not δ itself. */
+  boolean logarithmic() {
+    return chart == Chart.LOG;
+  }
+
+  /** Tells whether the budget of beats is spent. */
+  boolean exhausted() {
+    return count >= accuracy.maxBeats();
+  }
+
+  /** Renews the budget. */
+  void startSearch() {
+    count = 0;
+  }
+
+  /** Returns the whole turns of δ that the chart leaves out. */
+  double strip(double difference) {
+    return logarithmic() ? LogChart.strip(difference) : Math.rint(difference / Angles.TURN);
+  }
+
+  /** Returns the chart's level for a δ. */
+  double level(double difference) {
+    return logarithmic() ? LogChart.level(difference) : Angles.centred(difference);
+  }
+
+  /** Returns δ for a level, with the turns that the chart left out. */
+  double difference(double level, double strip) {
+    return logarithmic() ? LogChart.difference(level, strip) : level + Angles.TURN * strip;
+  }
+
+  /** Runs one beat from any state, less its whole turns of δ. */
+  Lap from(State state) {
+    double difference = state.phaseDifference();
+    return from(Angles.centred(state.meanPhase() - Math.PI * strip(difference)), level(difference));
+  }
+
+  /** Runs one beat, or until capture is certain. */
+  Lap from(double phase, double level) {
+    return run(phase, level, dynamics.workPerBeat(), Double.POSITIVE_INFINITY);
+  }
+
+  /** Runs the beat that follows a lap, from the same section. */
+  Lap after(Lap lap) {
+    return from(landing(lap), lap.end(LEVEL));
+  }
+
+  /** Runs one beat from another level of the section on which a lap ended. */
+  Lap beside(Lap lap, double level) {
+    return from(phaseBeside(landing(lap), lap.end(LEVEL), level), level);
+  }
+
+  /** Returns the phase at which the section through one point reaches another level. */
+  double phaseBeside(double phase, double level, double otherLevel) {
+    return WorkSection.phaseAt(dynamics, phase, difference(level, 0), difference(otherLevel, 0));
+  }
+
+  /** Returns a lap's last phase, taken back one beat. */
+  double landing(Lap lap) {
+    return lap.end(PHASE) - heading() * Angles.TURN;
+  }
+
+  /**
+   * Runs until the motors have done some work, or until capture.
+   *
+   * @param gap the δ below which a captured orbit is followed
+   */
+  Lap run(double phase, double level, double work, double gap) {
+    count++;
+    stepper.reset();
+    stepper.moveTo(flow.start(phase, level));
+    List<Step> steps = new ArrayList<>(32);
+    while (steps.size() < MAX_STEPS) {
+      Step step = stepper.step(Double.POSITIVE_INFINITY);
+      steps.add(step);
+      double[] state = stepper.state();
+      boolean inWedge = false;
+      if (logarithmic()) {
+        for (SaddleNode point : points) {
+          if (point.holds(state[PHASE], state[LEVEL])) {
+            inWedge = true;
+            if (point.holdsBelow(state[PHASE], state[LEVEL], gap)) {
+              return new Lap(steps, 1, true);
+            }
+          }
+        }
+      }
+      if (state[WORK] >= work && !inWedge) {
+        return new Lap(steps, step.locate(WORK, work, 0, 1), false);
+      }
+    }
+    throw new IllegalStateException(
+        "One beat took more than "
+            + MAX_STEPS
+            + " steps, and stopped at "
+            + flow.describe(stepper.state())
+            + ": the force profile is too rough");
+  }
+}

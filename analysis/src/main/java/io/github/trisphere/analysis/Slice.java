@@ -1,0 +1,62 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Angles;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+
+/** The part of a line of constant δ that lies under some {@link Boundary} curves. */
+final class Slice {
+  /**
+   * One end of an interval of φ.
+   *
+   * @param phase in [0, 2π)
+   * @param opens whether the interval lies at larger phases
+   */
+  record Edge(double phase, boolean opens) implements Comparable<Edge> {
+    static Edge at(double phase, boolean opens) {
+      return new Edge(Angles.wrapped(phase), opens);
+    }
+
+    @Override
+    public int compareTo(Edge other) {
+      int order = Double.compare(phase, other.phase);
+      return order != 0 ? order : Boolean.compare(other.opens, opens);
+    }
+  }
+
+  private final List<Edge> edges = new ArrayList<>();
+  private final boolean holdsZero;
+
+  Slice(List<Boundary> boundaries, double level) {
+    boolean covered = false;
+    for (Boundary boundary : boundaries) {
+      edges.addAll(boundary.crossings(level));
+      covered |= boundary.covers(level);
+    }
+    Collections.sort(edges);
+    holdsZero = edges.isEmpty() ? covered : edges.get(edges.size() - 1).opens;
+  }
+
+  boolean contains(double phase) {
+    double wrapped = Angles.wrapped(phase);
+    boolean inside = holdsZero;
+    for (int i = 0; i < edges.size() && edges.get(i).phase <= wrapped; i++) {
+      inside = edges.get(i).opens;
+    }
+    return inside;
+  }
+
+  /** Returns the share of the line that is inside. */
+  double fraction() {
+    double length = 0;
+    double from = 0;
+    boolean inside = holdsZero;
+    for (Edge edge : edges) {
+      length += inside ? edge.phase - from : 0;
+      from = edge.phase;
+      inside = edge.opens;
+    }
+    return (length + (inside ? Angles.TURN - from : 0)) / Angles.TURN;
+  }
+}

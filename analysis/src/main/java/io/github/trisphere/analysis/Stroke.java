@@ -1,0 +1,153 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.Bead;
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.Geometry;
+import io.github.trisphere.core.MobilityMatrix;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Swimmer;
+import io.github.trisphere.core.internal.Angles;
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.Equations;
+import io.github.trisphere.core.internal.Quadrature;
+import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.hydrodynamics.Oseen;
+import java.io.Serializable;
+
+/**
+ * One beat in synchrony, whether or not synchrony is stable: the period T = ∮dφ/φ' and the
+ * displacement ∮(y'/φ') dφ, by quadrature, in the user's units.
+ *
+ * <p>The displacement depends on the geometry and the mobility alone; the profile only sets how
+ * long the beat takes. Without hydrodynamic interaction the displacement is zero.
+ */
+public final class Stroke implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** A displacement below this many orbit radii is rounding error. */
+  private static final double NEGLIGIBLE = 1e-14;
+
+  private final double period;
+  private final double displacement;
+  private final double power;
+  private final double bodyDrag;
+
+  private Stroke(double period, double displacement, double power, double bodyDrag) {
+    this.period = period;
+    this.displacement = displacement;
+    this.power = power;
+    this.bodyDrag = bodyDrag;
+  }
+
+  /**
+   * Computes a swimmer's stroke.
+   *
+   * @param swimmer a symmetric swimmer
+   * @return its stroke
+   * @throws IllegalArgumentException if the two profiles differ; use {@link Fate} then
+   */
+  public static Stroke of(Swimmer swimmer) {
+    Dynamics dynamics = Symmetry.require(swimmer, "Stroke");
+    Equations e = new Equations(dynamics, true, Equations.QUIET);
+    double[] means =
+        Quadrature.means(
+            2,
+            phase -> {
+              e.synchronous(phase);
+              double slowness = 1 / Math.abs(e.meanPhase);
+              return new double[] {slowness, e.y * slowness};
+            });
+    Dynamics.Units units = dynamics.units();
+    double period = Angles.TURN * means[0] * units.time();
+    double shift = Angles.TURN * means[1];
+    double[][] mobility =
+        MobilityMatrix.of(swimmer.mobility(), swimmer.geometry(), State.of(0, 0)).toArray();
+    return new Stroke(
+        period,
+        Math.abs(shift) < NEGLIGIBLE ? 0 : shift * units.length(),
+        dynamics.workPerBeat() * units.force() * units.length() / period,
+        1 / mobility[5][5]);
+  }
+
+  /**
+   * Returns the speed under constant force F0 as the beads shrink, with Oseen interaction. This is
+   * what the contour plot of Bennett and Golestanian (arXiv:1304.2956) shows. It is extrapolated
+   * from three small sizes, and is good to about 1e-9.
+   *
+   * @param geometry the shape; of the radii, only their ratio counts
+   * @return the speed in units of F0/(6πηb), negative if backward
+   */
+  public static double smallBeadSpeed(Geometry geometry) {
+    double b = Checks.notNull("geometry", geometry).orbitRadius();
+    double largest = Math.max(geometry.radius(Bead.LEFT), geometry.radius(Bead.BODY));
+    double shrink = 2e-4 * Math.min(b, geometry.halfSpacing() - b) / largest;
+    double[] speeds = new double[3];
+    for (int i = 0; i < speeds.length; i++) {
+      Geometry small =
+          geometry.toBuilder()
+              .beadRadius(geometry.beadRadius() * shrink * (i + 1))
+              .bodyRadius(geometry.bodyRadius() * shrink * (i + 1))
+              .build();
+      speeds[i] = of(Swimmer.of(small, Oseen.of(1 / (6 * Math.PI * b)), phase -> 1)).speed();
+    }
+    return 3 * speeds[0] - 3 * speeds[1] + speeds[2];
+  }
+
+  /**
+   * Returns the profile that swims fastest among all with the swimmer's mean force.
+   *
+   * <p>With φ' = F/ζ(φ), the period ∮(ζ/F) dφ is least for F ∝ √ζ, by the Cauchy–Schwarz
+   * inequality. For small beads that is F ∝ √(2 − cos 2φ).
+   *
+   * @param swimmer a symmetric swimmer, which gives the geometry, mobility and mean force
+   * @return the profile
+   */
+  public static ForceProfile fastestProfile(Swimmer swimmer) {
+    double meanForce = Symmetry.require(swimmer, "Stroke").left().mean();
+    ForceProfile drag = Calibration.forceFor(swimmer, phase -> 1);
+    double unit = drag.at(0);
+    ForceProfile shape = phase -> Math.sqrt(drag.at(phase) / unit);
+    return shape.scaledBy(meanForce / Quadrature.mean(shape::at));
+  }
+
+  /** {@return the time of one beat} */
+  public double period() {
+    return period;
+  }
+
+  /** {@return the distance moved in one beat; negative if backward} */
+  public double displacement() {
+    return displacement;
+  }
+
+  /** {@return the mean speed, displacement over period; negative if backward} */
+  public double speed() {
+    return displacement / period;
+  }
+
+  /** {@return the mean power of the two motors} */
+  public double power() {
+    return power;
+  }
+
+  /**
+   * Returns the power that would tow the body alone at the mean speed, over the mean power spent.
+   *
+   * @return ξ<sub>body</sub> v² / P, with ξ<sub>body</sub> = 6πηa in water
+   */
+  public double efficiency() {
+    return bodyDrag * speed() * speed() / power;
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Stroke: period %s, speed %s, displacement %s, power %s, efficiency %s",
+        Text.number(period),
+        Text.number(speed()),
+        Text.number(displacement),
+        Text.number(power),
+        Text.number(efficiency(), 4));
+  }
+}

@@ -1,0 +1,14 @@
+package io.github.trisphere.analysis;
+
+/** An analysis has spent the budget of its {@link Accuracy} without reaching an answer. */
+public final class UndecidedException extends IllegalStateException {
+  private static final long serialVersionUID = 1;
+
+  UndecidedException(String what, Accuracy accuracy) {
+    super(
+        what
+            + " is undecided after maxBeats = "
+            + accuracy.maxBeats()
+            + "; allow more with withMaxBeats");
+  }
+}

@@ -1,0 +1,49 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.Ode;
+import io.github.trisphere.core.internal.Stepper;
+import io.github.trisphere.core.internal.Text;
+import java.util.Arrays;
+
+/**
+ * A line of equal work, F<sub>l</sub> dφ<sub>l</sub> + F<sub>r</sub> dφ<sub>r</sub> = 0, as φ
+ * against δ. The variables are φ and δ; {@code sign} is the way δ goes.
+ */
+record WorkSection(Dynamics dynamics, double sign) implements Ode {
+  private static final double TOLERANCE = 1e-12;
+
+  /** Returns φ where the line through (phase, from) has δ = to. */
+  static double phaseAt(Dynamics dynamics, double phase, double from, double to) {
+    double sign = Math.signum(to - from);
+    Stepper stepper = new Stepper(new WorkSection(dynamics, sign));
+    stepper.moveTo(new double[] {phase, from});
+    for (double rest = Math.abs(to - from); rest > TOLERANCE; ) {
+      rest -= stepper.step(Math.min(rest, 0.25)).length();
+    }
+    return stepper.state()[0];
+  }
+
+  @Override
+  public int dimension() {
+    return 2;
+  }
+
+  @Override
+  public void derivatives(double[] state, double[] rates) {
+    double left = dynamics.left().at(state[0] - state[1] / 2);
+    double right = dynamics.right().at(state[0] + state[1] / 2);
+    rates[0] = sign * (left - right) / (2 * (left + right));
+    rates[1] = sign;
+  }
+
+  @Override
+  public void tolerances(double[] state, double[] rates, double length, double[] allowed) {
+    Arrays.fill(allowed, TOLERANCE);
+  }
+
+  @Override
+  public String describe(double[] state) {
+    return "mean phase " + Text.number(state[0]) + " and phase difference " + Text.number(state[1]);
+  }
+}
