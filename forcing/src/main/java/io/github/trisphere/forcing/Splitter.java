@@ -27,6 +27,7 @@ final class Splitter {
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)[ \\t]++# [^\"]*+$");
   private static final Pattern SWALLOWED_ROW =
       Pattern.compile("\\n\\h*+[-+.\\d]++(?:[eE][-+]?\\d++)?[,;|\\h]++[-+.\\d]");
+  private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]");
   private static final Pattern BLANKS = Pattern.compile("\\h+");
 
   private final List<String> lines = new ArrayList<>();
@@ -148,6 +149,10 @@ final class Splitter {
         Normalizer.normalize(field.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFC)
             .replace('−', '-')
             .replace('–', '-');
+    cell =
+        FULL_WIDTH
+            .matcher(cell)
+            .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC));
     cell = BLANKS.matcher(cell).replaceAll(" ").strip();
     int start = cell.startsWith("=\"") ? 2 : cell.startsWith("\"") || cell.startsWith("'") ? 1 : 0;
     boolean closed =

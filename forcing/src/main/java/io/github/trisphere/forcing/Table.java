@@ -2,11 +2,14 @@ package io.github.trisphere.forcing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The header and the body of a file, apart from titles and comments, with their cells in line. */
 record Table(@Nullable Row header, List<Row> body, char separator) {
+  private static final Pattern SUMMARY =
+      Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|mean|average|mittelwert):?");
 
   static Table of(List<String> lines) {
     Splitter splitter = new Splitter(lines);
@@ -41,6 +44,7 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
     }
     Table table = new Table(header, body, splitter.separator());
     table.checkWidths(rows.get(first));
+    table.checkHasNoSummary();
     return table;
   }
 
@@ -124,8 +128,9 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
     }
   }
 
+  /** A rule under the header, dashes for "no unit", or the fence of pasted Markdown. */
   private static boolean isRuler(Row row) {
-    return row.cells().stream().allMatch(cell -> cell.matches("|:?[-=_]{3,}+:?"));
+    return row.cells().stream().allMatch(cell -> cell.matches("|:?[-=_]++:?|```\\w*+"));
   }
 
   private static boolean isUnits(Row row) {
@@ -178,6 +183,19 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
                         + " separate the columns with semicolons"
                     : "; give every row and the header one cell for each column"));
       }
+    }
+  }
+
+  /** A spreadsheet's row of totals has numbers in both columns, and would pass for a sample. */
+  private void checkHasNoSummary() {
+    List<Row> summaries =
+        body.stream()
+            .filter(row -> row.cells().stream().anyMatch(SUMMARY.asMatchPredicate()))
+            .toList();
+    if (!summaries.isEmpty() && summaries.size() < body.size()) {
+      throw summaries
+          .get(0)
+          .fault("this is a total or a mean, not a sample; start the line with # to leave it out");
     }
   }
 
