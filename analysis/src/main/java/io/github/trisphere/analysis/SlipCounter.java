@@ -3,48 +3,42 @@ package io.github.trisphere.analysis;
 import static io.github.trisphere.core.internal.Angles.TURN;
 
 /**
- * Counts the slips of δ on the section. The record is cut into rises and falls wherever δ turns
- * back by ¾ of a turn, and a rise or fall of x turns holds ⌊x + ¼⌋ slips. No level of δ is special,
- * so jitter about any locked state counts for nothing.
+ * Counts the slips of δ on the section: its arrivals at a multiple of 2π other than the last.
  *
- * <p>Three quarters are enough since a slip moves the section by half a beat of each flagellum,
- * which makes one slip look shorter than 2π and the next longer.
+ * <p>A rule on the size of a swing would not do: δ can jump from one side of synchrony to the other
+ * by most of a turn, with neither flagellum gaining a beat.
  */
 final class SlipCounter {
-  private static final double SHORTEST = 0.75 * TURN;
+  /** In turns. Less than one, since δ may near synchrony from one side and never pass it. */
+  private static final double REACH = 0.9;
 
-  private double low = Double.POSITIVE_INFINITY;
-  private double high = Double.NEGATIVE_INFINITY;
-
-  /** +1 in a rise, −1 in a fall, 0 before either. */
-  private int direction;
-
+  private boolean started;
+  private long level;
   private long forward;
   private long backward;
 
   void add(double delta) {
-    low = Math.min(low, delta);
-    high = Math.max(high, delta);
-    if (direction <= 0 && delta - low >= SHORTEST) {
-      backward = backward();
-      direction = 1;
-      high = delta;
-    } else if (direction >= 0 && high - delta >= SHORTEST) {
-      forward = forward();
-      direction = -1;
-      low = delta;
+    double turns = delta / TURN;
+    if (!started) {
+      level = Math.round(turns);
+      started = true;
+    }
+    double offset = turns - (double) level;
+    long passed = (long) (Math.abs(offset) + 1 - REACH);
+    if (offset > 0) {
+      forward += passed;
+      level += passed;
+    } else {
+      backward += passed;
+      level -= passed;
     }
   }
 
   long forward() {
-    return forward + (direction > 0 ? inThisSwing() : 0);
+    return forward;
   }
 
   long backward() {
-    return backward + (direction < 0 ? inThisSwing() : 0);
-  }
-
-  private long inThisSwing() {
-    return 1 + (long) ((high - low - SHORTEST) / TURN);
+    return backward;
   }
 }

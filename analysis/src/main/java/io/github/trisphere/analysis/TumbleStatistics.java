@@ -96,9 +96,10 @@ public final class TumbleStatistics implements Serializable {
   }
 
   /**
-   * Returns the number of times that one flagellum gained a whole beat on the other. For this, δ on
-   * the section is cut into rises and falls wherever it turns back by ¾ of 2π, and a rise or fall
-   * of 2πx holds ⌊x + ¼⌋ slips. The count does not depend on the rule for runs.
+   * Returns the number of times that one flagellum gained a whole beat on the other. A slip is
+   * counted when δ, read once a beat, comes within a tenth of a turn of a multiple of 2π, or passes
+   * it, if that is not the multiple at which it last did so. An excursion that turns back sooner is
+   * no slip. The count does not depend on the rule for runs.
    *
    * @return the slips in either direction
    */

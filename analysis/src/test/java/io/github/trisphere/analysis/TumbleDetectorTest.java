@@ -40,7 +40,7 @@ class TumbleDetectorTest {
       double slips = ramp(beat, 20, 4) - ramp(beat, 31, 2) + 2 * ramp(beat, 70, 6);
       double heading = 0.8 * ramp(beat, 20, 4) - 0.3 * ramp(beat, 31, 2) + ramp(beat, 70, 6);
       double swing = Math.cos(TURN * beat + Math.PI * Math.round(slips));
-      double delta = 3 + TURN * slips + 2 * Math.sin(TURN * beat) + 0.1 * Math.sin(1.7 * beat);
+      double delta = 0.2 + TURN * slips + 2 * Math.sin(TURN * beat) + 0.1 * Math.sin(1.7 * beat);
       samples.add(
           new Sample(
               2 * beat,
@@ -160,15 +160,12 @@ class TumbleDetectorTest {
   }
 
   @Test
-  void slipsAreCountedWhateverTheLockedPhaseAndExcursionsAreNot() {
-    for (double lock = 0; lock < 1; lock += 0.1) {
-      double[] turns = {0, 0.3, -0.3, 0, 1.2, 1.4, 1.2, 2, 1.2, 0, 0.1, -1};
-      double offset = lock;
-      TumbleStatistics statistics =
-          DETECTOR.statistics(onceABeat(Arrays.stream(turns).map(x -> x + offset).toArray()));
-      assertThat(statistics.slips()).isEqualTo(5);
-      assertThat(statistics.netSlips()).isEqualTo(-1);
-    }
+  void slipsAreCountedAndSwingsAboutSynchronyAreNot() {
+    TumbleStatistics statistics =
+        DETECTOR.statistics(
+            onceABeat(5, 5.45, 4.55, 5.8, 5.2, 5.99, 5.85, 6.1, 5.85, 8.3, 7.4, 7.01, 7.3));
+    assertThat(statistics.slips()).isEqualTo(4);
+    assertThat(statistics.netSlips()).isEqualTo(2);
   }
 
   @Test
