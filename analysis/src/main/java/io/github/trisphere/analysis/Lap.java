@@ -2,6 +2,7 @@ package io.github.trisphere.analysis;
 
 import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.PhaseFlow.WORK;
 
 import io.github.trisphere.core.internal.Step;
 import java.io.Serializable;
@@ -76,6 +77,20 @@ final class Lap implements Serializable {
       depth = Math.min(depth, Math.abs(step.value(LEVEL, 0)));
     }
     return depth;
+  }
+
+  /**
+   * Returns about minus the log of the lap's nearest approach: to synchrony in the log chart, and
+   * otherwise to a singular point.
+   */
+  double closeness(boolean logarithmic) {
+    double deepest = 0;
+    double slowest = Double.POSITIVE_INFINITY;
+    for (Step step : steps) {
+      deepest = Math.max(deepest, Math.abs(step.value(LEVEL, 0)));
+      slowest = Math.min(slowest, step.rate(WORK, 0));
+    }
+    return logarithmic ? deepest : -Math.log(slowest) / 2;
   }
 
   /** Tells whether |level| passes a bound anywhere. */

@@ -115,6 +115,16 @@ final class Laps {
     return run(phase, level, dynamics.workPerBeat(), Double.POSITIVE_INFINITY);
   }
 
+  /**
+   * Runs one beat along the separatrix of a point that captures in the other direction of time.
+   *
+   * @param gap the δ below which a captured orbit is followed
+   */
+  Lap alongSeparatrix(SaddleNode point, double gap) {
+    double start = point.parabolaReach(accuracy.tolerance());
+    return run(point.separatrixPhase(start), LogChart.level(start), dynamics.workPerBeat(), gap);
+  }
+
   /** Runs the beat that follows a lap, from the same section. */
   Lap after(Lap lap) {
     return from(landing(lap), lap.end(LEVEL));

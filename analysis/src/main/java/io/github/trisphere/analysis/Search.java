@@ -8,8 +8,7 @@ import java.util.function.Predicate;
  * Where an orbit ends up, found by following the return map.
  *
  * <p>The map keeps order, so an orbit moves one way along the section until it meets the first
- * fixed point. Where it creeps, secant steps of bounded length go ahead of it. They fall short of a
- * pair of fixed points, since the gain is convex there, and bracket a single one.
+ * fixed point. Where it creeps, strides at a safe {@link Pace} go ahead of it.
  *
  * @param end how the search ended
  * @param lap the last lap; a closed orbit if the end is PERIODIC
@@ -23,14 +22,8 @@ record Search(End end, Lap lap) {
     EXHAUSTED
   }
 
-  /** The longest step ahead of the orbit, in units of level. */
-  private static final double STRIDE = 0.1;
-
-  /** The depth beyond which the flow is so nearly linear that strides may grow. */
-  private static final double DEEP = 14;
-
   /** A lap closes if its gain is within this many tolerances. */
-  private static final double CLOSURE = 30;
+  static final double CLOSURE = 30;
 
   /** A gain within this many tolerances may be the integrator's own drift. */
   private static final double DOUBT = 1e4;
@@ -42,6 +35,7 @@ record Search(End end, Lap lap) {
   /** Follows the orbit that begins with a lap. */
   static Search follow(Laps laps, Lap first, Predicate<Lap> stop) {
     double way = Math.signum(first.gain());
+    Pace pace = new Pace(laps);
     Lap behind = first;
     Lap lap = first;
     boolean verified = false;
@@ -62,7 +56,7 @@ record Search(End end, Lap lap) {
       if (laps.exhausted()) {
         return new Search(End.EXHAUSTED, lap);
       }
-      double stride = lap == first ? gain : stride(laps, behind, lap);
+      double stride = pace.propose(lap);
       if (!verified && stride > 3 * gain && gain < DOUBT * laps.accuracy().tolerance()) {
         verified = true;
         if (isDrift(laps, lap)) {
@@ -70,20 +64,20 @@ record Search(End end, Lap lap) {
         }
       }
       behind = lap;
-      lap =
-          stride > gain + laps.accuracy().tolerance()
-              ? laps.beside(lap, lap.startLevel() + way * stride)
-              : laps.after(lap);
+      lap = advance(laps, pace, behind, stride);
     }
   }
 
-  private static double stride(Laps laps, Lap behind, Lap lap) {
-    double gain = Math.abs(lap.gain());
-    double last = Math.abs(lap.startLevel() - behind.startLevel());
-    double fall = Math.abs(behind.gain()) - gain;
-    double secant = fall > 0 ? gain * last / fall : Double.POSITIVE_INFINITY;
-    double longest = STRIDE + (laps.logarithmic() ? Math.max(0, lap.depth() - DEEP) / 2 : 0);
-    return Math.max(gain, Math.min(secant, Math.min(4 * last, longest)));
+  /** Goes ahead by a stride, or by less if that is unsafe, down to the orbit's own next beat. */
+  private static Lap advance(Laps laps, Pace pace, Lap from, double stride) {
+    double gain = Math.abs(from.gain());
+    for (double tried = stride; tried > gain + laps.accuracy().tolerance(); tried /= 3) {
+      Lap lap = laps.beside(from, from.startLevel() + Math.copySign(tried, from.gain()));
+      if (pace.allows(lap)) {
+        return lap;
+      }
+    }
+    return laps.after(from);
   }
 
   /** Tells whether a gain vanishes with the tolerance, as it does where every orbit is periodic. */

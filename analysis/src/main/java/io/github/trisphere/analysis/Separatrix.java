@@ -47,11 +47,8 @@ final class Separatrix {
     for (SaddleNode point : SaddleNode.of(dynamics, 1)) {
       if (point.captures()) {
         Laps laps = new Laps(dynamics, -1, accuracy);
-        double start = startingGap(point);
-        Lap lap =
-            laps.run(
-                point.separatrixPhase(start), LogChart.level(start), dynamics.workPerBeat(), gap);
-        if (!lap.captured()) {
+        Lap lap = laps.alongSeparatrix(point, gap);
+if (!lap.captured()) {
           return windOut(laps, laps.after(lap), new Boundary(lap, laps.heading(), point));
         }
         if (lap.end(LEVEL) > 0) {
@@ -67,15 +64,6 @@ final class Separatrix {
       return windOut(laps, lap, new Boundary(lap, laps.heading(), null));
     }
     return new Region(false, lenses);
-  }
-
-  /** Returns a δ up to which the separatrix is a parabola, whose error goes as δ⁴/K³. */
-  private double startingGap(SaddleNode point) {
-    double k = Math.min(1, -point.coefficient());
-    if (k == 0) {
-      return 1e-7;
-    }
-    return Math.min(k / 20, Math.sqrt(Math.sqrt(accuracy.tolerance() * k * k * k)));
   }
 
   /** Follows a lap to the unstable orbit; {@code inner} serves if it falls back to δ = 0. */

@@ -3,6 +3,7 @@ package io.github.trisphere.analysis;
 import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.SaddleNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,9 +19,6 @@ import java.util.function.Predicate;
 final class Survey {
   /** The steps off a periodic orbit that are tried, in units of level, until one leaves it. */
   private static final double[] NUDGES = {1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 3e-2};
-
-  /** So deep that an orbit thrown out from there is the separatrix itself. */
-  private static final double BOTTOM = -60;
 
   private record Climb(Laps laps, Lap lap) {}
 
@@ -73,18 +71,28 @@ final class Survey {
     }
   }
 
+  /** Returns a lap that has no periodic orbit under it. */
   private Climb aboveSynchrony() {
-    Optional<LinearZone> zone = LinearZone.of(dynamics, accuracy);
-    double between = dynamics.singularPhase() + Math.PI / 2;
-    double[] phases = {zone.map(LinearZone::peakPhase).orElse(between), between + Math.PI};
-    // Deep orbits are captured both ways under a lens, and do not move if synchrony is neutral.
-    double level = zone.isPresent() ? -linearDepth : BOTTOM;
-    for (; level < 0; level = Math.max(-12, level + 0.5)) {
-      for (double phase : phases) {
-        Optional<Climb> climb = rising(phase, level);
-        if (climb.isPresent()) {
-          return climb.get();
+    for (Laps laps : List.of(forward, backward)) {
+      for (SaddleNode point : SaddleNode.of(dynamics, -laps.sense())) {
+        if (point.captures()) {
+          Lap lap = laps.alongSeparatrix(point, Double.POSITIVE_INFINITY);
+          Lap next = lap.captured() ? lap : laps.after(lap);
+          if (!next.captured() || next.end(LEVEL) > 0) {
+            return new Climb(laps, next);
+          }
         }
+      }
+    }
+    double phase =
+        LinearZone.of(dynamics, accuracy)
+            .map(LinearZone::peakPhase)
+            .orElse(dynamics.singularPhase() + Math.PI / 2);
+    // If synchrony is neutral, the deepest orbits do not move.
+    for (double level = -Math.min(linearDepth, 30); level < 0; level += 0.5) {
+      Optional<Climb> climb = rising(phase, level);
+      if (climb.isPresent()) {
+        return climb.get();
       }
     }
     throw continuum();

@@ -120,6 +120,15 @@ public final class SaddleNode implements Serializable {
     return phase + bend * gap * gap;
   }
 
+  /** Returns a δ up to which the parabola serves; its error goes as δ⁴/K³. */
+  public double parabolaReach(double tolerance) {
+    double k = Math.min(1, -coefficient);
+    if (k == 0) {
+      return DEGENERATE_CORE / 10;
+    }
+    return Math.min(k / 20, Math.sqrt(Math.sqrt(tolerance * k * k * k)));
+  }
+
   /** Tells whether a state of the log chart is in the wedge, or in its mirror image. */
   public boolean holds(double meanPhase, double level) {
     double distance = distance(meanPhase, level);
