@@ -20,13 +20,19 @@ public final class Axis implements Serializable {
   /** The most values that an axis holds, unless it is a range of integers, which takes no room. */
   private static final int MAX_LISTED = 10_000_000;
 
+  /** The parameter's name. */
   private final String name;
+
+  /** The number of values. */
   private final int size;
+
+  /** The first value of a range of integers. */
   private final int first;
 
   /** The values, or null for the consecutive integers from {@link #first}. */
   private final double @Nullable [] listed;
 
+  /** Whether every value is an int. */
   private final boolean integer;
 
   private Axis(String name, int first, int size, double @Nullable [] listed) {

@@ -54,7 +54,8 @@ final class Codecs {
     } else if (type.isRecord() && !enclosing.contains(type)) {
       return RecordCodec.of(type, enclosing);
     }
-    return single("text", Codecs::anything, null);
+    Codec result = ResultCodecs.of(type);
+    return result != null ? result : single("text", Codecs::anything, null);
   }
 
   private static Codec single(

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * How the results of a sweep become the columns of a {@link SweepFile}, and are rebuilt from them.
  *
  * <p>These types need only their class: the boxed primitives, {@code String}, {@code double[]},
- * enums, {@code Classification}, and records of any of these, with a column for each component. A
+ * enums, {@link Classification}, and records of any of these, with a column for each component. A
  * component may be null; a record within a record reads back as null if all of its own are. Any
  * other type is converted to one of these:
  *
@@ -27,7 +27,9 @@ public final class Columns<T> implements Serializable {
   /** A codec holds reflective objects, so what is sent to another machine is the way to make it. */
   private interface Recipe extends Supplier<Codec>, Serializable {}
 
+  /** Makes the codec. */
   private final Recipe recipe;
+
   private transient volatile @Nullable Codec codec;
 
   private Columns(Recipe recipe) {

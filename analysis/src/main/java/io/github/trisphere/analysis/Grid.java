@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class Grid<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The axes. */
   private final Lattice lattice;
 
   /** For each cell a T or a {@link Failure}. */
@@ -169,6 +170,7 @@ public final class Grid<T> implements Serializable {
    * as its text. Doubles read back exactly.
    *
    * @param file the file to make or replace
+   * @throws IllegalArgumentException if it is a {@link SweepFile}, which is never replaced
    * @throws java.io.UncheckedIOException if it cannot be written
    */
   public void writeCsv(Path file) {

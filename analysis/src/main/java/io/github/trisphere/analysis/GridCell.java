@@ -14,7 +14,10 @@ import org.jspecify.annotations.Nullable;
 public final class GridCell<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The parameters. */
   private final GridPoint point;
+
+  /** A T or a {@link Failure}. */
   private final Object outcome;
 
   GridCell(GridPoint point, Object outcome) {

@@ -14,6 +14,10 @@ final class GridCsv {
   private GridCsv() {}
 
   static void write(Lattice lattice, Object[] outcomes, Path file) {
+    if (Files.exists(file) && Files.exists(Manifest.beside(file))) {
+      throw new IllegalArgumentException(
+          file + " is a sweep file, whose results an export would replace. Choose another path.");
+    }
     Codec codec = codec(outcomes);
     List<String> header = CsvText.header(lattice.names(), codec.columnNames(), List.of("failure"));
     try (CsvWriter csv = CsvText.writer().build(Files.newBufferedWriter(file))) {

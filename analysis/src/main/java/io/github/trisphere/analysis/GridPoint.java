@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class GridPoint implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The axes. */
   private final Lattice lattice;
+
+  /** The cell's number. */
   private final int cell;
 
   GridPoint(Lattice lattice, int cell) {

@@ -50,6 +50,20 @@ final class Lattice implements Serializable {
     return size;
   }
 
+  /** Returns an array with room for each cell, unless even that is more than the heap holds. */
+  Object[] newOutcomes() {
+    long heap = Runtime.getRuntime().maxMemory();
+    if ((long) Integer.BYTES * size > heap) {
+      throw new IllegalStateException(
+          "A grid of "
+              + size
+              + " cells does not fit a heap of "
+              + (heap >> 20)
+              + " MB. Raise -Xmx, or keep the results in a file with Sweep.write.");
+    }
+    return new Object[size];
+  }
+
   /** Returns the position of the named axis among the axes. */
   int find(String name) {
     for (int a = 0; a < strides.length; a++) {

@@ -11,11 +11,22 @@ import java.util.function.Consumer;
 public final class Progress implements Serializable {
   private static final long serialVersionUID = 1L;
 
+  /** The number of cells. */
   private final int total;
+
+  /** The cells found in the file at the start. */
   private final int resumed;
+
+  /** The cells done, resumed and failed ones included. */
   private final int done;
+
+  /** The cells that failed. */
   private final int failed;
+
+  /** The time since the run started. */
   private final long nanos;
+
+  /** Whether the run has ended. */
   private final boolean last;
 
   Progress(int total, int resumed, int done, int failed, long nanos, boolean last) {

@@ -133,7 +133,7 @@ public final class Sweep {
    */
   public <T> Grid<T> map(SerializableFunction<GridPoint, T> function) {
     Evaluation task = new Evaluation(lattice, Checks.notNull("function", function));
-    Object[] outcomes = new Object[size()];
+    Object[] outcomes = lattice.newOutcomes();
     Tally tally = new Tally(size(), 0, 0);
     supervise(
         () ->

@@ -123,7 +123,7 @@ public final class SweepFile<T> {
           manifest(folder ? real.resolve(SweepRows.MANIFEST_NAME) : Manifest.beside(real));
       Lattice lattice = found.lattice();
       found.requireSame(Manifest.of(label, lattice, columns.codec()), path);
-      Object[] outcomes = new Object[lattice.size()];
+      Object[] outcomes = lattice.newOutcomes();
       Arrays.fill(outcomes, MISSING);
       RowFormat format = new RowFormat(label, lattice, columns);
       RowReader reader = new RowReader(format, (outcome, cell) -> outcomes[cell] = outcome);

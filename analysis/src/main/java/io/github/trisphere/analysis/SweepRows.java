@@ -16,7 +16,10 @@ public final class SweepRows implements Serializable {
   /** The name of the manifest in a folder of parts. */
   public static final String MANIFEST_NAME = "_manifest.sweep";
 
+  /** How a row is written. */
   private final RowFormat format;
+
+  /** Gives the result at a point. */
   private final SerializableFunction<GridPoint, ?> function;
 
   SweepRows(RowFormat format, SerializableFunction<GridPoint, ?> function) {

@@ -245,6 +245,12 @@ class SweepFileTest {
   }
 
   @Test
+  void anExportNeverReplacesASweepFile() throws IOException {
+    Grid<Result> slice = finish().slice("n", 1);
+    assertRefused(() -> slice.writeCsv(path), "is a sweep file");
+  }
+
+  @Test
   void deletingTheCsvStartsAfresh() throws IOException {
     finish();
     Files.delete(path);
