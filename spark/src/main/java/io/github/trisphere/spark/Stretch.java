@@ -9,8 +9,7 @@ import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 
-/** The consecutive cells of one Spark task. Not a record, which Spark's Kryo cannot handle. */
-@SuppressWarnings("ClassCanBeRecord")
+/** The consecutive cells of one Spark task. */
 final class Stretch implements Serializable {
   private static final long serialVersionUID = 1L;
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -22,37 +23,48 @@ public final class LoopbackCluster implements ExternalClusterManager {
   private static final String MASTER = "loopback";
   private static final String HOST = "127.0.0.1";
 
+  static Map<String, String> settings(Path scratch) {
+    return Map.ofEntries(
+        Map.entry("spark.driver.host", HOST),
+        Map.entry("spark.driver.bindAddress", HOST),
+        Map.entry("spark.ui.enabled", "false"),
+        Map.entry("spark.local.dir", scratch.toString()));
+  }
+
   static JavaSparkContext driver(Path scratch) {
-    return new JavaSparkContext(
-        new SparkConf()
-            .setMaster(MASTER)
-            .setAppName("test")
-            .set("spark.driver.host", HOST)
-            .set("spark.driver.bindAddress", HOST)
-            .set("spark.ui.enabled", "false")
-            .set("spark.local.dir", scratch.toString())
-            // The stricter choice: it cannot handle records, which results often are.
-            .set("spark.serializer", "org.apache.spark.serializer.KryoSerializer"));
+    SparkConf conf = new SparkConf().setMaster(MASTER).setAppName("test");
+    settings(scratch).forEach(conf::set);
+    // The stricter choice: results must arrive whatever it makes of their classes.
+    conf.set("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    return new JavaSparkContext(conf);
   }
 
   /** Starts an executor with one core. It ends by itself when the driver goes. */
   static Process executor(JavaSparkContext driver, int id, Path scratch) throws IOException {
     String port = driver.getConf().get("spark.driver.port");
+    List<String> command = java();
+    command.add("org.apache.spark.executor.CoarseGrainedExecutorBackend");
+    command.addAll(List.of("--driver-url", "spark://CoarseGrainedScheduler@" + HOST + ":" + port));
+    command.addAll(List.of("--bind-address", HOST, "--hostname", HOST, "--cores", "1"));
+    command.addAll(List.of("--executor-id", "" + id, "--app-id", driver.sc().applicationId()));
+    return start(command, scratch.resolve("executor-" + id + ".log"));
+  }
+
+  /** Returns the start of the command for a JVM that runs Spark. */
+  static List<String> java() {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx600m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
     command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-    command.add("org.apache.spark.executor.CoarseGrainedExecutorBackend");
-    command.addAll(List.of("--driver-url", "spark://CoarseGrainedScheduler@" + HOST + ":" + port));
-    command.addAll(List.of("--bind-address", HOST, "--hostname", HOST, "--cores", "1"));
-    command.addAll(List.of("--executor-id", "" + id, "--app-id", driver.sc().applicationId()));
-    ProcessBuilder builder = new ProcessBuilder(command).directory(scratch.toFile());
+    return command;
+  }
+
+  /** Starts a process in the folder of its log. */
+  static Process start(List<String> command, Path log) throws IOException {
+    ProcessBuilder builder = new ProcessBuilder(command).directory(log.getParent().toFile());
     builder.environment().put("SPARK_LOCAL_IP", HOST);
-    return builder
-        .redirectErrorStream(true)
-        .redirectOutput(scratch.resolve("executor-" + id + ".log").toFile())
-        .start();
+    return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
   }
 
   @Override

@@ -6,14 +6,26 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.trisphere.analysis.Axis;
+import io.github.trisphere.analysis.Classification;
+import io.github.trisphere.analysis.Classifier;
 import io.github.trisphere.analysis.Columns;
+import io.github.trisphere.analysis.Ensemble;
 import io.github.trisphere.analysis.Grid;
 import io.github.trisphere.analysis.GridPoint;
+import io.github.trisphere.analysis.Paper;
 import io.github.trisphere.analysis.Progress;
 import io.github.trisphere.analysis.SerializableFunction;
+import io.github.trisphere.analysis.StabilityType;
 import io.github.trisphere.analysis.Sweep;
 import io.github.trisphere.analysis.SweepFile;
 import io.github.trisphere.analysis.SweepRows;
+import io.github.trisphere.analysis.TumbleDetector;
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.Simulation;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.forcing.Fourier;
+import io.github.trisphere.forcing.Noise;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -90,6 +102,14 @@ class SparkWorkersTest {
     return new Wave(p.get("n") / p.get("a"), "=φ, " + p.number());
   }
 
+  /** Returns a function that captures a user's lambda, and fails where the force crosses zero. */
+  private static SerializableFunction<GridPoint, Classification> classifier() {
+    ForceProfile shape = phase -> Math.cos(phase);
+    return p ->
+        Classifier.standard()
+            .classify(Paper.swimmer(phase -> 1 + p.get("a") * shape.at(p.get("n") * phase)));
+  }
+
   /** Leaves a mark, waits to be interrupted, and leaves another. */
   private static void block(File marks, String name) {
     try {
@@ -114,6 +134,29 @@ class SparkWorkersTest {
   void cellsRunInTheExecutorsProcesses() {
     assertThat(cluster.map(p -> ProcessHandle.current().pid()).values())
         .isSubsetOf(EXECUTORS.stream().map(Process::pid).toList());
+  }
+
+  @Test
+  void aLambdaProfileIsClassifiedAsItIsLocally() {
+    SerializableFunction<GridPoint, Classification> classify = classifier();
+    Grid<Classification> grid = LOCAL.withWorkers(SparkWorkers.of(context)).map(classify);
+    assertThat(grid).isEqualTo(LOCAL.map(classify));
+    assertThat(grid.failures()).hasSize(4);
+    assertThat(grid.map(Classification::type).values()).contains(StabilityType.II, StabilityType.V);
+  }
+
+  @Test
+  void aNoiseEnsembleIsAsItIsLocally() {
+    Simulation simulation =
+        Simulation.of(Paper.swimmer(phase -> 1 - 0.7 * Math.cos(phase), Fourier.cosine(1, 0.7)));
+    Ensemble local = Ensemble.of(simulation, Noise.ornsteinUhlenbeck(Math::cos, 0.05, 1), 42, 6);
+    Ensemble remote = local.withWorkers(workers);
+    State start = State.of(0, 0.1);
+    Grid<Trajectory> paths = remote.run(start, 5);
+    assertThat(paths).isEqualTo(local.run(start, 5));
+    assertThat(paths.values()).hasSize(6).doesNotHaveDuplicates();
+    assertThat(remote.tumbleStatistics(TumbleDetector.standard(), start, 40))
+        .isEqualTo(local.tumbleStatistics(TumbleDetector.standard(), start, 40));
   }
 
   @Test
@@ -224,7 +267,8 @@ class SparkWorkersTest {
   void killingAnExecutorMidwayChangesNothing() {
     File marks = folder.toFile();
     List<Integer> killedAt = new ArrayList<>();
-    Grid<Double> grid =
+    SerializableFunction<GridPoint, Classification> classify = classifier();
+    Grid<Classification> grid =
         cluster
             .withProgress(
                 progress -> {
@@ -241,10 +285,10 @@ class SparkWorkersTest {
                   if (p.number() == 16 && TaskContext.get().attemptNumber() == 0) {
                     block(marks, SparkEnv.get().executorId());
                   }
-                  return wave(p).height();
+                  return classify.apply(p);
                 });
     assertThat(killedAt).singleElement().matches(done -> done < LOCAL.size());
     assertThat(EXECUTORS.stream().filter(Process::isAlive)).hasSize(1);
-    assertThat(grid).isEqualTo(LOCAL.map(p -> wave(p).height()));
+    assertThat(grid).isEqualTo(LOCAL.map(classify));
   }
 }
