@@ -18,7 +18,7 @@ final class Splitter {
   private static final String SEPARATORS = "\t;| ,";
 
   private static final int LINES_OF_TITLE = 50;
-  private static final int LINES_TO_JUDGE_BY = 2000;
+  private static final int CHARACTERS_TO_JUDGE_BY = 100_000;
 
   /** A spreadsheet's #N/A, #DIV/0! or ### in place of a phase is a fault, and no comment. */
   private static final Pattern COMMENT =
@@ -83,11 +83,14 @@ final class Splitter {
     long[] found = new long[SEPARATORS.length()];
     long most = 0;
     // Quotation marks make sense only with the right separator.
-    List<String> text =
-        lines.stream().limit(LINES_TO_JUDGE_BY).map(line -> line.replace("\"", "")).toList();
+    List<String> text = new ArrayList<>();
+    for (int i = 0, length = 0; i < lines.size() && length < CHARACTERS_TO_JUDGE_BY; i++) {
+      text.add(isComment[i] ? "" : lines.get(i).replace("\"", ""));
+      length += text.get(i).length();
+    }
     for (int i = 0; i < found.length; i++) {
       List<Row> rows = split(text, SEPARATORS.charAt(i));
-      found[i] = rows.stream().filter(row -> !row.isComment() && row.numbers() >= 2).count();
+      found[i] = rows.stream().filter(row -> row.numbers() >= 2).count();
       most = Math.max(most, found[i]);
       if (SEPARATORS.charAt(i) == '\t' && rows.stream().anyMatch(Splitter::isTypedWithSpaces)) {
         found[i] = 0;
@@ -102,8 +105,7 @@ final class Splitter {
   }
 
   private static boolean isTypedWithSpaces(Row row) {
-    return !row.isComment()
-        && row.width() == 1
+    return row.width() == 1
         && row.cell(0).contains(" ")
         && BLANKS.splitAsStream(row.cell(0)).allMatch(Numerals::isNumber);
   }
@@ -122,11 +124,17 @@ final class Splitter {
             .trimWhitespacesAroundQuotes(true)
             .allowUnclosedQuote(true)
             .ofCsvRecord(text.toString())) {
+      int cellCount = 0;
       for (CsvRecord record : reader) {
+        cellCount += record.getFieldCount();
+        if (cellCount > TextFile.MAX_CELLS) {
+          throw TextFile.tooLarge();
+        }
         int line = Math.toIntExact(record.getStartingLineNumber());
         List<String> cells = record.getFields().stream().map(Splitter::trimmed).toList();
         Row row = Row.of(line, by == ' ' ? withUnitsJoined(cells) : cells, isComment[line - 1]);
-        if (record.getFields().stream().anyMatch(cell -> SWALLOWED_ROW.matcher(cell).find())) {
+        if (record.getFields().stream()
+            .anyMatch(cell -> cell.indexOf('\n') >= 0 && SWALLOWED_ROW.matcher(cell).find())) {
           throw row.fault("a quotation mark opens a cell that takes in the rows below; remove it");
         }
         if (row.width() > 0) {
@@ -145,6 +153,9 @@ final class Splitter {
 
   /** Removes padding, and the quotes or apostrophe with which spreadsheets mark a cell as text. */
   private static String trimmed(String field) {
+    if (field.chars().allMatch(c -> c >= '+' && c <= 'z' && c != '=')) {
+      return field;
+    }
     String cell =
         Normalizer.normalize(field.replace('º', '°').replace('˚', '°'), Normalizer.Form.NFC)
             .replace('−', '-')

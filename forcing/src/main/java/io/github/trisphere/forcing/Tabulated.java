@@ -59,7 +59,7 @@ public final class Tabulated implements ForceProfile {
    * whatever unit their heading names. Nothing doubtful is guessed: the error gives the line, the
    * cause and the mend.
    *
-   * @param file at most 10 MB and 200,000 lines
+   * @param file at most 10 MB, 200,000 lines and two million cells
    * @return the profile
    * @throws IllegalArgumentException if the file is ambiguous, wrong or too large
    * @throws java.io.UncheckedIOException if it cannot be read
@@ -71,7 +71,7 @@ public final class Tabulated implements ForceProfile {
   /**
    * Reads a profile as {@link #read(Path)} does, with what the file leaves unsaid.
    *
-   * @param file at most 10 MB and 200,000 lines
+   * @param file at most 10 MB, 200,000 lines and two million cells
    * @param format the unit of phase, the columns or the decimal mark
    * @return the profile
    * @throws IllegalArgumentException if the file is ambiguous, wrong or too large

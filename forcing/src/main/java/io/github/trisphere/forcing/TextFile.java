@@ -16,6 +16,7 @@ import java.util.List;
 final class TextFile {
   static final int MAX_BYTES = 10_000_000;
   static final int MAX_LINES = 200_000;
+  static final int MAX_CELLS = 2_000_000;
 
   private TextFile() {}
 
@@ -48,10 +49,10 @@ final class TextFile {
     }
   }
 
-  private static IllegalArgumentException tooLarge() {
+  static IllegalArgumentException tooLarge() {
     return new IllegalArgumentException(
-        "the file is past the limit of 10 MB and 200,000 lines; thin it out, or load it yourself"
-            + " and pass the arrays");
+        "the file is past the limit of 10 MB, 200,000 lines or two million cells; thin it out,"
+            + " or load it yourself and pass the arrays");
   }
 
   private static String decode(byte[] bytes) {

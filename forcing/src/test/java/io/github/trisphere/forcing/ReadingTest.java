@@ -187,7 +187,7 @@ class ReadingTest {
       Path file = file(text);
       assertThatIllegalArgumentException()
           .isThrownBy(() -> Tabulated.read(file))
-          .withMessageContaining("10 MB and 200,000 lines");
+          .withMessageContaining("10 MB, 200,000 lines");
     }
     assertThatExceptionOfType(UncheckedIOException.class)
         .isThrownBy(() -> Tabulated.read(folder.resolve("absent.csv")))
