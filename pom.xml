@@ -16,6 +16,7 @@
     <module>hydrodynamics</module>
     <module>forcing</module>
     <module>analysis</module>
+    <module>plot</module>
     <module>spark</module>
   </modules>
 

@@ -1,0 +1,36 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.trisphere</groupId>
+    <artifactId>trisphere-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>trisphere-plot</artifactId>
+  <name>Trisphere plot</name>
+  <description>Figures of Trisphere's results, as SVG, PNG and animated GIF. Depends on JFreeChart (LGPL).</description>
+
+  <properties>
+    <module.name>io.github.trisphere.plot</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.trisphere</groupId>
+      <artifactId>trisphere-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jfree</groupId>
+      <artifactId>jfreechart</artifactId>
+      <version>1.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.xmlgraphics</groupId>
+      <artifactId>batik-svggen</artifactId>
+      <version>1.20</version>
+    </dependency>
+  </dependencies>
+</project>

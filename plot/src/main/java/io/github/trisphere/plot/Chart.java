@@ -1,0 +1,111 @@
+package io.github.trisphere.plot;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.geom.Rectangle2D;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.jfree.chart.axis.AxisLocation;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.RectangleInsets;
+
+/** Draws a panel through JFreeChart, with its data area exactly where the page wants it. */
+final class Chart {
+  private static final double BAR_WIDTH = 16;
+  private static final double BAR_GAP = 14;
+
+  private final Graphics2D g;
+  private final double density;
+
+  Chart(Graphics2D g, double density) {
+    this.g = g;
+    this.density = density;
+  }
+
+  /** Returns the width of the widest label on an upright axis of at most some length. */
+  static double gutter(Scale scale, double length) {
+    return DoubleStream.of(1, 0.75, 0.5)
+        .map(part -> RoundAxis.widest(RoundAxis.upward(scale, part * length, Type.TICK), Type.TICK))
+        .max()
+        .orElse(0);
+  }
+
+  /** Returns the room that a panel needs to the right of its data area. */
+  static double rightMargin(Panel panel, double width, double height) {
+    Levels bar = panel.bar();
+    if (bar == null) {
+      List<Ticks.Tick> ticks = RoundAxis.across(panel.x(), width, Type.TICK);
+      return Math.max(18, RoundAxis.widest(ticks, Type.TICK) / 2 + 4);
+    }
+    double label = bar.scale().label().isEmpty() ? 0 : 24;
+    return BAR_GAP + BAR_WIDTH + gutter(bar.scale(), height) + 16 + label;
+  }
+
+  void draw(Panel panel, Rectangle2D area, double gutter) {
+    Optional<Inset> inset = Inset.place(panel);
+    Panel main = inset.map(Inset::host).orElse(panel);
+    plot(main, area, Type.TICK, gutter, AxisLocation.BOTTOM_OR_LEFT);
+    if (inset.isPresent()) {
+      Panel detail = inset.get().detail();
+      Rectangle2D box = inset.get().box(area);
+      double height = box.getHeight() - 26;
+      double left = RoundAxis.widest(RoundAxis.upward(detail.y(), height, Type.SMALL), Type.SMALL);
+      Rectangle2D inner =
+          whole(box.getX() + left + 10, box.getY() + 4, box.getWidth() - left - 22, height);
+      if (inner.getWidth() >= 30 && inner.getHeight() >= 20) {
+        g.setColor(Color.WHITE);
+        g.fill(box);
+        plot(detail, inner, Type.SMALL, left, AxisLocation.BOTTOM_OR_LEFT);
+      }
+    }
+    Levels bar = panel.bar();
+    if (bar != null) {
+      plot(
+          Panel.of(Scale.of("", 0, 1, Scale.Kind.HIDDEN), bar.scale(), List.of(bar)),
+          whole(area.getMaxX() + BAR_GAP, area.getY(), BAR_WIDTH, area.getHeight()),
+          Type.TICK,
+          gutter(bar.scale(), area.getHeight()),
+          AxisLocation.BOTTOM_OR_RIGHT);
+    }
+  }
+
+  /** Returns a rectangle on whole pixels, where frames are sharp. */
+  static Rectangle2D whole(double x, double y, double width, double height) {
+    return new Rectangle2D.Double(Math.rint(x), Math.rint(y), Math.rint(width), Math.rint(height));
+  }
+
+  private void plot(Panel panel, Rectangle2D area, double size, double gutter, AxisLocation side) {
+    double width = area.getWidth();
+    double height = area.getHeight();
+    XYPlot plot =
+        new XYPlot(
+            null,
+            new RoundAxis(panel.x(), RoundAxis.across(panel.x(), width, size), size, width, 0),
+            new RoundAxis(
+                panel.y(), RoundAxis.upward(panel.y(), height, size), size, height, gutter),
+            null);
+    plot.setRangeAxisLocation(side);
+    plot.setInsets(RectangleInsets.ZERO_INSETS);
+    plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
+    plot.setFixedDomainAxisSpace(new AxisSpace());
+    plot.setFixedRangeAxisSpace(new AxisSpace());
+    plot.setBackgroundPaint(null);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    plot.setOutlineVisible(false);
+    plot.draw(g, area, null, null, null);
+
+    Graphics2D clipped = (Graphics2D) g.create();
+    clipped.clip(area);
+    Canvas inside = new Canvas(clipped, area, panel.x(), panel.y(), density);
+    panel.layers().stream().filter(layer -> !layer.overFrame()).forEach(l -> l.draw(inside));
+    clipped.dispose();
+    Canvas over = new Canvas(g, area, panel.x(), panel.y(), density);
+    if (panel.x().kind() != Scale.Kind.HIDDEN || panel.y().kind() != Scale.Kind.HIDDEN) {
+      over.stroke(area, Style.solid(Palette.INK, 1));
+    }
+    panel.layers().stream().filter(Layer::overFrame).forEach(layer -> layer.draw(over));
+  }
+}

@@ -1,0 +1,118 @@
+package io.github.trisphere.plot;
+
+import static io.github.trisphere.core.internal.Angles.TURN;
+
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Text;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+
+/** Figures of one quantity against another. */
+final class CurvePlots {
+  private static final int PROFILE_STEPS = 1440;
+
+  /** An inset shows so many beats, of a record that is at least four times as long. */
+  private static final double INSET_BEATS = 3;
+
+  /** An angle that varies by less than this, in turns, is drawn as constant. */
+  private static final double FLAT = 1e-7;
+
+  private static final Style FIRST = Style.solid(Palette.BLUE, 2);
+  private static final Style SECOND = Style.dashed(Palette.RED, 2);
+
+  private CurvePlots() {}
+
+  static Figure profile(ForceProfile profile) {
+    return Figure.of("a force profile", forces(List.of(sampled(profile))), 720, 440);
+  }
+
+  static Figure profiles(ForceProfile left, ForceProfile right) {
+    Panel panel =
+        forces(List.of(sampled(left), sampled(right)))
+            .withLegend(List.of(new Key("left", FIRST), new Key("right", SECOND)));
+    return Figure.of("two force profiles", panel, 720, 460);
+  }
+
+  private static Points sampled(ForceProfile profile) {
+    Points points = new Points();
+    for (int i = 0; i <= PROFILE_STEPS; i++) {
+      double phase = TURN * i / PROFILE_STEPS;
+      double force = profile.at(phase);
+      if (!Double.isFinite(force)) {
+        throw Checks.invalid("the force at phase " + Text.number(phase), force, "finite");
+      }
+      points.add(phase / TURN, force);
+    }
+    return points;
+  }
+
+  private static Panel forces(List<Points> curves) {
+    double[] forces = curves.stream().flatMapToDouble(c -> Arrays.stream(c.ys())).toArray();
+    Scale y =
+        Scale.around("force F", DoubleStream.concat(DoubleStream.of(0), Arrays.stream(forces)));
+    List<Layer> layers = new ArrayList<>();
+    layers.add(Line.between(0, 0, 1, 0, Style.solid(Palette.GREY, 0.7)));
+    for (int i = 0; i < curves.size(); i++) {
+      layers.add(curves.get(i).line(i == 0 ? FIRST : SECOND));
+    }
+    return Panel.of(Scale.of("phase φ / 2π", 0, 1), y, layers);
+  }
+
+  static Figure evolution(Trajectory path) {
+    List<Layout> parts = List.of(phaseDifference(path).layout(), orientation(path).layout());
+    return Figure.of("delta and theta against beats", Layout.of(1, parts), 720, 660);
+  }
+
+  static Figure phaseDifference(Trajectory path) {
+    Panel panel = angle(path, "δ / 2π", State::phaseDifference, Palette.BLUE);
+    return Figure.of("delta against beats", panel, 720, 440);
+  }
+
+  static Figure orientation(Trajectory path) {
+    Panel panel = angle(path, "θ / 2π", State::orientation, Palette.RED);
+    return Figure.of("theta against beats", panel, 720, 440);
+  }
+
+  private static Panel angle(
+      Trajectory path, String label, ToDoubleFunction<State> angle, int rgb) {
+    double[] beats = beats(path);
+    double[] turns = new double[beats.length];
+    Arrays.setAll(turns, i -> angle.applyAsDouble(path.state(i)) / TURN);
+    Line line = new Line(beats, turns, Style.solid(rgb, 1.1));
+    var reach = Arrays.stream(beats).summaryStatistics();
+    double end = reach.getMax();
+    Scale x = Scale.of("beats", reach.getMin(), end > 0 ? end : 1);
+    boolean flat = isFlat(Arrays.stream(turns));
+    Scale y =
+        flat
+            ? Scale.of(label, turns[0] - 0.5, turns[0] + 0.5)
+            : Scale.around(label, Arrays.stream(turns));
+    Panel panel =
+        Panel.of(x, y, List.of(end > 0 ? line : Markers.at(0, turns[0], Style.dot(rgb, 6))));
+    boolean detailed =
+        end >= 4 * INSET_BEATS
+            && beats.length > 4 * end
+            && !isFlat(line.valuesBetween(end - INSET_BEATS, end));
+    return detailed ? panel.withInset(Scale.of("", end - INSET_BEATS, end)) : panel;
+  }
+
+  /** Returns the turns of the mean phase since the first sample, in the direction of beating. */
+  static double[] beats(Trajectory path) {
+    double start = path.state(0).meanPhase();
+    double turn = path.finalState().meanPhase() < start ? -TURN : TURN;
+    double[] beats = new double[path.size()];
+    Arrays.setAll(beats, i -> (path.state(i).meanPhase() - start) / turn);
+    return beats;
+  }
+
+  private static boolean isFlat(DoubleStream turns) {
+    var range = turns.summaryStatistics();
+    return range.getMax() - range.getMin() < FLAT;
+  }
+}

@@ -1,0 +1,6 @@
+package io.github.trisphere.plot;
+
+import java.io.Serializable;
+
+/** One entry of a legend. */
+record Key(String label, Style style) implements Serializable {}

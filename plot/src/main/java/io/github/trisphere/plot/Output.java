@@ -1,0 +1,50 @@
+package io.github.trisphere.plot;
+
+import io.github.trisphere.core.internal.Checks;
+import java.awt.image.RenderedImage;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import javax.imageio.ImageIO;
+import javax.imageio.stream.ImageOutputStream;
+import javax.imageio.stream.MemoryCacheImageOutputStream;
+
+/** Writes finished pictures to files. */
+final class Output {
+  private Output() {}
+
+  /** Returns a file's extension in lower case, if it is one of those allowed. */
+  static String extension(Path file, String... allowed) {
+    String name = String.valueOf(Checks.notNull("file", file).getFileName());
+    for (String extension : allowed) {
+      if (name.toLowerCase(Locale.ROOT).endsWith(extension)) {
+        return extension;
+      }
+    }
+    throw Checks.invalid("file", file, "a name that ends in " + String.join(" or ", allowed));
+  }
+
+  /** Takes the whole picture, so that a failure to draw cannot spoil an earlier file. */
+  static Path write(Path file, byte[] picture) {
+    try {
+      Path folder = file.toAbsolutePath().getParent();
+      if (folder != null && !Files.isDirectory(folder)) {
+        Files.createDirectories(folder);
+      }
+      return Files.write(file, picture);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot write the figure to " + file + ": " + e, e);
+    }
+  }
+
+  static void writePng(RenderedImage image, OutputStream out) {
+    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
+      ImageIO.write(image, "png", stream);
+    } catch (IOException e) {
+      throw new UncheckedIOException("Cannot encode the image: " + e, e);
+    }
+  }
+}

@@ -1,0 +1,226 @@
+package io.github.trisphere.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.block.RectangleConstraint;
+import org.jfree.chart.title.LegendTitle;
+import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.data.Range;
+
+/** Shares out a figure's area among its titles, legends and panels, and draws them. */
+final class Page {
+  private static final double MARGIN = 8;
+  private static final double LETTER_ROOM = 24;
+  private static final double LEAST_AREA = 16;
+
+  /** A panel with the room for it and its axes. */
+  private record Slot(Panel panel, Rectangle2D room, double headroom) {}
+
+  private final Graphics2D g;
+  private final boolean letters;
+  private final List<Slot> slots = new ArrayList<>();
+
+  private Page(Graphics2D g, boolean letters) {
+    this.g = g;
+    this.letters = letters;
+  }
+
+  static void draw(
+      Graphics2D g, Layout layout, boolean letters, int width, int height, double density) {
+    g.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+    g.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+    g.setRenderingHint(
+        RenderingHints.KEY_TEXT_ANTIALIASING, RenderingHints.VALUE_TEXT_ANTIALIAS_ON);
+    g.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    g.setColor(Color.WHITE);
+    g.fillRect(0, 0, width + 1, height + 1);
+    Page page = new Page(g, letters);
+    Rectangle2D room =
+        new Rectangle2D.Double(MARGIN, MARGIN, width - 2 * MARGIN, height - 2 * MARGIN);
+    page.arrange(layout, room, page.titleHeight(layout, room.getWidth(), true), true);
+    page.drawPanels(density, width + " × " + height);
+  }
+
+  private void arrange(Layout layout, Rectangle2D room, double headroom, boolean outermost) {
+    double width = room.getWidth();
+    if (!layout.title().isEmpty()) {
+      double indent = indent(outermost);
+      title(layout, width, outermost)
+          .draw(
+              g,
+              new Rectangle2D.Double(room.getX() + indent, room.getY(), width - indent, headroom));
+    }
+    double top = room.getY() + headroom;
+    double bottom = room.getMaxY();
+    List<Key> keys = sharedLegend(layout);
+    if (!keys.isEmpty()) {
+      Title legend = legend(keys);
+      double height = measure(legend, width);
+      bottom -= height;
+      legend.draw(g, new Rectangle2D.Double(room.getX(), bottom, width, height));
+    }
+    Panel panel = layout.panel();
+    if (panel != null) {
+      slots.add(
+          new Slot(panel, new Rectangle2D.Double(room.getX(), top, width, bottom - top), headroom));
+      return;
+    }
+    int columns = layout.columns();
+    double cellWidth = width / columns;
+    double cellHeight = (bottom - top) / layout.rows();
+    double tallest =
+        layout.parts().stream().mapToDouble(p -> titleHeight(p, cellWidth, false)).max().orElse(0);
+    for (int i = 0; i < layout.parts().size(); i++) {
+      Layout part = layout.parts().get(i);
+      int row = i / columns;
+      arrange(
+          keys.isEmpty() ? part : part.map(inner -> inner.withLegend(List.of())),
+          new Rectangle2D.Double(
+              room.getX() + i % columns * cellWidth, top + row * cellHeight, cellWidth, cellHeight),
+          tallest,
+          false);
+    }
+  }
+
+  /** Returns the one legend that serves every panel, or none if they need their own. */
+  private static List<Key> sharedLegend(Layout layout) {
+    List<Panel> panels = layout.panels();
+    List<Key> keys = panels.stream().flatMap(panel -> panel.legend().stream()).distinct().toList();
+    boolean akin =
+        panels.stream().noneMatch(p -> Collections.disjoint(p.legend(), panels.get(0).legend()));
+    boolean clear = keys.stream().map(Key::style).distinct().count() == keys.size();
+    return panels.size() == 1 || (akin && clear) ? keys : List.of();
+  }
+
+  /** A panel's title is centred over its data, and keeps clear of its letter. */
+  private static double indent(boolean outermost) {
+    return outermost ? 0 : 40;
+  }
+
+  private Title title(Layout layout, double width, boolean outermost) {
+    TextTitle title = new TextTitle(layout.title(), Type.font(outermost ? Type.TITLE : Type.LABEL));
+    title.setPaint(new Color(Palette.INK));
+    title.setPadding(3, 2, 1, 2);
+    measure(title, width - indent(outermost));
+    return title;
+  }
+
+  private double titleHeight(Layout layout, double width, boolean outermost) {
+    if (layout.title().isEmpty()) {
+      return letters && layout.panel() != null ? LETTER_ROOM : 0;
+    }
+    return measure(title(layout, width, outermost), width - indent(outermost));
+  }
+
+  private double measure(Title title, double width) {
+    Range widths = new Range(0, Math.max(width, 2 * LEAST_AREA));
+    return title.arrange(g, new RectangleConstraint(widths, new Range(0, 1e4))).getHeight();
+  }
+
+  private static Title legend(List<Key> keys) {
+    LegendItemCollection items = new LegendItemCollection();
+    for (Key key : keys) {
+      Style style = key.style();
+      Shape shape = style.shape(0, 0);
+      Color colour = new Color(style.rgb());
+      boolean patch = style.form() == Style.Form.FILL;
+      items.add(
+          new LegendItem(
+              key.label(),
+              null,
+              null,
+              null,
+              /* shapeVisible= */ !style.isLine(),
+              shape,
+              /* shapeFilled= */ patch || style.form() == Style.Form.DOT,
+              colour,
+              /* shapeOutlineVisible= */ true,
+              patch ? new Color(Palette.GREY) : colour,
+              patch ? new BasicStroke(0.6f) : style.stroke(),
+              /* lineVisible= */ style.isLine(),
+              shape,
+              style.stroke(),
+              colour));
+    }
+    LegendTitle legend = new LegendTitle(() -> items);
+    legend.setPosition(RectangleEdge.BOTTOM);
+    legend.setItemFont(Type.font(Type.TICK));
+    legend.setItemPaint(new Color(Palette.INK));
+    legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
+    legend.setPadding(2, 8, 0, 0);
+    return legend;
+  }
+
+  private void drawPanels(double density, String size) {
+    for (int i = 0; i < slots.size(); i++) {
+      Slot slot = slots.get(i);
+      Panel panel = slot.panel;
+      Rectangle2D room = slot.room;
+      // Panels above one another share their margins, so that their axes line up.
+      double gutter = 0;
+      double right = 0;
+      for (Slot other : slots) {
+        if (other.room.getX() == room.getX() && other.room.getWidth() == room.getWidth()) {
+          double height = other.room.getHeight();
+          gutter = Math.max(gutter, Chart.gutter(other.panel.y(), height));
+          right = Math.max(right, Chart.rightMargin(other.panel, room.getWidth(), height));
+        }
+      }
+      double left = gutter + (panel.y().label().isEmpty() ? 18 : 36);
+      boolean bare = panel.x().kind() == Scale.Kind.HIDDEN;
+      double below = (bare ? 6 : 26) + (panel.x().label().isEmpty() ? 0 : 26);
+      double width = room.getWidth() - left - right;
+      double height = room.getHeight() - below - MARGIN;
+      if (width < LEAST_AREA || height < LEAST_AREA) {
+        throw new IllegalStateException(
+            "The figure's size is " + size + ", but its panels need more room: see withSize");
+      }
+      if (panel.trueShape()) {
+        double unit = Math.max(span(panel.x()) / width, span(panel.y()) / height);
+        if (panel.bar() == null && !panel.x().fixed() && !panel.y().fixed()) {
+          panel = panel.withX(widened(panel.x(), unit * width));
+          panel = panel.withY(widened(panel.y(), unit * height));
+        } else {
+          left += (width - span(panel.x()) / unit) / 2;
+          width = span(panel.x()) / unit;
+          height = span(panel.y()) / unit;
+        }
+      }
+      Rectangle2D area = Chart.whole(room.getX() + left, room.getY() + MARGIN, width, height);
+      new Chart(g, density).draw(panel, area, gutter);
+      if (letters) {
+        g.setFont(Type.font(Type.LABEL).deriveFont(Font.BOLD));
+        g.setColor(new Color(Palette.INK));
+        float baseline = (float) (room.getY() - Math.max(slot.headroom, 22) + 17);
+        g.drawString("(" + letter(i) + ")", (float) room.getX() + 4, baseline);
+      }
+    }
+  }
+
+  private static String letter(int index) {
+    return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('a' + index % 26);
+  }
+
+  private static double span(Scale scale) {
+    return scale.max() - scale.min();
+  }
+
+  private static Scale widened(Scale scale, double span) {
+    double middle = scale.valueAt(0.5);
+    return scale.withRange(middle - span / 2, middle + span / 2);
+  }
+}

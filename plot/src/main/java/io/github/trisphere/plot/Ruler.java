@@ -1,0 +1,108 @@
+package io.github.trisphere.plot;
+
+import io.github.trisphere.analysis.Axis;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+
+/** A grid's axis laid along a panel: its values in rising order, and the cell that each owns. */
+final class Ruler implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final int[] order;
+  private final double[] values;
+  private final double[] edges;
+  private final Scale scale;
+
+  Ruler(Axis axis) {
+    int n = axis.size();
+    order =
+        IntStream.range(0, n)
+            .boxed()
+            .sorted(Comparator.comparingDouble(axis::value))
+            .mapToInt(Integer::intValue)
+            .toArray();
+    values = Arrays.stream(order).mapToDouble(axis::value).toArray();
+    Scale.Kind kind =
+        isGeometric(values)
+            ? Scale.Kind.LOG
+            : axis.isInteger() ? Scale.Kind.INTEGER : Scale.Kind.LINEAR;
+    Scale unit = Scale.of(Type.printable(axis.name()), 1, 2, kind);
+    edges = new double[n + 1];
+    if (n == 1) {
+      double half = axis.isInteger() ? 0.5 : 0.1 * Math.abs(values[0]);
+      edges[0] = values[0] - half;
+      edges[1] = values[0] + half;
+    } else {
+      for (int i = 0; i <= n; i++) {
+        int k = Math.max(1, Math.min(n - 1, i));
+        double below = unit.even(values[k - 1]);
+        edges[i] = unit.fromEven(below + (i - k + 0.5) * (unit.even(values[k]) - below));
+      }
+    }
+    scale = unit.withRange(edges[0], edges[n]);
+  }
+
+  /** Tells whether values span a decade or more, and lie more evenly in their logarithms. */
+  private static boolean isGeometric(double[] values) {
+    int n = values.length;
+    if (n < 3 || values[0] <= 0 || values[n - 1] < 10 * values[0]) {
+      return false;
+    }
+    return 2 * unevenness(Arrays.stream(values).map(Math::log).toArray()) < unevenness(values);
+  }
+
+  private static double unevenness(double[] values) {
+    var gaps =
+        IntStream.range(1, values.length)
+            .mapToDouble(i -> values[i] - values[i - 1])
+            .summaryStatistics();
+    return gaps.getMax() / gaps.getMin();
+  }
+
+  int size() {
+    return values.length;
+  }
+
+  /** Returns the position on the grid's own axis of the i-th least value. */
+  int index(int i) {
+    return order[i];
+  }
+
+  double value(int i) {
+    return values[i];
+  }
+
+  double edge(int i) {
+    return edges[i];
+  }
+
+  /** Returns the scale that holds every cell whole. */
+  Scale cells() {
+    return scale;
+  }
+
+  /** Returns the scale from the least value to the greatest. */
+  Scale span() {
+    return size() == 1 ? scale : scale.withRange(values[0], values[size() - 1]);
+  }
+
+  /** Returns the cell that holds a value, or −1. */
+  int cellOf(double value) {
+    int found = Arrays.binarySearch(edges, value);
+    int cell = found >= 0 ? found : -found - 2;
+    return cell < size() ? cell : -1;
+  }
+
+  /** Returns a value's position as a fractional index, held within the ends. */
+  double position(double value) {
+    int found = Arrays.binarySearch(values, value);
+    int i = found >= 0 ? found : -found - 2;
+    if (i < 0 || i >= size() - 1) {
+      return Math.max(0, i);
+    }
+    double below = scale.even(values[i]);
+    return i + (scale.even(value) - below) / (scale.even(values[i + 1]) - below);
+  }
+}

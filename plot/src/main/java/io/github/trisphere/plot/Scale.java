@@ -1,0 +1,69 @@
+package io.github.trisphere.plot;
+
+import io.github.trisphere.core.internal.Checks;
+import java.io.Serializable;
+import java.util.stream.DoubleStream;
+
+/** An axis of a panel. It is fixed if the user chose its range. */
+record Scale(String label, double min, double max, Kind kind, boolean fixed)
+    implements Serializable {
+  enum Kind {
+    LINEAR,
+    INTEGER,
+    LOG,
+    HIDDEN
+  }
+
+  static Scale of(String label, double min, double max) {
+    return of(label, min, max, Kind.LINEAR);
+  }
+
+  static Scale of(String label, double min, double max, Kind kind) {
+    return new Scale(label, min, max, kind, false);
+  }
+
+  /** Returns a scale with a margin round the finite values, which may be all alike, or none. */
+  static Scale around(String label, DoubleStream values) {
+    var range = values.filter(Double::isFinite).summaryStatistics();
+    if (range.getCount() == 0) {
+      return of(label, 0, 1);
+    }
+    double size = Math.max(Math.abs(range.getMin()), Math.abs(range.getMax()));
+    double span = range.getMax() - range.getMin();
+    double margin = span > 1e-10 * size ? 0.05 * span : size > 0 ? 0.1 * size : 1;
+    return of(label, range.getMin() - margin, range.getMax() + margin);
+  }
+
+  Scale withLabel(String text) {
+    return new Scale(text, min, max, kind, fixed);
+  }
+
+  Scale withRange(double from, double to) {
+    return new Scale(label, from, to, kind, fixed);
+  }
+
+  Scale fixedTo(double from, double to) {
+    if (kind == Kind.LOG && from <= 0) {
+      throw Checks.invalid("from", from, "positive, since the axis " + label + " is logarithmic");
+    }
+    return new Scale(label, from, to, kind, true);
+  }
+
+  /** Returns the coordinate in which the scale is even. */
+  double even(double value) {
+    return kind == Kind.LOG ? Math.log10(value) : value;
+  }
+
+  double fromEven(double coordinate) {
+    return kind == Kind.LOG ? Math.pow(10, coordinate) : coordinate;
+  }
+
+  /** Returns where a value lies: 0 at the minimum, and 1 at the maximum. */
+  double share(double value) {
+    return (even(value) - even(min)) / (even(max) - even(min));
+  }
+
+  double valueAt(double share) {
+    return fromEven(even(min) + share * (even(max) - even(min)));
+  }
+}

@@ -1,0 +1,78 @@
+package io.github.trisphere.plot;
+
+import java.io.Serializable;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Round numbers along a scale, and their labels, which are the same in every locale. */
+final class Ticks {
+  record Tick(double value, String label) implements Serializable {}
+
+  private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
+  private Ticks() {}
+
+  /** Returns ticks that cut the scale into no more than about so many parts. */
+  static List<Tick> along(Scale scale, double parts) {
+    if (scale.kind() == Scale.Kind.HIDDEN) {
+      return List.of();
+    }
+    if (scale.kind() == Scale.Kind.LOG && scale.max() >= 10 * scale.min()) {
+      return decades(scale, parts);
+    }
+    BigDecimal step = step((scale.max() - scale.min()) / Math.max(parts, 2.5));
+    if (scale.kind() == Scale.Kind.INTEGER) {
+      step = step.max(BigDecimal.ONE);
+    }
+    double size = Math.max(Math.abs(scale.min()), Math.abs(scale.max()));
+    boolean plain = size >= 1e-3 && size < 1e6;
+    List<Tick> ticks = new ArrayList<>();
+    long last = (long) Math.floor(scale.max() / step.doubleValue() + 1e-9);
+    for (long k = (long) Math.ceil(scale.min() / step.doubleValue() - 1e-9); k <= last; k++) {
+      BigDecimal value = step.multiply(BigDecimal.valueOf(k));
+      String text = k == 0 ? "0" : plain ? value.toPlainString() : scientific(value);
+      ticks.add(new Tick(value.doubleValue(), text.replace('-', '−')));
+    }
+    return ticks;
+  }
+
+  private static List<Tick> decades(Scale scale, double parts) {
+    double from = Math.log10(scale.min()) - 1e-9;
+    double to = Math.log10(scale.max()) + 1e-9;
+    int stride = (int) Math.ceil((to - from) / Math.max(parts, 2));
+    int[] digits = 3 * (to - from) <= parts || to - from < 2 ? new int[] {1, 2, 5} : new int[] {1};
+    boolean plain = from > -4 && to < 5;
+    List<Tick> ticks = new ArrayList<>();
+    for (int power = (int) Math.floor(from); power <= to; power++) {
+      for (int digit : digits) {
+        BigDecimal value = BigDecimal.valueOf(digit).scaleByPowerOfTen(power);
+        double at = power + Math.log10(digit);
+        if (power % stride == 0 && at >= from && at <= to) {
+          String text = plain ? value.toPlainString() : scientific(value);
+          ticks.add(new Tick(value.doubleValue(), text.replaceFirst("^1×", "")));
+        }
+      }
+    }
+    return ticks;
+  }
+
+  /** Returns the least of 1, 2 and 5 times a power of ten that is no less than a length. */
+  static BigDecimal step(double least) {
+    int power = (int) Math.floor(Math.log10(least));
+    double lead = least / Math.pow(10, power) - 1e-9;
+    int digit = lead <= 1 ? 1 : lead <= 2 ? 2 : lead <= 5 ? 5 : 10;
+    return BigDecimal.valueOf(digit).scaleByPowerOfTen(power).stripTrailingZeros();
+  }
+
+  private static String scientific(BigDecimal value) {
+    int power = value.precision() - value.scale() - 1;
+    StringBuilder text =
+        new StringBuilder(value.scaleByPowerOfTen(-power).stripTrailingZeros().toPlainString());
+    text.append(power < 0 ? "×10⁻" : "×10");
+    Integer.toString(Math.abs(power))
+        .chars()
+        .forEach(digit -> text.append(SUPERSCRIPTS.charAt(digit - '0')));
+    return text.toString();
+  }
+}

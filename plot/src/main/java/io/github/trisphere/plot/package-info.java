@@ -1,0 +1,8 @@
+/**
+ * Figures of results. Start from {@link io.github.trisphere.plot.Plots}. This optional module draws
+ * with JFreeChart, which is under the LGPL.
+ */
+@NullMarked
+package io.github.trisphere.plot;
+
+import org.jspecify.annotations.NullMarked;
