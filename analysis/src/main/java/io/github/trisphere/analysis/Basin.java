@@ -10,15 +10,14 @@ import io.github.trisphere.core.internal.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoublePredicate;
 
 /**
  * The starts (φ, δ) from which a symmetric swimmer synchronizes.
  *
  * <p>Orbits cannot cross, so the basin is what lies between the lines of synchrony and a few
  * boundary curves. One or two short integrations find those, and then answer every start at once. A
- * start on a line of synchrony is always inside. One within about 100 tolerances of a curve may be
- * put on either side.
+ * start on a line of synchrony is always inside. One within a few hundred tolerances of a curve may
+ * be put on either side.
  */
 public final class Basin implements Serializable {
   private static final long serialVersionUID = 1;
@@ -72,7 +71,9 @@ public final class Basin implements Serializable {
    * @return true if it is in the basin
    */
   public boolean contains(State start) {
-    return region.line(Checks.notNull("start", start).phaseDifference()).test(start.meanPhase());
+    return region
+        .line(Checks.notNull("start", start).phaseDifference())
+        .contains(start.meanPhase());
   }
 
   /**
@@ -82,7 +83,7 @@ public final class Basin implements Serializable {
    * @return the share of all φ, from 0 to 1
    */
   public double fractionAt(double phaseDifference) {
-    return region.fractionAt(Checks.finite("phaseDifference", phaseDifference));
+    return region.line(Checks.finite("phaseDifference", phaseDifference)).fraction();
   }
 
   /** {@return the exact share of all starts that synchronizes, from 0 to 1} */
@@ -146,9 +147,9 @@ public final class Basin implements Serializable {
             List.of(Checks.notNull("phases", phases), Checks.notNull("differences", differences)));
     Object[] inside = new Object[lattice.size()];
     for (int row = 0; row < differences.size(); row++) {
-      DoublePredicate line = region.line(differences.value(row));
+      Region.Line line = region.line(differences.value(row));
       for (int k = 0; k < phases.size(); k++) {
-        inside[lattice.cell(new int[] {k, row})] = line.test(phases.value(k));
+        inside[lattice.cell(new int[] {k, row})] = line.contains(phases.value(k));
       }
     }
     return new Grid<>(lattice, inside);

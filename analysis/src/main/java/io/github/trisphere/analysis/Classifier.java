@@ -20,10 +20,13 @@ public final class Classifier implements Serializable {
 
   private static final int MAX_STARTS = 10_000_000;
 
+  /** A boundary that passes within this many tolerances of a start is traced again, more finely. */
+  private static final double CLOSE_CALL = 1000;
+
   private record Bands(double lower, double upper) implements Serializable {}
 
   private static final Classifier STANDARD =
-      new Classifier(63, 0.1, new Bands(0.4, 0.6), 0, Accuracy.standard().withTolerance(1e-8));
+      new Classifier(63, 0.1, new Bands(0.4, 0.6), 0, Accuracy.standard().withTolerance(1e-7));
 
   private final int starts;
   private final double phaseDifference;
@@ -43,7 +46,7 @@ public final class Classifier implements Serializable {
   /**
    * Returns the paper's test: 63 starts at δ<sub>0</sub> = 0.1, with type (iii) from 40% to 60%.
    *
-   * @return the classifier, with a tolerance of 1e-8
+   * @return the classifier, with a tolerance of 1e-7
    */
   public static Classifier standard() {
     return STANDARD;
@@ -102,7 +105,8 @@ public final class Classifier implements Serializable {
   }
 
   /**
-   * Sets the error allowed in one step.
+   * Sets the error allowed in one step. If the boundary then passes within 1000 tolerances of a
+   * start, it is traced again with a thousandth of the tolerance.
    *
    * @param tolerance from 1e-13 to 1e-4
    * @return the changed classifier
@@ -133,8 +137,12 @@ public final class Classifier implements Serializable {
    */
   public Classification classify(Swimmer swimmer) {
     Dynamics dynamics = Symmetry.require(swimmer, "Classifier");
-    DoublePredicate inBasin =
-        Separatrix.forLine(dynamics, accuracy, phaseDifference).line(phaseDifference);
+    Region.Line line = Separatrix.line(dynamics, accuracy, phaseDifference);
+    if (line.clearance(starts) < CLOSE_CALL * accuracy.tolerance()) {
+      Accuracy finer = accuracy.withTolerance(Math.max(1e-13, accuracy.tolerance() / CLOSE_CALL));
+      line = Separatrix.line(dynamics, finer, phaseDifference);
+    }
+    DoublePredicate inBasin = line::contains;
     return tally(resolution == 0 ? inBasin : inBasin.or(integration(dynamics)));
   }
 

@@ -16,6 +16,7 @@ import io.github.trisphere.core.internal.Step;
 import io.github.trisphere.core.internal.Stepper;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Runs {@link Lap}s of one swimmer in one direction of time, on one thread.
@@ -116,13 +117,22 @@ final class Laps {
   }
 
   /**
-   * Runs one beat along the separatrix of a point that captures in the other direction of time.
+   * Follows the separatrix of a point that captures in the other direction of time, until it is
+   * captured or has passed the other point, and for one beat at most. It ends on a crest if it can,
+   * since a section there is least disturbed by errors in the work.
    *
    * @param gap the δ below which a captured orbit is followed
    */
   Lap alongSeparatrix(SaddleNode point, double gap) {
     double start = point.parabolaReach(accuracy.tolerance());
-    return run(point.separatrixPhase(start), LogChart.level(start), dynamics.workPerBeat(), gap);
+    Predicate<Step> onCrest =
+        step ->
+            point.coefficient() != 0
+                && Math.abs(step.value(PHASE, 1) - point.phase()) > Math.PI + 0.3
+                && step.rate(LEVEL, 0) > 0
+                && step.rate(LEVEL, 1) <= 0;
+    return run(
+        point.separatrixPhase(start), LogChart.level(start), dynamics.workPerBeat(), gap, onCrest);
   }
 
   /** Runs the beat that follows a lap, from the same section. */
@@ -151,6 +161,10 @@ final class Laps {
    * @param gap the δ below which a captured orbit is followed
    */
   Lap run(double phase, double level, double work, double gap) {
+    return run(phase, level, work, gap, step -> false);
+  }
+
+  private Lap run(double phase, double level, double work, double gap, Predicate<Step> ends) {
     count++;
     stepper.reset();
     stepper.moveTo(flow.start(phase, level));
@@ -172,6 +186,9 @@ final class Laps {
       }
       if (state[WORK] >= work && !inWedge) {
         return new Lap(steps, step.locate(WORK, work, 0, 1), false);
+      }
+      if (ends.test(step)) {
+        return new Lap(steps, 1, false);
       }
     }
     throw new IllegalStateException(

@@ -4,7 +4,6 @@ import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.LogChart;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.DoublePredicate;
 
 /**
  * The starts that synchronize: all of them, or those under some curves and over the curves' mirror
@@ -14,25 +13,32 @@ record Region(boolean everything, List<Boundary> boundaries) implements Serializ
   static final Region ALL = new Region(true, List.of());
   static final Region NONE = new Region(false, List.of());
 
-  /** Returns the test for a mean phase on one line of constant δ. */
-  DoublePredicate line(double difference) {
+  /** Returns the region's part of one line of constant δ. */
+  Line line(double difference) {
     if (everything || Angles.centred(difference) == 0) {
-      return phase -> true;
+      return new Line(Slice.FULL, Slice.FULL, 0);
     }
     double level = LogChart.level(difference);
-    double shift = Math.PI * LogChart.strip(difference);
-    Slice lower = new Slice(boundaries, level);
-    Slice upper = new Slice(boundaries, -level);
-    return phase -> lower.contains(phase - shift) || upper.contains(phase - shift + Math.PI);
+    return new Line(
+        Slice.of(boundaries, level),
+        Slice.of(boundaries, -level),
+        Math.PI * LogChart.strip(difference));
   }
 
-  double fractionAt(double difference) {
-    if (everything || Angles.centred(difference) == 0) {
-      return 1;
+  /** What is under the curves and what is over their mirror images; φ is less the shift. */
+  record Line(Slice lower, Slice upper, double shift) {
+    boolean contains(double phase) {
+      return lower.contains(phase - shift) || upper.contains(phase - shift + Math.PI);
     }
-    double level = LogChart.level(difference);
-    return Math.min(
-        1, new Slice(boundaries, level).fraction() + new Slice(boundaries, -level).fraction());
+
+    double fraction() {
+      return Math.min(1, lower.fraction() + upper.fraction());
+    }
+
+    /** Returns the least distance from the region's edge to any of the phases 2πk/count. */
+    double clearance(int count) {
+      return Math.min(lower.clearance(-shift, count), upper.clearance(Math.PI - shift, count));
+    }
   }
 
   double fraction() {

@@ -35,11 +35,12 @@ final class Separatrix {
     return new Separatrix(dynamics, accuracy, Double.MIN_NORMAL, lap -> false).trace();
   }
 
-  /** Returns a region that agrees with the basin on one line of constant δ, with less work. */
-  static Region forLine(Dynamics dynamics, Accuracy accuracy, double difference) {
+  /** Returns the basin's part of one line of constant δ, with less work than the whole. */
+  static Region.Line line(Dynamics dynamics, Accuracy accuracy, double difference) {
     double level = -Math.abs(LogChart.level(difference));
     return new Separatrix(dynamics, accuracy, LogChart.gap(level), lap -> lap.clears(level))
-        .trace();
+        .trace()
+        .line(difference);
   }
 
   private Region trace() {
@@ -48,7 +49,7 @@ final class Separatrix {
       if (point.captures()) {
         Laps laps = new Laps(dynamics, -1, accuracy);
         Lap lap = laps.alongSeparatrix(point, gap);
-if (!lap.captured()) {
+        if (!lap.captured()) {
           return windOut(laps, laps.after(lap), new Boundary(lap, laps.heading(), point));
         }
         if (lap.end(LEVEL) > 0) {

@@ -25,17 +25,25 @@ final class Slice {
     }
   }
 
-  private final List<Edge> edges = new ArrayList<>();
+  static final Slice FULL = new Slice(List.of(), true);
+
+  private final List<Edge> edges;
   private final boolean holdsZero;
 
-  Slice(List<Boundary> boundaries, double level) {
+  private Slice(List<Edge> edges, boolean holdsZero) {
+    this.edges = edges;
+    this.holdsZero = holdsZero;
+  }
+
+  static Slice of(List<Boundary> boundaries, double level) {
+    List<Edge> edges = new ArrayList<>();
     boolean covered = false;
     for (Boundary boundary : boundaries) {
       edges.addAll(boundary.crossings(level));
       covered |= boundary.covers(level);
     }
     Collections.sort(edges);
-    holdsZero = edges.isEmpty() ? covered : edges.get(edges.size() - 1).opens;
+    return new Slice(edges, edges.isEmpty() ? covered : edges.get(edges.size() - 1).opens);
   }
 
   boolean contains(double phase) {
@@ -45,6 +53,15 @@ final class Slice {
       inside = edges.get(i).opens;
     }
     return inside;
+  }
+
+  /** Returns the least distance from an edge to any of the phases offset + 2πk/count. */
+  double clearance(double offset, int count) {
+    double least = Double.POSITIVE_INFINITY;
+    for (Edge edge : edges) {
+      least = Math.min(least, Math.abs(Angles.centred((edge.phase - offset) * count)) / count);
+    }
+    return least;
   }
 
   /** Returns the share of the line that is inside. */

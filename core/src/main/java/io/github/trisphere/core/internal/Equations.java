@@ -59,6 +59,7 @@ public final class Equations {
   private final double perForce;
   private final double perArm;
   private double addedDrag;
+  private double evenTermsBelow = Double.POSITIVE_INFINITY;
   private double leftNoise;
   private double rightNoise;
 
@@ -86,6 +87,14 @@ public final class Equations {
     addedDrag = drag;
   }
 
+  /**
+   * Lets {@link #nearSynchrony} take its even terms from {@link #LINEAR_GAP} too, which halves its
+   * work, wherever that changes them by less than a share of their size.
+   */
+  public void allowError(double share) {
+    evenTermsBelow = LINEAR_GAP * LINEAR_GAP / share;
+  }
+
   /** Evaluates with no turning, and with τ = t: the motion of a symmetric swimmer on δ = 0. */
   public void synchronous(double phase) {
     solve(phase, phase);
@@ -106,8 +115,11 @@ public final class Equations {
     double share = delta / LINEAR_GAP;
     double torque = turning * share;
     double sideways = x * share;
-    solve(phase - delta / 2, phase + delta / 2);
-    combine(kernel.resistance * perArm + addedDrag, torque);
+    if (time < evenTermsBelow) {
+      solve(phase - delta / 2, phase + delta / 2);
+      combine(kernel.resistance * perArm + addedDrag, torque);
+    }
+    turning = torque;
     difference = growth * delta;
     x = sideways;
   }

@@ -94,6 +94,9 @@ public final class PhaseFlow implements Ode {
     this.sense = sense;
     this.tolerance = tolerance;
     singular = dynamics.singular();
+    if (detail != Detail.STABILITY) {
+      equations.allowError(tolerance / 4);
+    }
     if (chart == Chart.LOG && SaddleNode.anyNeutral(dynamics)) {
       equations.addDrag(NEUTRAL_DRAG);
     }

@@ -17,14 +17,20 @@ import org.jspecify.annotations.Nullable;
 public final class Step implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private static final double ACCURACY = 1e-14;
+  private static final double ACCURACY = 1e-13;
+
+  /** The stages that the method's results use: the first, and all from the sixth on. */
+  private static final int KEPT = Stepper.STAGES - 4;
 
   private transient @Nullable Ode ode;
   private final EquationsMapper mapper;
   private final double length;
   private final double[] start;
   private final double[] end;
-  private final double[][] slopes;
+
+  /** The derivatives at the stages, variable after variable. */
+  private final double[] slopes;
+
   private @Nullable DormandPrince853StateInterpolator interpolator;
 
   Step(
@@ -39,7 +45,17 @@ public final class Step implements Serializable {
     this.length = length;
     this.start = start;
     this.end = end;
-    this.slopes = slopes;
+    this.slopes = new double[start.length * KEPT];
+    for (int kept = 0; kept < KEPT; kept++) {
+      double[] stage = slopes[stageOf(kept)];
+      for (int i = 0; i < start.length; i++) {
+        this.slopes[i * KEPT + kept] = stage[i];
+      }
+    }
+  }
+
+  private static int stageOf(int kept) {
+    return kept == 0 ? 0 : kept + Stepper.STAGES - KEPT;
   }
 
   /** Returns the length in the independent variable. */
@@ -55,7 +71,7 @@ public final class Step implements Serializable {
   /** Returns a variable's derivative at a place. */
   public double rate(int index, double place) {
     if (place == 0 || place == 1) {
-      return slopes[place == 0 ? 0 : Stepper.STAGES - 1][index];
+      return slopes[index * KEPT + (place == 0 ? 0 : KEPT - 1)];
     }
     return inside(place).getPrimaryDerivative()[index];
   }
@@ -70,32 +86,23 @@ public final class Step implements Serializable {
     return complete().getInterpolatedState(place * length);
   }
 
-  /** Tells whether a variable keeps rising, or keeps falling, at every stage of the step. */
-  public boolean isMonotone(int index) {
-    boolean rising = slopes[0][index] > 0;
-    // Stages 1 to 4 are too rough to go by.
-    for (int stage = 5; stage < Stepper.STAGES; stage++) {
-      if (slopes[stage][index] > 0 != rising) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** Returns a bound on how far a variable strays outside the range of its two end values. */
+  /**
+   * Returns a bound on how far a variable strays outside the range of its two end values: zero if
+   * it keeps rising, or keeps falling, at every stage.
+   */
   public double overshoot(int index) {
-    double up = Math.max(0, slopes[0][index]);
-    double down = Math.max(0, -slopes[0][index]);
-    for (int stage = 5; stage < Stepper.STAGES; stage++) {
-      up = Math.max(up, slopes[stage][index]);
-      down = Math.max(down, -slopes[stage][index]);
+    double up = 0;
+    double down = 0;
+    for (int i = index * KEPT; i < (index + 1) * KEPT; i++) {
+      up = slopes[i] > up ? slopes[i] : up;
+      down = slopes[i] < down ? slopes[i] : down;
     }
-    return length * Math.min(up, down);
+    return length * Math.min(up, -down);
   }
 
   /** Returns the places in (0, upTo), in order, at which a variable turns back; then upTo. */
   public double[] monotonePieces(int index, double upTo) {
-    if (isMonotone(index)) {
+    if (overshoot(index) == 0) {
       return new double[] {upTo};
     }
     int parts = 8;
@@ -155,7 +162,12 @@ public final class Step implements Serializable {
       return dense;
     }
     Ode equations = Objects.requireNonNull(ode);
-    double[][] all = Arrays.copyOf(slopes, Stepper.WEIGHTS.length + 1);
+    double[][] all = new double[Stepper.WEIGHTS.length + 1][start.length];
+    for (int kept = 0; kept < KEPT; kept++) {
+      for (int i = 0; i < start.length; i++) {
+        all[stageOf(kept)][i] = slopes[i * KEPT + kept];
+      }
+    }
     double[] trial = new double[start.length];
     for (int stage = Stepper.STAGES; stage < all.length; stage++) {
       for (int i = 0; i < trial.length; i++) {
@@ -165,11 +177,11 @@ public final class Step implements Serializable {
         }
         trial[i] = start[i] + length * sum;
       }
-      all[stage] = new double[trial.length];
+
       equations.derivatives(trial, all[stage]);
     }
-    var first = new ODEStateAndDerivative(0, start, slopes[0]);
-    var last = new ODEStateAndDerivative(length, end, slopes[Stepper.STAGES - 1]);
+    var first = new ODEStateAndDerivative(0, start, all[0]);
+    var last = new ODEStateAndDerivative(length, end, all[Stepper.STAGES - 1]);
     dense = new DormandPrince853StateInterpolator(true, all, first, last, first, last, mapper);
     interpolator = dense;
     ode = null;

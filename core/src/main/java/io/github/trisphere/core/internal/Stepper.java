@@ -31,6 +31,9 @@ public final class Stepper {
   private static final double[] STEP_B = Arrays.copyOf(FULL.getB(), STAGES);
   private static final double[] STEP_C = Arrays.copyOf(FULL.getC(), STAGES - 1);
 
+  /** The share of the longest passable step that is tried; more is lost again to rejections. */
+  private static final double SAFETY = 0.8;
+
   private static final double FIRST_LENGTH = 0.01;
   private static final double SHORTEST = 1e-20;
   private static final double LONGEST = 1e20;
@@ -41,7 +44,7 @@ public final class Stepper {
   private final double[] allowed;
   private ODEStateAndDerivative current;
   private double[] state;
-  private double[] rates;
+  private final double[] rates;
   private double length = FIRST_LENGTH;
   private double lastLength;
   private double lastError;
@@ -59,7 +62,6 @@ public final class Stepper {
   /** Goes on from a state, which is not copied; needed too whenever the equations have changed. */
   public void moveTo(double[] start) {
     state = start;
-    rates = new double[start.length];
     ode.derivatives(state, rates);
     current = new ODEStateAndDerivative(0, state, rates);
   }
@@ -75,7 +77,7 @@ public final class Stepper {
     return state;
   }
 
-  /** Returns the current derivatives, which must not be changed. */
+  /** Returns the current derivatives, in an array that the next step overwrites. */
   public double[] rates() {
     return rates;
   }
@@ -95,11 +97,9 @@ public final class Stepper {
           "The integration cannot meet its tolerance at " + ode.describe(state), e);
     }
     double taken = engine.taken;
-    double[][] slopes = engine.slopes;
-    Step step = new Step(ode, stages.getMapper(), taken, state, engine.end, slopes);
-    stages.renew();
+    Step step = new Step(ode, stages.getMapper(), taken, state, engine.end, engine.slopes);
     state = engine.end;
-    rates = slopes[STAGES - 1];
+    System.arraycopy(engine.slopes[STAGES - 1], 0, rates, 0, rates.length);
     current = new ODEStateAndDerivative(0, state, rates);
     length = nextLength(taken, engine.error, taken < tried);
     if (taken == limit) {
@@ -115,7 +115,7 @@ public final class Stepper {
    */
   private double nextLength(double taken, double error, boolean rejected) {
     double root = Math.sqrt(Math.sqrt(Math.sqrt(Math.max(error, 1e-8))));
-    double factor = 0.9 / root;
+    double factor = SAFETY / root;
     if (lastLength > 0) {
       factor = Math.min(factor, factor * (taken / lastLength) * (lastError / root));
     }
@@ -124,10 +124,10 @@ public final class Stepper {
     return Math.min(LONGEST, taken * Math.max(0.2, Math.min(factor, rejected ? 1 : 6)));
   }
 
-  /** Hands Hipparchus the derivatives without its copies, reusing arrays after a rejected step. */
+  /** Hands Hipparchus the derivatives without its copies, in arrays that every step reuses. */
   private static final class Stages extends ExpandableODE {
     private final Ode ode;
-    private double[][] arrays;
+    private final double[][] arrays;
     private int next;
 
     Stages(Ode ode) {
@@ -146,18 +146,7 @@ public final class Stepper {
             }
           });
       this.ode = ode;
-      arrays = new double[0][];
-      renew();
-    }
-
-    /** Leaves the last arrays to the step that was just made. */
-    void renew() {
-      int dimension = ode.dimension();
-      arrays = new double[STAGES - 1][];
-      for (int i = 0; i < arrays.length; i++) {
-        arrays[i] = new double[dimension];
-      }
-      next = 0;
+      arrays = new double[STAGES - 1][ode.dimension()];
     }
 
     @Override
@@ -202,7 +191,7 @@ public final class Stepper {
         ExpandableODE equations, ODEState start, double finalTime) {
       if (!initialized) {
         super.initIntegration(equations, start, finalTime);
-        stages.renew();
+        stages.next = 0;
         initialized = true;
       }
       return current;
