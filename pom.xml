@@ -18,6 +18,7 @@
     <module>analysis</module>
     <module>plot</module>
     <module>spark</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

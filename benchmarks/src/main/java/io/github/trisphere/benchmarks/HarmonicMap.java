@@ -1,0 +1,69 @@
+package io.github.trisphere.benchmarks;
+
+import io.github.trisphere.analysis.Axis;
+import io.github.trisphere.analysis.Classification;
+import io.github.trisphere.analysis.Classifier;
+import io.github.trisphere.analysis.Grid;
+import io.github.trisphere.analysis.GridPoint;
+import io.github.trisphere.analysis.Paper;
+import io.github.trisphere.analysis.Sweep;
+import io.github.trisphere.core.Geometry;
+import io.github.trisphere.core.Swimmer;
+import io.github.trisphere.forcing.Fourier;
+import io.github.trisphere.hydrodynamics.FreeDraining;
+import io.github.trisphere.hydrodynamics.Oseen;
+
+/** The paper's map of types for 1 + a cos nφ. As a program, it is what the cold row starts. */
+final class HarmonicMap {
+  static final Axis HARMONICS = Axis.integers("n", 1, 10);
+  static final Axis COEFFICIENTS = Axis.linear("a", -0.96, 0.96, 49);
+  static final Sweep SWEEP = Sweep.over(HARMONICS, COEFFICIENTS);
+
+  /** The swimmers that a map can be made of. */
+  enum Variant {
+    FREE_DRAINING,
+    OSEEN,
+    BODY_ROTATION,
+    LAMBDA;
+
+    Swimmer swimmer(GridPoint point) {
+      int n = point.getInt("n");
+      double a = point.get("a");
+      return switch (this) {
+        case FREE_DRAINING -> Paper.swimmer(Fourier.cosine(n, a));
+        case OSEEN -> Swimmer.of(Geometry.paper(), Oseen.of(Paper.VISCOSITY), Fourier.cosine(n, a));
+        case BODY_ROTATION ->
+            Swimmer.of(
+                Geometry.paper(),
+                FreeDraining.of(Paper.VISCOSITY).withBodyRotation(),
+                Fourier.cosine(n, a));
+        case LAMBDA -> Paper.swimmer(phase -> 1 + a * Math.cos(n * phase));
+      };
+    }
+  }
+
+  private HarmonicMap() {}
+
+  public static void main(String[] args) {
+    System.out.println(fates(classify(SWEEP, Variant.FREE_DRAINING, Classifier.standard())));
+  }
+
+  static Grid<Classification> classify(Sweep sweep, Variant variant, Classifier classifier) {
+    return sweep.map(point -> classifier.classify(variant.swimmer(point)));
+  }
+
+  /** Returns a sweep, on one thread, that goes through the map a number of times. */
+  static Sweep copies(int count) {
+    return Sweep.over(Axis.integers("copy", 1, count), HARMONICS, COEFFICIENTS).withThreads(1);
+  }
+
+  /** Returns a digit for each start of each cell; a cell that failed is undecided. */
+  static String fates(Grid<Classification> map) {
+    StringBuilder fates = new StringBuilder();
+    for (var cell : map.cells()) {
+      fates.append(
+          cell.failure().isPresent() ? "?".repeat(Starts.PER_LINE) : cell.value().pattern());
+    }
+    return fates.toString();
+  }
+}
