@@ -1,0 +1,5 @@
+/** What the {@code trisphere} launcher needs besides the library. It is not published. */
+@NullMarked
+package io.github.trisphere.shell;
+
+import org.jspecify.annotations.NullMarked;
