@@ -21,7 +21,8 @@
   <dependencies>
     <dependency>
       <groupId>io.github.trisphere</groupId>
-      <artifactId>trisphere-analysis</artifactId>
+      <artifactId>trisphere-plot</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <!-- Without a back end, SLF4J prints a warning. -->
     <dependency>
@@ -95,4 +96,67 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- Off for ./trisphere, which must not fetch Spark or any test code. -->
+    <profile>
+      <id>tests</id>
+      <activation>
+        <property>
+          <name>!launcher</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.github.trisphere</groupId>
+          <artifactId>trisphere-spark</artifactId>
+          <version>${project.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.tngtech.archunit</groupId>
+          <artifactId>archunit</artifactId>
+          <version>1.5.1</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <version>3.5.6</version>
+            <configuration>
+              <argLine>${test.jvm.args}</argLine>
+              <systemPropertyVariables>
+                <trisphere.root>${project.basedir}/..</trisphere.root>
+                <trisphere.output>${project.build.directory}</trisphere.output>
+                <trisphere.group>${project.groupId}</trisphere.group>
+                <trisphere.version>${project.version}</trisphere.version>
+                <trisphere.maven>${maven.home}</trisphere.maven>
+                <trisphere.repository>${settings.localRepository}</trisphere.repository>
+              </systemPropertyVariables>
+              <properties>
+                <configurationParameters>
+                  jqwik.database =
+                  junit.jupiter.execution.parallel.enabled = true
+                  junit.jupiter.execution.parallel.mode.default = concurrent
+                  junit.jupiter.execution.parallel.config.strategy = fixed
+                  junit.jupiter.execution.parallel.config.fixed.parallelism = 2
+                  junit.jupiter.execution.parallel.config.fixed.max-pool-size = 2
+                </configurationParameters>
+              </properties>
+            </configuration>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

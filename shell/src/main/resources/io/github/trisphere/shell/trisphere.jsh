@@ -16,6 +16,7 @@ import io.github.trisphere.analysis.*;
 import io.github.trisphere.core.*;
 import io.github.trisphere.forcing.*;
 import io.github.trisphere.hydrodynamics.*;
+import io.github.trisphere.plot.*;
 
 System.out.print("""
     Trisphere is imported. Try   var cell = Paper.swimmer(Fourier.cosine(1, 0.8))

@@ -23,9 +23,9 @@ class SparkSubmitTest {
   @Timeout(300)
   void theManualsProgramRunsFromItsOwnJar(@TempDir Path folder) throws Exception {
     String manual = Files.readString(Path.of("../docs/sweeps.md"));
-    int start = manual.indexOf("~~~java") + "~~~java".length();
+    int start = manual.indexOf("```java no-run") + "```java no-run".length();
     Path source = folder.resolve("ClusterMap.java");
-    Files.writeString(source, manual.substring(start, manual.indexOf("~~~", start)));
+    Files.writeString(source, manual.substring(start, manual.indexOf("```", start)));
     String classPath = System.getProperty("java.class.path");
     String classes = folder.resolve("classes").toString();
     String jar = folder.resolve("cluster-map.jar").toString();

@@ -1,0 +1,136 @@
+package io.github.trisphere.shell;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The rules that the published modules keep, as a whole. */
+class ArchitectureTest {
+  private static final String BASE = "io.github.trisphere.";
+  private static final JavaClasses LIBRARY =
+      new ClassFileImporter()
+          .importPackages(
+              Stream.of("core", "hydrodynamics", "forcing", "analysis", "plot", "spark")
+                  .map(module -> BASE + module)
+                  .toList());
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource({
+    "core,          core,                                     org.hipparchus",
+    "hydrodynamics, core hydrodynamics,                       org.hipparchus",
+    "forcing,       core forcing,                             org.hipparchus de.siegmar.fastcsv",
+    "analysis,      core hydrodynamics forcing analysis,      org.hipparchus de.siegmar.fastcsv",
+    "plot,          core hydrodynamics forcing analysis plot, org.hipparchus org.jfree"
+        + " org.apache.batik org.w3c javax",
+    "spark,         core analysis spark,                      org.apache.spark org.apache.hadoop"
+        + " scala"
+  })
+  void modulesDependInOneDirection(String module, String modules, String libraries) {
+    Stream<String> allowed =
+        Stream.concat(
+            Stream.of(modules.split(" ", -1)).map(name -> BASE + name),
+            Stream.of((libraries + " java org.slf4j org.jspecify").split(" ", -1)));
+    classes()
+        .that()
+        .resideInAPackage(BASE + module + "..")
+        .should()
+        .onlyDependOnClassesThat()
+        .resideInAnyPackage(allowed.map(name -> name + "..").toArray(String[]::new))
+        .check(LIBRARY);
+  }
+
+  @Test
+  void packagesHaveNoCycles() {
+    slices().matching(BASE + "(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void theApiShowsNeitherInternalsNorHipparchus() {
+    List<String> leaks = new ArrayList<>();
+    for (JavaClass type : api()) {
+      for (JavaClass shown : typesInSignatures(type)) {
+        if (isInternal(shown) || shown.getName().startsWith("org.hipparchus.")) {
+          leaks.add(type.getSimpleName() + " shows " + shown.getName());
+        }
+      }
+    }
+    assertThat(leaks).containsExactly("Swimmer shows " + BASE + "core.internal.Dynamics$Holder");
+  }
+
+  @Test
+  void everyPublicValueWritesItsOwnText() {
+    assertThat(api())
+        .filteredOn(type -> !type.isInterface() && !type.isEnum())
+        .filteredOn(type -> !type.isAssignableTo(Throwable.class))
+        .filteredOn(type -> !type.getSimpleName().equals("Builder"))
+        .filteredOn(type -> type.getFields().stream().anyMatch(f -> !has(f, JavaModifier.STATIC)))
+        .isNotEmpty()
+        // The toString that the compiler writes for a record is final.
+        .filteredOn(
+            type ->
+                type.tryGetMethod("toString").filter(m -> !has(m, JavaModifier.FINAL)).isEmpty())
+        .extracting(JavaClass::getName)
+        .isEmpty();
+  }
+
+  /** JShell imports whole packages, and from JDK 25 all of java.base. */
+  @Test
+  void namesSurviveWildcardImports() {
+    List<String> names =
+        api().stream().filter(JavaClass::isTopLevelClass).map(JavaClass::getSimpleName).toList();
+    assertThat(names).doesNotHaveDuplicates();
+    Module base = Object.class.getModule();
+    assertThat(
+            base.getPackages().stream()
+                .filter(base::isExported)
+                .flatMap(p -> names.stream().map(name -> p.replace('.', '/') + "/" + name))
+                .filter(name -> ClassLoader.getSystemResource(name + ".class") != null))
+        .isEmpty();
+  }
+
+  private static List<JavaClass> api() {
+    return LIBRARY.stream().filter(type -> isPublic(type) && !isInternal(type)).toList();
+  }
+
+  private static Set<JavaClass> typesInSignatures(JavaClass type) {
+    List<JavaType> declared = new ArrayList<>(type.getInterfaces());
+    type.getSuperclass().ifPresent(declared::add);
+    declared.addAll(type.getTypeParameters());
+    Set<JavaClass> types = new HashSet<>();
+    declared.forEach(each -> types.addAll(each.getAllInvolvedRawTypes()));
+    for (JavaMember member : type.getMembers()) {
+      if (has(member, JavaModifier.PUBLIC) || has(member, JavaModifier.PROTECTED)) {
+        types.addAll(member.getAllInvolvedRawTypes());
+      }
+    }
+    return types;
+  }
+
+  private static boolean isPublic(JavaClass type) {
+    return type.getModifiers().contains(JavaModifier.PUBLIC)
+        && type.getEnclosingClass().map(ArchitectureTest::isPublic).orElse(true);
+  }
+
+  private static boolean isInternal(JavaClass type) {
+    return type.getPackageName().startsWith(BASE + "core.internal");
+  }
+
+  private static boolean has(JavaMember member, JavaModifier modifier) {
+    return member.getModifiers().contains(modifier);
+  }
+}
