@@ -1,4 +1,8 @@
-/** Fates, stability types, basins, strokes, run-and-tumble statistics and parameter sweeps. */
+/**
+ * Fates, stability types, basins, strokes, run-and-tumble statistics and parameter sweeps.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.github.trisphere.analysis;
 

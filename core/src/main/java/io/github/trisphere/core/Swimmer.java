@@ -4,6 +4,7 @@ import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Drive;
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.DynamicsHolder;
 import io.github.trisphere.core.internal.Equations;
 import io.github.trisphere.core.internal.Kernel;
 import io.github.trisphere.core.internal.Text;
@@ -20,7 +21,7 @@ import java.util.List;
  * half a turn on: there the scaffold can turn while no bead moves. The rates grow without bound
  * near those points, so integrate them with a {@link Simulation}, not with a solver in plain time.
  */
-public final class Swimmer extends Dynamics.Holder {
+public final class Swimmer extends DynamicsHolder {
   private static final long serialVersionUID = 1;
 
   /** dt/dτ on a singular point, as closely as a double can hit one. */

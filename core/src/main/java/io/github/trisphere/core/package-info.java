@@ -1,4 +1,8 @@
-/** The three-sphere swimmer: its geometry, its equations of motion and their integration. */
+/**
+ * The three-sphere swimmer: its geometry, its equations of motion and their integration.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.github.trisphere.core;
 

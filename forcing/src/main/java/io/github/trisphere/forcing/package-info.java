@@ -1,4 +1,8 @@
-/** Force profiles, from formulas or from data, and noise. */
+/**
+ * Force profiles, from formulas or from data, and noise.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.github.trisphere.forcing;
 

@@ -1,4 +1,8 @@
-/** Mobilities: how the fluid couples the three beads. */
+/**
+ * Mobilities: how the fluid couples the three beads.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.github.trisphere.hydrodynamics;
 

@@ -69,7 +69,7 @@ class ArchitectureTest {
         }
       }
     }
-    assertThat(leaks).containsExactly("Swimmer shows " + BASE + "core.internal.Dynamics$Holder");
+    assertThat(leaks).containsExactly("Swimmer shows " + BASE + "core.internal.DynamicsHolder");
   }
 
   @Test

@@ -1,4 +1,8 @@
-/** Sweeps and noise ensembles on Apache Spark, with the same results as on one machine. */
+/**
+ * Sweeps and noise ensembles on Apache Spark, with the same results as on one machine.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.github.trisphere.spark;
 

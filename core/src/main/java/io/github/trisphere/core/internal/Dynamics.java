@@ -34,19 +34,8 @@ public record Dynamics(
    */
   public record Units(double length, double force, double time) implements Serializable {}
 
-  /** The swimmer's base class, through which other modules reach its dynamics. */
-  public abstract static class Holder implements Serializable {
-    private static final long serialVersionUID = 1;
-
-    private final Dynamics dynamics;
-
-    protected Holder(Dynamics dynamics) {
-      this.dynamics = dynamics;
-    }
-  }
-
   /** Returns a swimmer's dynamics. */
-  public static Dynamics of(Holder swimmer) {
+  public static Dynamics of(DynamicsHolder swimmer) {
     return Checks.notNull("swimmer", swimmer).dynamics;
   }
 
