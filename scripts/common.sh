@@ -1,0 +1,52 @@
+# What the scripts in this folder share. It is sourced, and is no command itself.
+# shellcheck shell=bash disable=SC2034
+set -euo pipefail
+unset CDPATH
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+published=(core hydrodynamics forcing analysis plot spark)
+version=$(sed -n 's|^  <version>\(.*\)</version>$|\1|p' "$root/pom.xml")
+dependency_plugin=org.apache.maven.plugins:maven-dependency-plugin:3.11.0
+bin=${JAVA_HOME:+$JAVA_HOME/bin/}
+scratch=$(mktemp -d)
+trap 'rm -rf "$scratch"' EXIT
+
+say() { printf '%s\n' "$*" >&2; }
+
+fail() {
+  say "${0##*/}: $*"
+  exit 1
+}
+
+# maven FOLDER ARG...: runs Maven in a folder, and shows its log only if it fails.
+maven() {
+  local folder=$1
+  shift
+  (cd "$folder" && MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS:-}" mvn --batch-mode --no-transfer-progress "$@") \
+    </dev/null >"$scratch/maven.log" 2>&1 || {
+    tail -n 80 "$scratch/maven.log" >&2
+    fail "mvn $* failed"
+  }
+}
+
+# fetch COORDINATES FOLDER: copies a jar from the Maven repository.
+fetch() { maven "$scratch" "$dependency_plugin:copy" -Dartifact="$1" -DoutputDirectory="$2"; }
+
+# snapshot FOLDER: copies the checkout as it stands, without the files that git ignores.
+snapshot() {
+  mkdir -p "$1"
+  (
+    cd "$root"
+    git ls-files -z --cached --others --exclude-standard |
+      while IFS= read -r -d '' file; do [[ ! -e $file ]] || printf '%s\0' "$file"; done |
+      tar -c -f - --null -T -
+  ) | tar -x -f - -C "$1"
+}
+
+# bundle FOLDER ARG...: builds the release bundle of the sources in FOLDER, and unpacks it in FOLDER/bundle.
+# Nothing is uploaded or installed.
+bundle() {
+  maven "$@" -Prelease -Dquick -Dmaven.test.skip -Dmaven.install.skip -DskipUpload deploy
+  mkdir "$1/bundle"
+  (cd "$1/bundle" && "${bin}jar" xf ../target/quick/central-publishing/central-bundle.zip)
+}

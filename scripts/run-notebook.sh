@@ -1,0 +1,32 @@
+#!/usr/bin/env bash
+# Runs notebooks/tutorial.ipynb in a real Java kernel, and writes it, with its results, to target/tutorial.ipynb.
+# The kernel is known to this run alone: Jupyter's own settings are not changed.
+source "$(dirname "$0")/common.sh"
+
+jupyter nbconvert --version >/dev/null 2>&1 ||
+  fail "Jupyter's nbconvert is needed (on Debian: apt-get install jupyter-nbconvert jupyter-client)"
+"$root/trisphere" --jar >/dev/null
+
+kernel=$scratch/kernels/rapaio-jupyter-kernel
+fetch io.github.padreati:rapaio-jupyter-kernel:3.0.1 "$kernel"
+cat >"$kernel/kernel.json" <<JSON
+{
+  "argv": ["${bin}java", "-Dfile.encoding=UTF-8", "-jar", "$kernel/rapaio-jupyter-kernel-3.0.1.jar", "{connection_file}"],
+  "env": {"RJK_MIMA_CACHE": "$scratch/cache", "RJK_TIMEOUT_MILLIS": "-1", "RJK_COMPILER_OPTIONS": ""},
+  "display_name": "Java",
+  "language": "java"
+}
+JSON
+
+# A cell that fails makes nbconvert fail.
+notebook=$root/notebooks/tutorial.ipynb
+JUPYTER_PATH=$scratch jupyter nbconvert --to notebook --execute --ExecutePreprocessor.timeout=600 \
+  --output-dir "$root/target" "$notebook" >"$scratch/jupyter.log" 2>&1 || {
+  grep -v '\[INFO' "$scratch/jupyter.log" | tail -n 40 >&2
+  fail "the notebook did not run to its end"
+}
+
+figures=$(grep -c '\.toImage()"$' "$notebook")
+shown=$(grep -c 'image/png' "$root/target/tutorial.ipynb") || true
+((shown == figures)) || fail "the notebook draws $figures figures, but shows $shown"
+echo "Every cell ran, and all $figures figures are shown in target/tutorial.ipynb"
