@@ -16,6 +16,7 @@
   <properties>
     <module.name>io.github.trisphere.shell</module.name>
     <maven.install.skip>true</maven.install.skip>
+    <maven.javadoc.skip>true</maven.javadoc.skip>
   </properties>
 
   <dependencies>
