@@ -30,10 +30,8 @@ record Canvas(Graphics2D g, Rectangle2D area, Scale xScale, Scale yScale, double
   }
 
   /** Writes text centred on a pixel. */
-  void write(String text, double x, double y, double size, int rgb) {
-    g.setFont(Type.font(size));
-    g.setColor(new Color(rgb));
-    g.drawString(text, (float) (x - Type.width(text, size) / 2), (float) (y + 0.36 * size));
+  void write(String text, double x, double y, double size) {
+    Type.write(g, text, x, y, size);
   }
 
   /** Draws the head of an arrow, with its tip on a pixel and pointing along (dx, dy). */

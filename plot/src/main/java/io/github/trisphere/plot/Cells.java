@@ -52,17 +52,18 @@ final class Cells implements Layer {
       return;
     }
     Path2D failed = new Path2D.Double();
-    // Edges on whole pixels, and no smoothing, leave no gap for the page to show through.
+    // Each run reaches a pixel under the later ones, so that the page never shows between them.
     canvas
         .g()
         .setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_OFF);
     for (Run run : runs) {
+      int lap = run.rgb == FAILED ? 0 : 1;
       Rectangle2D box = new Rectangle2D.Double();
       box.setFrameFromDiagonal(
           Math.rint(canvas.x(columns.edge(run.from))),
           Math.rint(canvas.y(rows.edge(run.row))),
-          Math.rint(canvas.x(columns.edge(run.to))),
-          Math.rint(canvas.y(rows.edge(run.row + 1))));
+          Math.rint(canvas.x(columns.edge(run.to))) + lap,
+          Math.rint(canvas.y(rows.edge(run.row + 1))) - lap);
       if (run.rgb == FAILED) {
         failed.append(box, false);
       } else {

@@ -2,6 +2,7 @@ package io.github.trisphere.plot;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
+import java.awt.geom.AffineTransform;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Optional;
@@ -71,6 +72,16 @@ final class Chart {
     }
   }
 
+  /** Writes an axis's label. JFreeChart would turn an upright one into outlines. */
+  private void label(String text, double x, double y, double room, int quarterTurns) {
+    if (!text.isEmpty()) {
+      Graphics2D turned = (Graphics2D) g.create();
+      turned.transform(AffineTransform.getQuadrantRotateInstance(quarterTurns, x, y));
+      Type.write(turned, text, x, y, Type.fitted(text, Type.LABEL, room + 20));
+      turned.dispose();
+    }
+  }
+
   /** Returns a rectangle on whole pixels, where frames are sharp. */
   static Rectangle2D whole(double x, double y, double width, double height) {
     return new Rectangle2D.Double(Math.rint(x), Math.rint(y), Math.rint(width), Math.rint(height));
@@ -82,9 +93,8 @@ final class Chart {
     XYPlot plot =
         new XYPlot(
             null,
-            new RoundAxis(panel.x(), RoundAxis.across(panel.x(), width, size), size, width, 0),
-            new RoundAxis(
-                panel.y(), RoundAxis.upward(panel.y(), height, size), size, height, gutter),
+            new RoundAxis(panel.x(), RoundAxis.across(panel.x(), width, size), size),
+            new RoundAxis(panel.y(), RoundAxis.upward(panel.y(), height, size), size),
             null);
     plot.setRangeAxisLocation(side);
     plot.setInsets(RectangleInsets.ZERO_INSETS);
@@ -96,6 +106,13 @@ final class Chart {
     plot.setRangeGridlinesVisible(false);
     plot.setOutlineVisible(false);
     plot.draw(g, area, null, null, null);
+
+    label(panel.x().label(), area.getCenterX(), area.getMaxY() + 37, width, 0);
+    if (AxisLocation.BOTTOM_OR_LEFT.equals(side)) {
+      label(panel.y().label(), area.getMinX() - gutter - 22, area.getCenterY(), height, -1);
+    } else {
+      label(panel.y().label(), area.getMaxX() + gutter + 22, area.getCenterY(), height, -1);
+    }
 
     Graphics2D clipped = (Graphics2D) g.create();
     clipped.clip(area);

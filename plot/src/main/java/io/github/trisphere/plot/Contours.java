@@ -1,6 +1,7 @@
 package io.github.trisphere.plot;
 
 import java.awt.geom.Rectangle2D;
+import java.awt.geom.RoundRectangle2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,12 +29,12 @@ record Contours(Field field, Levels levels) implements Layer {
           .ifPresent(
               box -> {
                 labels.add(box);
-                canvas.write(
-                    curve.level.label(),
-                    box.getCenterX(),
-                    box.getCenterY(),
-                    Type.SMALL,
-                    Palette.INK);
+                int ground = Palette.mix(levels.colour(curve.level.value()), Palette.WHITE, 0.7);
+                canvas.fill(
+                    new RoundRectangle2D.Double(
+                        box.getX(), box.getY(), box.getWidth(), box.getHeight(), 6, 6),
+                    ground);
+                canvas.write(curve.level.label(), box.getCenterX(), box.getCenterY(), Type.SMALL);
               });
     }
     for (Curve curve : curves) {
@@ -48,7 +49,7 @@ record Contours(Field field, Levels levels) implements Layer {
         }
       }
       double width = curve.level.value() == 0 ? 1.6 : 0.7;
-      canvas.stroke(open.path(0, open.size()), Style.solid(Palette.INK, width));
+      canvas.stroke(open.path(), Style.solid(Palette.INK, width));
     }
   }
 

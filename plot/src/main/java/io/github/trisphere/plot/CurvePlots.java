@@ -2,6 +2,8 @@ package io.github.trisphere.plot;
 
 import static io.github.trisphere.core.internal.Angles.TURN;
 
+import io.github.trisphere.analysis.LagCurve;
+import io.github.trisphere.analysis.ReturnMap;
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
@@ -12,10 +14,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Figures of one quantity against another. */
 final class CurvePlots {
   private static final int PROFILE_STEPS = 1440;
+  private static final int MAP_STEPS = 400;
 
   /** An inset shows so many beats, of a record that is at least four times as long. */
   private static final double INSET_BEATS = 3;
@@ -62,6 +66,47 @@ final class CurvePlots {
       layers.add(curves.get(i).line(i == 0 ? FIRST : SECOND));
     }
     return Panel.of(Scale.of("phase φ / 2π", 0, 1), y, layers);
+  }
+
+  static Figure returnMap(ReturnMap map) {
+    Points points = new Points();
+    // The ends are left out, since the map can jump there.
+    for (int i = 0; i < MAP_STEPS; i++) {
+      double turns = (i + 0.5) / MAP_STEPS;
+      points.add(turns, map.next(TURN * turns) / TURN);
+    }
+    Style diagonal = Style.dashed(Palette.GREY, 1);
+    Scale y =
+        Scale.around(
+            "δ / 2π a beat later",
+            DoubleStream.concat(DoubleStream.of(0, 1), Arrays.stream(points.ys())));
+    Panel panel =
+        Panel.of(
+                Scale.of("δ / 2π", 0, 1),
+                y,
+                List.of(Line.between(0, 0, 1, 1, diagonal), points.line(FIRST)))
+            .withLegend(List.of(new Key("return map", FIRST), new Key("no change", diagonal)));
+    return Figure.of("a return map", panel, 600, 600);
+  }
+
+  static Figure lagCurve(LagCurve curve) {
+    double[] lags = curve.lags();
+    double[] values = curve.values();
+    Points points = new Points();
+    IntStream.range(0, lags.length)
+        .filter(i -> lags[i] > 0)
+        .forEach(i -> points.add(lags[i], values[i]));
+    List<Layer> layers = List.of(points.line(FIRST), points.markers(Style.dot(Palette.BLUE, 3)));
+    Panel panel = Panel.of(logIfWide("lag", points.xs()), logIfWide("value", points.ys()), layers);
+    return Figure.of("a curve against the lag", panel, 720, 440);
+  }
+
+  /** Returns a logarithmic scale for positive values that span two decades, else a linear one. */
+  private static Scale logIfWide(String label, double[] values) {
+    var range = Arrays.stream(values).summaryStatistics();
+    return range.getMin() > 0 && range.getMax() >= 100 * range.getMin()
+        ? Scale.of(label, range.getMin() / 1.3, range.getMax() * 1.3, Scale.Kind.LOG)
+        : Scale.around(label, Arrays.stream(values));
   }
 
   static Figure evolution(Trajectory path) {

@@ -29,15 +29,20 @@ final class Field implements Serializable {
     return values[row * columns.size() + column];
   }
 
-  /** Returns the value at fractional indices; beside a missing value, the nearest one. */
+  /** Returns the value at fractional indices; NaN if the nearest one is missing. */
   double between(double column, double row) {
     int i = (int) column;
     int j = (int) row;
     int right = Math.min(i + 1, columns.size() - 1);
     int up = Math.min(j + 1, rows.size() - 1);
-    double lower = at(i, j) + (column - i) * (at(right, j) - at(i, j));
-    double upper = at(i, up) + (column - i) * (at(right, up) - at(i, up));
-    double value = lower + (row - j) * (upper - lower);
-    return Double.isFinite(value) ? value : at((int) Math.round(column), (int) Math.round(row));
+    if (!Double.isFinite(at((int) Math.round(column), (int) Math.round(row)))) {
+      return Double.NaN;
+    }
+    double lower = mix(at(i, j), at(right, j), column - i);
+    return mix(lower, mix(at(i, up), at(right, up), column - i), row - j);
+  }
+
+  private static double mix(double a, double b, double share) {
+    return !Double.isFinite(a) ? b : !Double.isFinite(b) ? a : a + share * (b - a);
   }
 }

@@ -34,6 +34,7 @@ public final class Figure implements Serializable {
   private static final double WIDEST_ROW = 1260;
 
   private static final double NARROWEST_PANEL = 400;
+  private static final double LOWEST_PANEL = 330;
 
   private final String subject;
   private final Layout layout;
@@ -66,7 +67,8 @@ public final class Figure implements Serializable {
     int tallest = figures.stream().mapToInt(Figure::height).max().orElseThrow();
     double shrink = Math.min(1, Math.max(NARROWEST_PANEL, WIDEST_ROW / layout.columns()) / widest);
     // The axes' margins do not shrink, so the height gives way less than the width.
-    double cellHeight = Math.min(tallest, shrink * tallest + 50);
+    int deepest = layout.parts().stream().mapToInt(Layout::depth).max().orElseThrow();
+    double cellHeight = Math.min(tallest, Math.max(shrink * tallest + 50, LOWEST_PANEL * deepest));
     int panels = layout.panels().size();
     return new Figure(
         panels + (panels == 1 ? " panel" : " panels"),
@@ -284,7 +286,7 @@ public final class Figure implements Serializable {
     return layout;
   }
 
-  private Figure with(Layout changed) {
+  Figure with(Layout changed) {
     return new Figure(subject, changed, width, height, scale, letters);
   }
 

@@ -29,6 +29,6 @@ final class Fill implements Layer {
     for (int i = 0; i < xs.length; i++) {
       pixels.addIfFurther(canvas.x(xs[i]), canvas.y(ys[i]), 0.2);
     }
-    canvas.fill(pixels.path(0, pixels.size()), rgb);
+    canvas.fill(pixels.path(), rgb);
   }
 }

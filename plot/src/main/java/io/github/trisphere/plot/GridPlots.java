@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Figures of grids, whose kind follows from the values. */
 final class GridPlots {
-  private static final Key FAILED = new Key("invalid or failed", Style.FAILED);
+
   private static final int MOST_MARKERS = 60;
 
   private final Grid<?> grid;
@@ -158,7 +158,7 @@ final class GridPlots {
             });
     List<Key> legend = new ArrayList<>(keys.values());
     if (cells.hasFailures()) {
-      legend.add(FAILED);
+      legend.add(Key.FAILED);
     }
     Panel panel = Panel.of(columns.cells(), isStrip() ? hidden() : rows.cells(), List.of(cells));
     return Figure.of(subject, panel.withLegend(legend), 760, isStrip() ? 220 : 560);
@@ -174,6 +174,9 @@ final class GridPlots {
     int size = columns.size();
     double[] values = IntStream.range(0, size).mapToDouble(i -> number(i, 0)).toArray();
     Scale y = Scale.around("value", Arrays.stream(values));
+    if (!Arrays.stream(values).allMatch(Double::isFinite)) {
+      y = y.withRange(y.valueAt(-0.03), y.max());
+    }
     Points failed = new Points();
     for (int i = 0; i < size; i++) {
       all.add(columns.value(i), values[i]);
@@ -181,7 +184,7 @@ final class GridPlots {
           (i > 0 && Double.isFinite(values[i - 1]))
               || (i < size - 1 && Double.isFinite(values[i + 1]));
       if (!Double.isFinite(values[i])) {
-        failed.add(columns.value(i), y.valueAt(0.02));
+        failed.add(columns.value(i), y.valueAt(0.03));
       } else if (size <= MOST_MARKERS || !joined) {
         marked.add(columns.value(i), values[i]);
       }
@@ -194,7 +197,7 @@ final class GridPlots {
     Panel panel = Panel.of(columns.cells(), y, layers);
     return Figure.of(
         "values along " + panel.x().label(),
-        failed.size() > 0 ? panel.withLegend(List.of(FAILED)) : panel,
+        failed.size() > 0 ? panel.withLegend(List.of(Key.FAILED)) : panel,
         720,
         440);
   }
@@ -212,7 +215,7 @@ final class GridPlots {
     Panel panel = Panel.of(columns.span(), rows.span(), layers).withBar(levels);
     return Figure.of(
         "a contour map",
-        failed.hasFailures() ? panel.withLegend(List.of(FAILED)) : panel,
+        failed.hasFailures() ? panel.withLegend(List.of(Key.FAILED)) : panel,
         760,
         560);
   }

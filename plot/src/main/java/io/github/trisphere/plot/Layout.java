@@ -20,6 +20,11 @@ record Layout(String title, @Nullable Panel panel, List<Layout> parts, int colum
     return (parts.size() + columns - 1) / columns;
   }
 
+  /** Returns the most panels that lie above one another. */
+  int depth() {
+    return panel != null ? 1 : rows() * parts.stream().mapToInt(Layout::depth).max().orElse(1);
+  }
+
   Layout withTitle(String text) {
     return new Layout(text, panel, parts, columns);
   }

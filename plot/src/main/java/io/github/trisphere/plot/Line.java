@@ -46,7 +46,7 @@ final class Line implements Layer {
   public void draw(Canvas canvas) {
     Points corners = thinned(canvas);
     if (corners.size() <= MOST_CORNERS) {
-      canvas.stroke(corners.path(0, corners.size()), style);
+      canvas.stroke(corners.path(), style);
       return;
     }
     canvas.rasterize(

@@ -18,6 +18,7 @@ import org.jfree.chart.title.TextTitle;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
+import org.jfree.chart.ui.Size2D;
 import org.jfree.data.Range;
 
 /** Shares out a figure's area among its titles, legends and panels, and draws them. */
@@ -59,19 +60,20 @@ final class Page {
     double width = room.getWidth();
     if (!layout.title().isEmpty()) {
       double indent = indent(outermost);
-      title(layout, width, outermost)
-          .draw(
-              g,
-              new Rectangle2D.Double(room.getX() + indent, room.getY(), width - indent, headroom));
+      Title title = title(layout, outermost);
+      double height = measure(title, width - indent).getHeight();
+      title.draw(
+          g, new Rectangle2D.Double(room.getX() + indent, room.getY(), width - indent, height));
     }
     double top = room.getY() + headroom;
     double bottom = room.getMaxY();
     List<Key> keys = sharedLegend(layout);
     if (!keys.isEmpty()) {
       Title legend = legend(keys);
-      double height = measure(legend, width);
-      bottom -= height;
-      legend.draw(g, new Rectangle2D.Double(room.getX(), bottom, width, height));
+      Size2D size = measure(legend, width);
+      bottom -= size.getHeight();
+      double left = room.getCenterX() - size.getWidth() / 2;
+      legend.draw(g, new Rectangle2D.Double(left, bottom, size.getWidth(), size.getHeight()));
     }
     Panel panel = layout.panel();
     if (panel != null) {
@@ -111,11 +113,10 @@ final class Page {
     return outermost ? 0 : 40;
   }
 
-  private Title title(Layout layout, double width, boolean outermost) {
+  private static Title title(Layout layout, boolean outermost) {
     TextTitle title = new TextTitle(layout.title(), Type.font(outermost ? Type.TITLE : Type.LABEL));
     title.setPaint(new Color(Palette.INK));
     title.setPadding(3, 2, 1, 2);
-    measure(title, width - indent(outermost));
     return title;
   }
 
@@ -123,12 +124,12 @@ final class Page {
     if (layout.title().isEmpty()) {
       return letters && layout.panel() != null ? LETTER_ROOM : 0;
     }
-    return measure(title(layout, width, outermost), width - indent(outermost));
+    return measure(title(layout, outermost), width - indent(outermost)).getHeight();
   }
 
-  private double measure(Title title, double width) {
+  private Size2D measure(Title title, double width) {
     Range widths = new Range(0, Math.max(width, 2 * LEAST_AREA));
-    return title.arrange(g, new RectangleConstraint(widths, new Range(0, 1e4))).getHeight();
+    return title.arrange(g, new RectangleConstraint(widths, new Range(0, 1e4)));
   }
 
   private static Title legend(List<Key> keys) {
@@ -190,14 +191,14 @@ final class Page {
             "The figure's size is " + size + ", but its panels need more room: see withSize");
       }
       if (panel.trueShape()) {
-        double unit = Math.max(span(panel.x()) / width, span(panel.y()) / height);
+        double unit = Math.max(panel.x().span() / width, panel.y().span() / height);
         if (panel.bar() == null && !panel.x().fixed() && !panel.y().fixed()) {
-          panel = panel.withX(widened(panel.x(), unit * width));
-          panel = panel.withY(widened(panel.y(), unit * height));
+          panel = panel.withX(panel.x().withSpan(unit * width));
+          panel = panel.withY(panel.y().withSpan(unit * height));
         } else {
-          left += (width - span(panel.x()) / unit) / 2;
-          width = span(panel.x()) / unit;
-          height = span(panel.y()) / unit;
+          left += (width - panel.x().span() / unit) / 2;
+          width = panel.x().span() / unit;
+          height = panel.y().span() / unit;
         }
       }
       Rectangle2D area = Chart.whole(room.getX() + left, room.getY() + MARGIN, width, height);
@@ -213,14 +214,5 @@ final class Page {
 
   private static String letter(int index) {
     return (index < 26 ? "" : letter(index / 26 - 1)) + (char) ('a' + index % 26);
-  }
-
-  private static double span(Scale scale) {
-    return scale.max() - scale.min();
-  }
-
-  private static Scale widened(Scale scale, double span) {
-    double middle = scale.valueAt(0.5);
-    return scale.withRange(middle - span / 2, middle + span / 2);
   }
 }

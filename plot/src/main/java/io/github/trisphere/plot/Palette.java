@@ -28,6 +28,8 @@ final class Palette {
     0x2166ac, 0x67a9cf, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xef8a62, 0xb2182b
   };
 
+  private static final int[] WHITE_TO_ORANGE = {0xffffff, 0xfff3c4, 0xfdd276, 0xf9a03f, 0xe8702a};
+
   private Palette() {}
 
   static int of(StabilityType type) {
@@ -44,9 +46,14 @@ final class Palette {
     return along(VIRIDIS, place);
   }
 
-  /** Runs from blue at −1 through white to red at 1. */
+  /** Runs from near white at 0 to orange at 1, so that dark lines show on all of it. */
+  static int light(double place) {
+    return along(WHITE_TO_ORANGE, place);
+  }
+
+  /** Runs from blue at −1 to red at 1. It skips the white between, so that a sign always shows. */
   static int diverging(double place) {
-    return along(BLUE_TO_RED, (place + 1) / 2);
+    return along(BLUE_TO_RED, (0.15 * Math.signum(place) + 0.85 * place + 1) / 2);
   }
 
   private static int along(int[] stops, double place) {

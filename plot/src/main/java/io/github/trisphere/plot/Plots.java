@@ -1,9 +1,18 @@
 package io.github.trisphere.plot;
 
 import io.github.trisphere.analysis.Basin;
+import io.github.trisphere.analysis.Bifurcation;
 import io.github.trisphere.analysis.Classification;
+import io.github.trisphere.analysis.FlowField;
 import io.github.trisphere.analysis.Grid;
+import io.github.trisphere.analysis.LagCurve;
+import io.github.trisphere.analysis.ReturnMap;
+import io.github.trisphere.analysis.TumbleDetector;
 import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.Geometry;
+import io.github.trisphere.core.Simulation;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.internal.Checks;
 import java.util.Arrays;
@@ -104,6 +113,128 @@ public final class Plots {
    */
   public static Figure of(Grid<?> grid, String horizontal) {
     return GridPlots.of(Checks.notNull("grid", grid), Checks.notNull("horizontal", horizontal));
+  }
+
+  /**
+   * Plots each branch's least and greatest δ against the parameter: solid and shaded if it is
+   * stable, and otherwise dashed. Values that failed are marked with crosses.
+   *
+   * @param diagram the branches
+   * @return the figure
+   */
+  public static Figure of(Bifurcation diagram) {
+    return BranchPlot.of(Checks.notNull("diagram", diagram));
+  }
+
+  /**
+   * Plots a return map over one turn of δ, from 400 points, with the diagonal. The two cross at the
+   * periodic states.
+   *
+   * @param map the map
+   * @return the figure
+   */
+  public static Figure of(ReturnMap map) {
+    return CurvePlots.returnMap(Checks.notNull("map", map));
+  }
+
+  /**
+   * Plots a correlation or a mean squared displacement against the positive lags. An axis is
+   * logarithmic if its values are positive and span two decades.
+   *
+   * @param curve the curve
+   * @return the figure
+   */
+  public static Figure of(LagCurve curve) {
+    return CurvePlots.lagCurve(Checks.notNull("curve", curve));
+  }
+
+  /**
+   * Plots streamlines over the speed, with the swimmer, in a square twice the swimmer's size.
+   *
+   * @param flow the flow
+   * @return the figure
+   */
+  public static Figure of(FlowField flow) {
+    return of(flow, FlowPlot.defaultHalfWidth(Checks.notNull("flow", flow).swimmer().geometry()));
+  }
+
+  /**
+   * Plots streamlines over the speed, in a square about the swimmer. The flow is sampled at 141 ×
+   * 141 points of the swimmer's plane, and interpolated between them.
+   *
+   * @param flow the flow
+   * @param halfWidth half the square's side, in the geometry's unit of length; positive
+   * @return the figure
+   */
+  public static Figure of(FlowField flow, double halfWidth) {
+    return FlowPlot.of(Checks.notNull("flow", flow), Checks.positive("halfWidth", halfWidth));
+  }
+
+  /**
+   * Draws a swimmer's shape to scale, with its lengths and angles named.
+   *
+   * @param geometry the shape
+   * @return the figure
+   */
+  public static Figure of(Geometry geometry) {
+    return of(geometry, State.of(2, 0));
+  }
+
+  /**
+   * Draws a swimmer to scale in one state, with its lengths and angles named.
+   *
+   * @param geometry the shape
+   * @param state the phases and the orientation
+   * @return the figure
+   */
+  public static Figure of(Geometry geometry, State state) {
+    return Sketch.schematic(Checks.notNull("geometry", geometry), Checks.notNull("state", state));
+  }
+
+  /**
+   * Plots the path of the scaffold's origin, averaged over each beat, with x and y to one scale. Up
+   * to 30 beats, the swing within each beat is shown too.
+   *
+   * @param trajectory the record
+   * @return the figure
+   */
+  public static Figure path(Trajectory trajectory) {
+    return PathPlot.of(Checks.notNull("trajectory", trajectory));
+  }
+
+  /**
+   * Plots the path averaged over each beat, with its runs and tumbles marked.
+   *
+   * @param trajectory the record
+   * @param detector the rule that tells them apart, such as {@link TumbleDetector#standard()}
+   * @return the figure
+   * @throws IllegalArgumentException if the record is too short for the detector
+   */
+  public static Figure path(Trajectory trajectory, TumbleDetector detector) {
+    return PathPlot.of(
+        Checks.notNull("trajectory", trajectory), Checks.notNull("detector", detector));
+  }
+
+  /**
+   * Films one beat of a swimmer, from φ = δ = 0.
+   *
+   * @param swimmer the swimmer
+   * @return the animation
+   */
+  public static Animation animation(Swimmer swimmer) {
+    return animation(swimmer, Simulation.of(swimmer).run(State.of(0, 0), 1));
+  }
+
+  /**
+   * Films a swimmer along a trajectory.
+   *
+   * @param swimmer the swimmer, for its shape
+   * @param trajectory its record, best of a few beats
+   * @return the animation
+   */
+  public static Animation animation(Swimmer swimmer, Trajectory trajectory) {
+    return Animation.of(
+        Checks.notNull("swimmer", swimmer).geometry(), Checks.notNull("trajectory", trajectory));
   }
 
   /**

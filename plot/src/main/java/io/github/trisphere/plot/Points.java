@@ -1,10 +1,16 @@
 package io.github.trisphere.plot;
 
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.util.Arrays;
 
 /** A growing list of points, in which NaN lifts the pen. */
 final class Points {
+  /** A bend of so many pixels cannot be seen, even enlarged for print. */
+  private static final double UNSEEN = 0.05;
+
+  private static final int LONGEST_SKIP = 64;
+
   private double[] xs = new double[16];
   private double[] ys = new double[16];
   private int size;
@@ -59,20 +65,35 @@ final class Points {
     return new Markers(xs(), ys(), style);
   }
 
-  /** Returns the path through the points from one index up to, but not including, another. */
+  /** Returns the path through all the points, which are pixels. */
+  Path2D path() {
+    return path(0, size);
+  }
+
+  /** Returns the path from one index up to, but not including, another, less needless corners. */
   Path2D path(int from, int to) {
     Path2D path = new Path2D.Double();
-    boolean down = false;
+    int corner = -1;
     for (int i = from; i < to; i++) {
       if (Double.isNaN(xs[i])) {
-        down = false;
-      } else if (down) {
-        path.lineTo(xs[i], ys[i]);
-      } else {
+        corner = -1;
+      } else if (corner < 0) {
         path.moveTo(xs[i], ys[i]);
-        down = true;
+        corner = i;
+      } else if (i + 1 == to || !isStraight(corner, i + 1)) {
+        path.lineTo(xs[i], ys[i]);
+        corner = i;
       }
     }
     return path;
+  }
+
+  /** Tells whether one segment can stand for the points from one index to another. */
+  private boolean isStraight(int from, int to) {
+    boolean straight = !Double.isNaN(xs[to]) && to - from <= LONGEST_SKIP;
+    for (int i = from + 1; straight && i < to; i++) {
+      straight = Line2D.ptSegDist(xs[from], ys[from], xs[to], ys[to], xs[i], ys[i]) < UNSEEN;
+    }
+    return straight;
   }
 }

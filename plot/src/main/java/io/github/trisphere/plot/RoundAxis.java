@@ -17,18 +17,12 @@ final class RoundAxis extends NumberAxis {
 
   private final List<Ticks.Tick> ticks;
   private final Scale scale;
-  private final double gutter;
 
-  /** The gutter is the width kept for the ticks' labels, so that stacked axes' labels line up. */
-  RoundAxis(Scale scale, List<Ticks.Tick> ticks, double size, double length, double gutter) {
-    super(scale.label());
+  RoundAxis(Scale scale, List<Ticks.Tick> ticks, double size) {
     this.scale = scale;
     this.ticks = ticks;
-    this.gutter = gutter;
     Color ink = new Color(Palette.INK);
     setRange(scale.even(scale.min()), scale.even(scale.max()));
-    setLabelFont(Type.font(Type.fitted(scale.label(), Type.LABEL, length + 20)));
-    setLabelPaint(ink);
     setTickLabelFont(Type.font(size));
     setTickLabelPaint(ink);
     setTickLabelInsets(new RectangleInsets(6, 7, 2, 7));
@@ -68,12 +62,5 @@ final class RoundAxis extends NumberAxis {
     return ticks.stream()
         .map(tick -> new NumberTick(scale.even(tick.value()), tick.label(), anchor, anchor, 0))
         .toList();
-  }
-
-  @Override
-  @SuppressWarnings("rawtypes") // JFreeChart declares the list so.
-  protected double findMaximumTickLabelWidth(
-      List unused, Graphics2D g, Rectangle2D area, boolean vertical) {
-    return gutter + 9;
   }
 }

@@ -42,6 +42,15 @@ record Scale(String label, double min, double max, Kind kind, boolean fixed)
     return new Scale(label, from, to, kind, fixed);
   }
 
+  double span() {
+    return max - min;
+  }
+
+  /** Returns a linear scale of another length, about the same middle. */
+  Scale withSpan(double span) {
+    return withRange(valueAt(0.5) - span / 2, valueAt(0.5) + span / 2);
+  }
+
   Scale fixedTo(double from, double to) {
     if (kind == Kind.LOG && from <= 0) {
       throw Checks.invalid("from", from, "positive, since the axis " + label + " is logarithmic");

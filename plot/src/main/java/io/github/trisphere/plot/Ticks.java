@@ -21,7 +21,12 @@ final class Ticks {
     if (scale.kind() == Scale.Kind.LOG && scale.max() >= 10 * scale.min()) {
       return decades(scale, parts);
     }
-    BigDecimal step = step((scale.max() - scale.min()) / Math.max(parts, 2.5));
+    BigDecimal step = step(scale.span() / Math.max(parts, 2.5));
+    // One tick alone would not show the scale.
+    if (Math.floor(scale.max() / step.doubleValue())
+        <= Math.ceil(scale.min() / step.doubleValue())) {
+      step = step(0.35 * step.doubleValue());
+    }
     if (scale.kind() == Scale.Kind.INTEGER) {
       step = step.max(BigDecimal.ONE);
     }
@@ -40,7 +45,8 @@ final class Ticks {
   private static List<Tick> decades(Scale scale, double parts) {
     double from = Math.log10(scale.min()) - 1e-9;
     double to = Math.log10(scale.max()) + 1e-9;
-    int stride = (int) Math.ceil((to - from) / Math.max(parts, 2));
+    // A stride of at most half the span leaves at least two ticks.
+    int stride = (int) Math.max(1, Math.min(Math.ceil((to - from) / parts), (to - from) / 2));
     int[] digits = 3 * (to - from) <= parts || to - from < 2 ? new int[] {1, 2, 5} : new int[] {1};
     boolean plain = from > -4 && to < 5;
     List<Tick> ticks = new ArrayList<>();

@@ -1,6 +1,8 @@
 package io.github.trisphere.plot;
 
+import java.awt.Color;
 import java.awt.Font;
+import java.awt.Graphics2D;
 import java.awt.font.FontRenderContext;
 
 /** The typeface and its sizes, in pixels. */
@@ -18,6 +20,13 @@ final class Type {
 
   static double width(String text, double size) {
     return font(size).getStringBounds(text, new FontRenderContext(null, true, true)).getWidth();
+  }
+
+  /** Writes text centred on a pixel. */
+  static void write(Graphics2D g, String text, double x, double y, double size) {
+    g.setFont(font(size));
+    g.setColor(new Color(Palette.INK));
+    g.drawString(text, (float) (x - width(text, size) / 2), (float) (y + 0.36 * size));
   }
 
   /** Returns the size, or a smaller one at which the text fits a width. */

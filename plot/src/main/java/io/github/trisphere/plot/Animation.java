@@ -1,0 +1,179 @@
+package io.github.trisphere.plot;
+
+import io.github.trisphere.core.Bead;
+import io.github.trisphere.core.Geometry;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Text;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/**
+ * A film of a swimmer in the lab frame, made by {@link Plots#animation}. It is an immutable value,
+ * and is drawn when it is saved.
+ *
+ * <p>The frames are even in time, and are interpolated linearly between the record's samples. At
+ * first there are 40 to a beat, but no more than 400, shown at 25 a second. So a record of up to
+ * about 20 beats plays smoothly.
+ */
+public final class Animation implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final int FRAMES_PER_BEAT = 40;
+  private static final int MOST_DEFAULT_FRAMES = 400;
+  private static final int MOST_FRAMES = 10_000;
+
+  private final Geometry geometry;
+  private final Trajectory path;
+
+  /** The title, size and axes that all frames share. */
+  private final Figure stage;
+
+  private final int frames;
+  private final double rate;
+
+  private Animation(Geometry geometry, Trajectory path, Figure stage, int frames, double rate) {
+    this.geometry = geometry;
+    this.path = path;
+    this.stage = stage;
+    this.frames = frames;
+    this.rate = rate;
+  }
+
+  static Animation of(Geometry geometry, Trajectory path) {
+    int stride = 1 + path.size() / MOST_FRAMES;
+    List<State> states =
+        IntStream.iterate(0, i -> i < path.size(), i -> i + stride).mapToObj(path::state).toList();
+    Figure stage = Figure.of("a swimmer", Sketch.frame(geometry, states, 0), 560, 400);
+    long frames = Math.min(MOST_DEFAULT_FRAMES, Math.round(FRAMES_PER_BEAT * path.beats()));
+    return new Animation(geometry, path, stage, (int) Math.max(1, frames), 25);
+  }
+
+  /**
+   * Sets the title.
+   *
+   * @param title the text above each frame; empty for none
+   * @return the changed animation
+   */
+  public Animation withTitle(String title) {
+    return new Animation(geometry, path, stage.withTitle(title), frames, rate);
+  }
+
+  /**
+   * Sets the size.
+   *
+   * @param width the width in pixels, from 150 to 10,000
+   * @param height the height in pixels, from 150 to 10,000
+   * @return the changed animation
+   */
+  public Animation withSize(int width, int height) {
+    return new Animation(geometry, path, stage.withSize(width, height), frames, rate);
+  }
+
+  /**
+   * Sets the number of frames.
+   *
+   * @param frames from 1 to 10,000
+   * @return the changed animation
+   */
+  public Animation withFrames(int frames) {
+    if (frames < 1 || frames > MOST_FRAMES) {
+      throw Checks.invalid("frames", frames, "between 1 and " + MOST_FRAMES);
+    }
+    return new Animation(geometry, path, stage, frames, rate);
+  }
+
+  /**
+   * Sets the speed of play. A GIF rounds a frame's time to a hundredth of a second.
+   *
+   * @param framesPerSecond from 0.1 to 50
+   * @return the changed animation
+   */
+  public Animation withFrameRate(double framesPerSecond) {
+    Checks.between("framesPerSecond", framesPerSecond, 0.1, 50);
+    return new Animation(geometry, path, stage, frames, framesPerSecond);
+  }
+
+  /** {@return the number of frames} */
+  public int frames() {
+    return frames;
+  }
+
+  /**
+   * Returns one frame, with the body's trail up to it. The record's end has no frame of its own, so
+   * that a whole number of beats loops without a pause.
+   *
+   * @param index from 0 to one less than {@link #frames}
+   * @return the frame, as a figure
+   */
+  public Figure frame(int index) {
+    if (index < 0 || index >= frames) {
+      throw new IndexOutOfBoundsException(
+          "index = " + index + ", but must be from 0 to " + (frames - 1));
+    }
+    Points trail = new Points();
+    for (int i = 0; i <= index; i++) {
+      Vector3 body = geometry.position(Bead.BODY, state(i));
+      trail.add(body.x(), body.y());
+    }
+    List<Layer> layers =
+        List.of(
+            trail.line(Style.solid(Palette.GREEN, 1)),
+            new Sketch(geometry, state(index), Sketch.Detail.BEADS));
+    return stage.with(
+        stage.layout().map(panel -> Panel.of(panel.x(), panel.y(), layers).inTrueShape()));
+  }
+
+  /**
+   * Writes a GIF that loops, and makes any folders that are missing. A file of that name is
+   * replaced.
+   *
+   * @param file a name that ends in .gif
+   * @return the file
+   * @throws IllegalArgumentException for any other ending
+   * @throws UncheckedIOException if the file cannot be written
+   */
+  public Path save(Path file) {
+    Output.extension(file, ".gif");
+    return Output.write(
+        file, Gif.of(frames, i -> frame(i).toImage(), (int) Math.round(100 / rate)));
+  }
+
+  /** Returns the state in a frame. */
+  State state(int frame) {
+    double time = path.time(0) + path.duration() * frame / frames;
+    int before = 0;
+    int after = path.size() - 1;
+    while (after - before > 1) {
+      int middle = (before + after) >>> 1;
+      if (path.time(middle) <= time) {
+        before = middle;
+      } else {
+        after = middle;
+      }
+    }
+    double gap = path.time(after) - path.time(before);
+    double share = gap > 0 ? (time - path.time(before)) / gap : 0;
+    State a = path.state(before);
+    State b = path.state(after);
+    ToDoubleFunction<ToDoubleFunction<State>> mixed =
+        part -> (1 - share) * part.applyAsDouble(a) + share * part.applyAsDouble(b);
+    return State.of(
+            mixed.applyAsDouble(State::meanPhase), mixed.applyAsDouble(State::phaseDifference))
+        .withPosition(mixed.applyAsDouble(State::x), mixed.applyAsDouble(State::y))
+        .withOrientation(mixed.applyAsDouble(State::orientation));
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Animation of %s beats in %d frames, %d x %d: use save(Path)",
+        Text.number(path.beats(), 3), frames, stage.width(), stage.height());
+  }
+}

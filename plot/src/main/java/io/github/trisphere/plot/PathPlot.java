@@ -1,0 +1,116 @@
+package io.github.trisphere.plot;
+
+import io.github.trisphere.analysis.Segment;
+import io.github.trisphere.analysis.TumbleDetector;
+import io.github.trisphere.core.Trajectory;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The figure of the path in the plane. */
+final class PathPlot {
+  /** Over more beats than this, the swing within each would bury the path. */
+  private static final double MOST_BEATS_IN_FULL = 30;
+
+  private static final Key FULL = new Key("path", Style.solid(Palette.GREY, 0.7));
+  private static final Key MEAN = new Key("mean of each beat", Style.solid(Palette.BLUE, 1.6));
+  private static final Key RUN = new Key("run", Style.solid(Palette.BLUE, 1.4));
+  private static final Key TUMBLE = new Key("tumble", Style.solid(Palette.RED, 2));
+  private static final Key ONSET = new Key("a tumble begins", Style.dot(Palette.RED, 4));
+  private static final Key START = new Key("start", Style.ring(Palette.INK, 9));
+
+  /** The position averaged over the time of each whole beat, and the middle of that time. */
+  private final Points means = new Points();
+
+  private final double[] times;
+  private final List<Layer> layers = new ArrayList<>();
+  private final List<Key> legend = new ArrayList<>();
+
+  private PathPlot(Trajectory path) {
+    double[] beats = CurvePlots.beats(path);
+    DoubleStream.Builder middles = DoubleStream.builder();
+    int first = 0;
+    double x = 0;
+    double y = 0;
+    for (int i = 1; i < beats.length; i++) {
+      double weight = (path.time(i) - path.time(i - 1)) / 2;
+      x += weight * (path.state(i - 1).x() + path.state(i).x());
+      y += weight * (path.state(i - 1).y() + path.state(i).y());
+      double duration = path.time(i) - path.time(first);
+      if (Math.floor(beats[i] + 1e-6) > Math.floor(beats[first] + 1e-6) && duration > 0) {
+        means.add(x / duration, y / duration);
+        middles.add(path.time(first) + duration / 2);
+        first = i;
+        x = 0;
+        y = 0;
+      }
+    }
+    times = middles.build().toArray();
+  }
+
+  static Figure of(Trajectory path) {
+    PathPlot plot = new PathPlot(path);
+    Points shown = plot.means;
+    if (path.beats() <= MOST_BEATS_IN_FULL || plot.means.size() < 2) {
+      Points all = new Points();
+      path.stream().forEach(sample -> all.add(sample.state().x(), sample.state().y()));
+      plot.add(FULL, all.line(FULL.style()));
+      shown = all;
+    }
+    if (plot.means.size() > 1) {
+      plot.add(MEAN, plot.means.line(MEAN.style()));
+    }
+    return plot.figure("a path", shown);
+  }
+
+  static Figure of(Trajectory path, TumbleDetector detector) {
+    List<Segment> segments = detector.segments(path);
+    PathPlot plot = new PathPlot(path);
+    Points means = plot.means;
+    Points runs = new Points();
+    Points tumbles = new Points();
+    Points onsets = new Points();
+    int next = 0;
+    for (Segment segment : segments) {
+      Points line = segment.kind() == Segment.Kind.RUN ? runs : tumbles;
+      int from = Math.max(0, next - 1);
+      while (next < means.size() && plot.times[next] <= segment.endTime()) {
+        next++;
+      }
+      line.lift();
+      for (int i = from; i < next; i++) {
+        line.add(means.x(i), means.y(i));
+      }
+      if (segment.kind() == Segment.Kind.TUMBLE) {
+        onsets.add(means.x(from), means.y(from));
+      }
+    }
+    plot.add(RUN, runs.line(RUN.style()));
+    plot.add(TUMBLE, tumbles.line(TUMBLE.style()));
+    plot.add(ONSET, onsets.markers(ONSET.style()));
+    return plot.figure("a path with runs and tumbles", means);
+  }
+
+  private void add(Key key, Layer layer) {
+    legend.add(key);
+    layers.add(layer);
+  }
+
+  private Figure figure(String subject, Points shown) {
+    add(START, Markers.at(shown.x(0), shown.y(0), START.style()));
+    Scale x = Scale.around("x", Arrays.stream(shown.xs()));
+    Scale y = Scale.around("y", Arrays.stream(shown.ys()));
+    // A straight path has no width of its own.
+    if (isConstant(shown.xs()) && !isConstant(shown.ys())) {
+      x = x.withSpan(y.span());
+    } else if (isConstant(shown.ys()) && !isConstant(shown.xs())) {
+      y = y.withSpan(x.span());
+    }
+    return Figure.of(subject, Panel.of(x, y, layers).withLegend(legend).inTrueShape(), 640, 620);
+  }
+
+  private static boolean isConstant(double[] values) {
+    return Arrays.stream(values).allMatch(v -> Math.abs(v - values[0]) <= 1e-10 * Math.abs(v));
+  }
+}
