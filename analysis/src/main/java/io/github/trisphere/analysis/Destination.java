@@ -40,9 +40,6 @@ final class Destination {
     if (!laps.logarithmic()) {
       return Search.follow(laps, first, beyondCopy(laps, first));
     }
-    if (linearGrowth == 0 && Math.abs(first.startLevel()) > linearDepth && !first.captured()) {
-      return new Search(Search.End.PERIODIC, first);
-    }
     Search search =
         Search.follow(laps, first, lap -> linearGrowth < 0 && lap.depth() > linearDepth);
     return search.end() == Search.End.STOPPED

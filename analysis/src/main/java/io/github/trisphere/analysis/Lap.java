@@ -31,8 +31,10 @@ final class Lap implements Serializable {
   private final double lastPlace;
   private final double[] end;
   private final boolean captured;
+  private final double rounding;
 
-  Lap(List<Step> steps, double lastPlace, boolean captured) {
+  Lap(List<Step> steps, double lastPlace, boolean captured, double rounding) {
+    this.rounding = rounding;
     this.steps = steps;
     this.lastPlace = lastPlace;
     this.captured = captured;
@@ -51,6 +53,13 @@ final class Lap implements Serializable {
   /** Tells whether the lap ended in a singular point's wedge. */
   boolean captured() {
     return captured;
+  }
+
+  /**
+   * Returns a bound on the gain's rounding error, which a close pass by a singular point raises.
+   */
+  double rounding() {
+    return rounding;
   }
 
   double startPhase() {

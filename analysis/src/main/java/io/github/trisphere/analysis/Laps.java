@@ -169,26 +169,28 @@ final class Laps {
     stepper.reset();
     stepper.moveTo(flow.start(phase, level));
     List<Step> steps = new ArrayList<>(32);
+    double rounding = 0;
     while (steps.size() < MAX_STEPS) {
       Step step = stepper.step(Double.POSITIVE_INFINITY);
       steps.add(step);
       double[] state = stepper.state();
+      rounding += flow.rounding(state, step.length());
       boolean inWedge = false;
       if (logarithmic()) {
         for (SaddleNode point : points) {
           if (point.holds(state[PHASE], state[LEVEL])) {
             inWedge = true;
             if (point.holdsBelow(state[PHASE], state[LEVEL], gap)) {
-              return new Lap(steps, 1, true);
+              return new Lap(steps, 1, true, rounding);
             }
           }
         }
       }
       if (state[WORK] >= work && !inWedge) {
-        return new Lap(steps, step.locate(WORK, work, 0, 1), false);
+        return new Lap(steps, step.locate(WORK, work, 0, 1), false, rounding);
       }
       if (ends.test(step)) {
-        return new Lap(steps, 1, false);
+        return new Lap(steps, 1, false, rounding);
       }
     }
     throw new IllegalStateException(

@@ -47,8 +47,9 @@ record LinearZone(double logMultiplier, double peakPhase) {
     double between = dynamics.singularPhase() + Math.PI / 2;
     if (dynamics.singular()) {
       Accuracy fine = accuracy.withTolerance(Math.min(1e-10, accuracy.tolerance()));
-      double gain = new Laps(dynamics, 1, fine).from(between, -NEUTRAL_DEPTH - 3).gain();
-      return Optional.of(new LinearZone(Math.abs(gain) < 1e-4 ? 0 : gain, between));
+      Lap lap = new Laps(dynamics, 1, fine).from(between, -NEUTRAL_DEPTH - 3);
+      boolean neutral = Math.abs(lap.gain()) < 1e-6 + lap.rounding();
+      return Optional.of(new LinearZone(neutral ? 0 : lap.gain(), between));
     }
     Lap lap = new Laps(dynamics, Chart.TANGENT, Detail.PHASES, 1, accuracy).from(between, 0);
     double growth = lap.gain();

@@ -135,7 +135,8 @@ public final class PeriodicState implements Serializable {
     double noise = 100 * laps.accuracy().tolerance() + 10 * Math.abs(lap.gain());
     double turning = Math.abs(lap.end(ORIENTATION)) < noise ? 0 : sense * lap.end(ORIENTATION);
     double distance = shift.norm() < noise ? 0 : Math.copySign(shift.norm(), shift.y());
-    double growth = Math.abs(lap.end(EXPANSION)) < NEUTRAL ? 0 : sense * lap.end(EXPANSION);
+    boolean neutral = Math.abs(lap.end(EXPANSION)) < NEUTRAL + Math.min(0.01, 1e3 * lap.rounding());
+    double growth = neutral ? 0 : sense * lap.end(EXPANSION);
     Dynamics.Units units = laps.dynamics().units();
     double[] levels = lap.range();
     Polyline orbit = Polyline.of(lap, level -> laps.difference(level, 0));

@@ -29,7 +29,7 @@ record Search(End end, Lap lap) {
   private static final double DOUBT = 1e4;
 
   static boolean closes(Lap lap, Accuracy accuracy) {
-    return Math.abs(lap.gain()) <= CLOSURE * accuracy.tolerance();
+    return Math.abs(lap.gain()) <= CLOSURE * accuracy.tolerance() + lap.rounding();
   }
 
   /** Follows the orbit that begins with a lap. */

@@ -1,6 +1,7 @@
 package io.github.trisphere.analysis;
 
 import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.LogChart;
@@ -55,7 +56,12 @@ final class Separatrix {
         if (lap.end(LEVEL) > 0) {
           return Region.ALL;
         }
-        lenses.add(new Boundary(lap, laps.heading(), point));
+        Boundary lens = new Boundary(lap, laps.heading(), point);
+        if (Math.abs(lap.end(PHASE) - point.phase()) > 1.5 * Math.PI) {
+          // With K = 0 a lens can arch over the other point, and over that point's lens.
+          return new Region(false, List.of(lens));
+        }
+        lenses.add(lens);
       }
     }
     Optional<LinearZone> zone = LinearZone.of(dynamics, accuracy);

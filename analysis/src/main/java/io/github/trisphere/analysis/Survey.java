@@ -121,7 +121,7 @@ final class Survey {
   private Optional<Climb> rising(double phase, double level) {
     for (Laps laps : List.of(forward, backward)) {
       Lap lap = laps.from(phase, level);
-      double clear = level < -8 && dynamics.singular() ? 1e-4 : 1e3 * accuracy.tolerance();
+      double clear = 1e3 * accuracy.tolerance() + lap.rounding();
       if (lap.captured() ? lap.end(LEVEL) > 0 : lap.gain() > clear) {
         return Optional.of(new Climb(laps, lap));
       }

@@ -17,9 +17,9 @@ import java.util.List;
  * bead positions in the {@link Geometry}, M the {@link Mobility}, and F<sub>i</sub> the {@link
  * ForceProfile}s. Any consistent units serve.
  *
- * <p>Unless the body resists turning, Γ is singular where both phases are −atan(H/L), or both are
- * half a turn on: there the scaffold can turn while no bead moves. The rates grow without bound
- * near those points, so integrate them with a {@link Simulation}, not with a solver in plain time.
+ * <p>Unless the body resists turning, Γ is singular where each phase is −atan(H/L) or half a turn
+ * on: there the scaffold can turn while no bead moves. The rates grow without bound near those
+ * points, so integrate them with a {@link Simulation}, not with a solver in plain time.
  */
 public final class Swimmer extends DynamicsHolder {
   private static final long serialVersionUID = 1;
@@ -136,12 +136,12 @@ public final class Swimmer extends DynamicsHolder {
   }
 
   /**
-   * Returns how fast the state changes. On a singular point, with equal forces, this is the limit
-   * along δ = 0, in which the cell does not turn.
+   * Returns how fast the state changes. On a singular point with δ = 0 and equal forces, this is
+   * the limit along δ = 0, in which the cell does not turn.
    *
    * @param state the state
    * @return its time derivative
-   * @throws IllegalArgumentException on a singular point with unequal forces, where θ' is infinite
+   * @throws IllegalArgumentException on any other singular point, where θ' is infinite
    */
   public Rates rates(State state) {
     Dynamics dynamics = Dynamics.of(this);
@@ -149,25 +149,23 @@ public final class Swimmer extends DynamicsHolder {
     double delta = Angles.centred(Checks.notNull("state", state).phaseDifference());
     double turns = Math.rint(state.phaseDifference() / Angles.TURN);
     double phase = Angles.centred(state.meanPhase() - Math.PI * turns);
-    if (!dynamics.symmetric()) {
-      e.at(phase, delta);
-      if (e.time < ON_SINGULAR_POINT) {
-        if (Math.abs(e.turning) > 1e-13) {
-          throw Checks.invalid(
-              "state",
-              state,
-              "off the singular points when the two forces differ, for the turning rate is"
-                  + " infinite there; a Simulation passes through them");
-        }
-        e.synchronous(phase);
-      }
-    } else if (delta == 0) {
-      e.synchronous(phase);
-    } else {
+    if (dynamics.symmetric()) {
       e.nearSynchrony(phase, delta);
-      if (e.time < ON_SINGULAR_POINT) {
-        e.synchronous(phase);
-      }
+    } else {
+      e.at(phase, delta);
+    }
+    boolean singular = e.time < ON_SINGULAR_POINT;
+    if (singular && Math.abs(e.turning) > 1e-12) {
+      throw Checks.invalid(
+          "state",
+          state,
+          "off this singular point, where the turning rate is infinite; a Simulation passes"
+              + " through it");
+    }
+    if (dynamics.symmetric() && delta == 0) {
+      e.synchronous(phase);
+    } else if (singular) {
+      e.withoutTurning(phase, delta);
     }
     double perTime = 1 / (e.time * dynamics.units().time());
     Vector3 velocity =

@@ -95,10 +95,15 @@ public final class Equations {
     evenTermsBelow = LINEAR_GAP * LINEAR_GAP / share;
   }
 
-  /** Evaluates with no turning, and with τ = t: the motion of a symmetric swimmer on δ = 0. */
-  public void synchronous(double phase) {
-    solve(phase, phase);
+  /** Evaluates with θ' = 0 and τ = t. */
+  public void withoutTurning(double phase, double delta) {
+    solve(phase - delta / 2, phase + delta / 2);
     combine(1, 0);
+  }
+
+  /** Evaluates a symmetric swimmer on δ = 0, with τ = t. */
+  public void synchronous(double phase) {
+    withoutTurning(phase, 0);
     difference = 0;
     x = 0;
   }

@@ -229,15 +229,23 @@ public final class PhaseFlow implements Ode {
       allowed[LEVEL] = Math.min(tolerance, 1e-3 * size + 1e-14);
     }
     // No step is asked to beat the rounding error of its derivatives.
-    double rounding = length * ROUNDING;
-    if (chart == Chart.LOG || chart == Chart.TANGENT) {
-      double depth = chart == Chart.LOG ? Math.abs(state[LEVEL]) : Double.POSITIVE_INFINITY;
-      rounding /= depth > 13 ? Equations.LINEAR_GAP : depth > 3 ? LogChart.gap(depth) : 1;
-    }
+    double rounding = rounding(state, length);
     allowed[LEVEL] += rounding + 1e-15 * Math.abs(state[LEVEL]);
     if (detail == Detail.STABILITY) {
       allowed[EXPANSION] = 1e3 * tolerance + rounding / PHASE_INCREMENT;
     }
+  }
+
+  /** Returns a bound on the rounding error that a step from a state adds to the level. */
+  public double rounding(double[] state, double length) {
+    double depth =
+        switch (chart) {
+          case LOG -> Math.abs(state[LEVEL]);
+          case TANGENT -> Double.POSITIVE_INFINITY;
+          case PLAIN, SYNCHRONOUS -> 0;
+        };
+    double gap = depth > 13 ? Equations.LINEAR_GAP : depth > 6 ? LogChart.gap(depth) : 1;
+    return length * ROUNDING / gap;
   }
 
   @Override
