@@ -43,6 +43,7 @@ final class Main {
       } catch (RuntimeException e) {
         // The rows that were measured are still worth printing.
         report.note("The row " + name + " FAILED: " + e);
+        System.err.print("FAILED after ");
         failed = true;
       }
       System.err.println(Text.format("%.0f s", (System.nanoTime() - begin) / 1e9));
