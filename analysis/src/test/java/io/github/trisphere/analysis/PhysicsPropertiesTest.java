@@ -102,7 +102,7 @@ class PhysicsPropertiesTest {
   @Property(seed = "3")
   void theClosedFormEqualsTheGeneralSolver(@ForAll("models") Models.Model model) {
     for (FreeDraining free : List.of(Models.FREE, Models.FREE.withBodyRotation())) {
-      Mobility general = free::fill;
+      Mobility general = matrix -> free.fill(matrix);
       assertClose(
           values(
               Swimmer.of(model.geometry(), free, model.left(), model.right()).rates(model.state())),

@@ -161,7 +161,7 @@ class SwimmingTest {
     Snapshot now = CELL.snapshot(state);
     assertThat(FlowField.of(CELL, state).velocity(now.position(Bead.LEFT)))
         .isEqualTo(now.velocity(Bead.LEFT));
-    Mobility noFlow = Models.FREE::fill;
+    Mobility noFlow = matrix -> Models.FREE.fill(matrix);
     assertThatThrownBy(() -> FlowField.of(Swimmer.of(LARGE_BODY, noFlow, p -> 1), state))
         .hasMessageContaining("beadFlow");
   }
