@@ -5,7 +5,6 @@ import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.LogChart;
 import io.github.trisphere.core.internal.Text;
 import java.io.Serializable;
 import java.util.BitSet;
@@ -95,7 +94,7 @@ public final class Classifier implements Serializable {
   /**
    * Counts any dip of δ below a resolution as synchrony, as a solver of limited precision does;
    * 1e-8 gives the paper's version of cases such as 1 + 0.9 cos 4φ. The starts outside the true
-   * basin are then integrated one by one, which is much slower.
+   * basin are then each integrated for part of a beat, which is far slower.
    *
    * @param resolution from 0, the default, to 1e-3 radians
    * @return the changed classifier
@@ -142,8 +141,11 @@ public final class Classifier implements Serializable {
       Accuracy finer = accuracy.withTolerance(Math.max(1e-13, accuracy.tolerance() / CLOSE_CALL));
       line = Separatrix.line(dynamics, finer, phaseDifference);
     }
-    DoublePredicate inBasin = line::contains;
-    return tally(resolution == 0 ? inBasin : inBasin.or(integration(dynamics)));
+    BitSet bits = test(line::contains);
+    if (resolution > 0) {
+      new Dips(dynamics, accuracy, resolution).mark(bits, starts, phaseDifference);
+    }
+    return classification(bits);
   }
 
   /**
@@ -156,31 +158,19 @@ public final class Classifier implements Serializable {
    * @throws UndecidedException if the budget runs out for any start
    */
   public Classification classifyStartByStart(Swimmer swimmer) {
-    return tally(integration(Symmetry.require(swimmer, "Classifier")));
+    Dips dips = new Dips(Symmetry.require(swimmer, "Classifier"), accuracy, resolution);
+    return classification(test(phase -> dips.of(State.of(phase, phaseDifference)).any()));
   }
 
-  private DoublePredicate integration(Dynamics dynamics) {
-    Destination destination = new Destination(dynamics, accuracy);
-    double deepest = resolution > 0 ? -LogChart.level(resolution) : Double.POSITIVE_INFINITY;
-    return phase -> {
-      // An orbit moves one way, so it dips lowest in its first beat or in its last.
-      Lap first = destination.begin(State.of(phase, phaseDifference));
-      if (first.dipsBeyond(deepest)) {
-        return true;
-      }
-      Search search = destination.follow(first);
-      if (search.end() == Search.End.EXHAUSTED) {
-        throw new UndecidedException("The start at mean phase " + Text.number(phase), accuracy);
-      }
-      return search.end() == Search.End.CAPTURED || search.lap().dipsBeyond(deepest);
-    };
-  }
-
-  private Classification tally(DoublePredicate synchronizes) {
+  private BitSet test(DoublePredicate synchronizes) {
     BitSet bits = new BitSet(starts);
     for (int k = 0; k < starts; k++) {
       bits.set(k, synchronizes.test(Angles.TURN * k / starts));
     }
+    return bits;
+  }
+
+  private Classification classification(BitSet bits) {
     return new Classification(bits, starts, typeOf((double) bits.cardinality() / starts));
   }
 

@@ -92,6 +92,19 @@ class PaperClaimsTest {
   }
 
   @Test
+  void aResolutionChangesTheMap() {
+    Grid<Boolean> changed =
+        Sweep.over(Axis.integers("n", 1, 10), COEFFICIENTS)
+            .map(
+                p -> {
+                  Swimmer cell = Paper.swimmer(Fourier.cosine(p.getInt("n"), p.get("a")));
+                  return EXACT.classify(cell).type()
+                      != EXACT.withResolution(1e-8).classify(cell).type();
+                });
+    assertThat(changed.values()).hasSize(490).filteredOn(differs -> differs).hasSize(92);
+  }
+
+  @Test
   void sineSynchronizesFromEverywhere() {
     double from =
         Threshold.of(

@@ -188,6 +188,17 @@ class PhysicsPropertiesTest {
     }
   }
 
+  @Property(seed = "12", tries = 40)
+  void aResolutionCountsTheSameDipsAsStartByStartIntegration(@ForAll("models") Models.Model model) {
+    Classifier classifier =
+        Classifier.standard()
+            .withStarts(11)
+            .withResolution(1e-4)
+            .withPhaseDifference(model.state().x() / 3);
+    assertThat(classifier.classify(model.symmetric()))
+        .isEqualTo(classifier.classifyStartByStart(model.symmetric()));
+  }
+
   @Property(seed = "8")
   void typesDoNotDependOnTheTolerance(@ForAll("models") Models.Model model) {
     assertThat(Classifier.standard().withTolerance(1e-7).classify(model.symmetric()))

@@ -24,6 +24,20 @@ public final class Quadrature {
 
   /** Returns the means over [0, 2π] of several functions whose values are of order one. */
   public static double[] means(int count, DoubleFunction<double[]> functions) {
+    double[] sums = integrals(count, functions, 0, TURN);
+    for (int i = 0; i < count; i++) {
+      sums[i] /= TURN;
+    }
+    return sums;
+  }
+
+  /** Returns the integral over part of a beat of a function whose values are of order one. */
+  public static double integral(DoubleUnaryOperator function, double from, double to) {
+    return integrals(1, phase -> new double[] {function.applyAsDouble(phase)}, from, to)[0];
+  }
+
+  private static double[] integrals(
+      int count, DoubleFunction<double[]> functions, double from, double to) {
     OrdinaryDifferentialEquation integrands =
         new OrdinaryDifferentialEquation() {
           @Override
@@ -38,19 +52,14 @@ public final class Quadrature {
         };
     var integrator = new DormandPrince853Integrator(0, LONGEST_STEP, TOLERANCE, TOLERANCE);
     integrator.setMaxEvaluations(MAX_EVALUATIONS);
-    double[] sums;
+    integrator.setInitialStepSize(LONGEST_STEP);
     try {
-      sums =
-          integrator
-              .integrate(integrands, new ODEState(0, new double[count]), TURN)
-              .getPrimaryState();
+      return integrator
+          .integrate(integrands, new ODEState(from, new double[count]), to)
+          .getPrimaryState();
     } catch (MathRuntimeException e) {
       throw new IllegalStateException(
           "An integral over one beat did not converge: the force profile is too rough", e);
     }
-    for (int i = 0; i < count; i++) {
-      sums[i] /= TURN;
-    }
-    return sums;
   }
 }
