@@ -29,9 +29,6 @@ maven() {
   }
 }
 
-# fetch COORDINATES FOLDER: copies a jar from the Maven repository.
-fetch() { maven "$scratch" "$dependency_plugin:copy" -Dartifact="$1" -DoutputDirectory="$2"; }
-
 # snapshot FOLDER: copies the checkout as it stands, without the files that git ignores.
 snapshot() {
   mkdir -p "$1"

@@ -22,9 +22,26 @@ git -C "$root" archive "$commit" | tar -x -f - -C "$scratch/old"
 snapshot "$scratch/new"
 old=$(jars "$scratch/old")
 new=$(jars "$scratch/new")
-fetch com.github.siom79.japicmp:japicmp:0.27.0:jar:jar-with-dependencies "$scratch/tool"
+
+mkdir "$scratch/tool"
+cat >"$scratch/tool/pom.xml" <<'POM'
+<project>
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>local</groupId>
+  <artifactId>tool</artifactId>
+  <version>1</version>
+  <dependencies>
+    <dependency>
+      <groupId>com.github.siom79.japicmp</groupId>
+      <artifactId>japicmp</artifactId>
+      <version>0.27.0</version>
+    </dependency>
+  </dependencies>
+</project>
+POM
+maven "$scratch/tool" "$dependency_plugin:build-classpath" -Dmdep.outputFile=classpath.txt
 
 # The missing classes are those of other libraries. The first line of the report only lists the temporary jars.
-"${bin}java" -jar "$scratch"/tool/japicmp-*.jar --old "$old" --new "$new" --only-modified \
+"${bin}java" -cp "$(<"$scratch/tool/classpath.txt")" japicmp.JApiCmp --old "$old" --new "$new" --only-modified \
   --exclude io.github.trisphere.core.internal --ignore-missing-classes \
   --error-on-binary-incompatibility --error-on-source-incompatibility | sed '1d; /^WARNING: You are using/d'

@@ -8,7 +8,7 @@ jupyter nbconvert --version >/dev/null 2>&1 ||
 "$root/trisphere" --jar >/dev/null
 
 kernel=$scratch/kernels/rapaio-jupyter-kernel
-fetch io.github.padreati:rapaio-jupyter-kernel:3.0.1 "$kernel"
+maven "$scratch" "$dependency_plugin:copy" -Dartifact=io.github.padreati:rapaio-jupyter-kernel:3.0.1 -DoutputDirectory="$kernel"
 cat >"$kernel/kernel.json" <<JSON
 {
   "argv": ["${bin}java", "-Dfile.encoding=UTF-8", "-jar", "$kernel/rapaio-jupyter-kernel-3.0.1.jar", "{connection_file}"],
