@@ -25,8 +25,15 @@ final class Chart {
     this.density = density;
   }
 
+  /** Returns the width for a panel's y labels, whose range an inset or a true shape may stretch. */
+  static double gutter(Panel panel, double width, double height) {
+    Scale y = Inset.place(panel).map(Inset::host).orElse(panel).y();
+    Scale tall = y.withSpan(Math.max(y.span(), panel.x().span() * height / width));
+    return Math.max(gutter(y, height), panel.trueShape() ? gutter(tall, height) : 0);
+  }
+
   /** Returns the width of the widest label on an upright axis of at most some length. */
-  static double gutter(Scale scale, double length) {
+  private static double gutter(Scale scale, double length) {
     return DoubleStream.of(1, 0.75, 0.5)
         .map(part -> RoundAxis.widest(RoundAxis.upward(scale, part * length, Type.TICK), Type.TICK))
         .max()
@@ -109,7 +116,7 @@ final class Chart {
 
     label(panel.x().label(), area.getCenterX(), area.getMaxY() + 37, width, 0);
     if (AxisLocation.BOTTOM_OR_LEFT.equals(side)) {
-      label(panel.y().label(), area.getMinX() - gutter - 22, area.getCenterY(), height, -1);
+      label(panel.y().label(), area.getMinX() - gutter - 24, area.getCenterY(), height, -1);
     } else {
       label(panel.y().label(), area.getMaxX() + gutter + 22, area.getCenterY(), height, -1);
     }

@@ -6,6 +6,7 @@ import io.github.trisphere.analysis.Grid;
 import io.github.trisphere.analysis.GridCell;
 import io.github.trisphere.analysis.StabilityType;
 import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -156,7 +157,11 @@ final class GridPlots {
               Key key = value == null ? null : keys.get(value);
               return key == null ? Cells.FAILED : key.style().rgb();
             });
-    List<Key> legend = new ArrayList<>(keys.values());
+    return map(subject, cells, List.copyOf(keys.values()));
+  }
+
+  private Figure map(String subject, Cells cells, List<Key> keys) {
+    List<Key> legend = new ArrayList<>(keys);
     if (cells.hasFailures()) {
       legend.add(Key.FAILED);
     }
@@ -206,8 +211,17 @@ final class GridPlots {
     int width = columns.size();
     double[] values = new double[width * rows.size()];
     Arrays.setAll(values, k -> number(k % width, k / width));
+    var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+    if (!(range.getMax() - range.getMin() > 1e-10 * Math.abs(range.getMax()))) {
+      // No colour bar could show one value, or none.
+      Key only = new Key(Text.number(range.getMax()) + " throughout", Style.fill(Palette.SKY));
+      Cells cells =
+          new Cells(
+              columns, rows, (i, j) -> Double.isFinite(number(i, j)) ? Palette.SKY : Cells.FAILED);
+      return map("a constant map", cells, range.getCount() > 0 ? List.of(only) : List.of());
+    }
     Field field = new Field(columns, rows, values);
-    Levels levels = Levels.covering(values);
+    Levels levels = Levels.covering(range.getMin(), range.getMax());
     Cells failed =
         new Cells(
             columns, rows, (i, j) -> Double.isFinite(field.at(i, j)) ? Cells.CLEAR : Cells.FAILED);

@@ -1,20 +1,14 @@
 package io.github.trisphere.plot;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /** Round values that cut a range into coloured bands. It is also the colour bar's one layer. */
 record Levels(Scale scale, List<Ticks.Tick> cuts, List<Integer> colours) implements Layer {
   private static final int MOST_BANDS = 14;
 
-  /** Returns bands for some values: blue and red about zero if they have both signs. */
-  static Levels covering(double[] values) {
-    var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    Scale around = Scale.around("", Arrays.stream(values));
-    boolean varies = range.getMax() - range.getMin() > (around.max() - around.min()) / 2;
-    double min = varies ? range.getMin() : around.min();
-    double max = varies ? range.getMax() : around.max();
+  /** Returns bands over a range: blue and red about zero if it holds both signs. */
+  static Levels covering(double min, double max) {
     double step = Ticks.step((max - min) / MOST_BANDS).doubleValue();
     double from = Math.floor(min / step + 1e-9);
     double to = Math.ceil(max / step - 1e-9);

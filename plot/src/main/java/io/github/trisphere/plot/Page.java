@@ -28,7 +28,7 @@ final class Page {
   private static final double LEAST_AREA = 16;
 
   /** A panel with the room for it and its axes. */
-  private record Slot(Panel panel, Rectangle2D room, double headroom) {}
+  private record Slot(Panel panel, Rectangle2D room, double headroom, double gutter) {}
 
   private final Graphics2D g;
   private final boolean letters;
@@ -77,8 +77,8 @@ final class Page {
     }
     Panel panel = layout.panel();
     if (panel != null) {
-      slots.add(
-          new Slot(panel, new Rectangle2D.Double(room.getX(), top, width, bottom - top), headroom));
+      Rectangle2D rest = new Rectangle2D.Double(room.getX(), top, width, bottom - top);
+      slots.add(new Slot(panel, rest, headroom, Chart.gutter(panel, width, rest.getHeight())));
       return;
     }
     int columns = layout.columns();
@@ -177,11 +177,11 @@ final class Page {
       for (Slot other : slots) {
         if (other.room.getX() == room.getX() && other.room.getWidth() == room.getWidth()) {
           double height = other.room.getHeight();
-          gutter = Math.max(gutter, Chart.gutter(other.panel.y(), height));
+          gutter = Math.max(gutter, other.gutter);
           right = Math.max(right, Chart.rightMargin(other.panel, room.getWidth(), height));
         }
       }
-      double left = gutter + (panel.y().label().isEmpty() ? 18 : 36);
+      double left = gutter + (panel.y().label().isEmpty() ? 18 : 38);
       boolean bare = panel.x().kind() == Scale.Kind.HIDDEN;
       double below = (bare ? 6 : 26) + (panel.x().label().isEmpty() ? 0 : 26);
       double width = room.getWidth() - left - right;

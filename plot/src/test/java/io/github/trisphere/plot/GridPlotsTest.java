@@ -128,12 +128,14 @@ class GridPlotsTest {
 
   @Test
   void degenerateGridsStillPlot() throws Exception {
-    assertThat(Pictures.texts(Plots.of(Sweep.over(X, Y).map(p -> 7)), folder)).contains("7.0");
+    assertThat(Pictures.texts(Plots.of(Sweep.over(X, Y).map(p -> 7)), folder))
+        .contains("7 throughout");
     assertThat(Pictures.texts(Plots.of(Sweep.over(X).map(p -> 0.0)), folder)).contains("x");
     assertThat(
             Pictures.texts(
                 Plots.of(Sweep.over(Axis.of("one", 0.25), Y).map(p -> p.get("y"))), folder))
-        .contains("0.250", "y", "0.4");
+        .contains("one", "y", "0.4")
+        .anyMatch(text -> text.matches("0\\.250*"));
     for (Sweep sweep : List.of(Sweep.over(X), Sweep.over(X, Y))) {
       assertThat(Pictures.texts(Plots.of(sweep.map(p -> Double.NaN)), folder))
           .contains("invalid or failed");
