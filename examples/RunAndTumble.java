@@ -12,12 +12,15 @@ import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.forcing.Noise;
 import io.github.trisphere.hydrodynamics.FreeDraining;
+import io.github.trisphere.plot.Plots;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 
 /**
  * Runs and tumbles of a swimmer with the forces 1 - 0.7 cos(phi) and 1 + 0.7 cos(phi), and noise on
- * both coefficients. Reduced units, free draining, and a body with rotational drag.
+ * both coefficients. Reduced units, free draining, and a body with rotational drag. One swimmer's
+ * figure goes to the folder given as the argument; by default it is "figures".
  */
 public class RunAndTumble {
   public static void main(String[] args) {
@@ -37,6 +40,11 @@ public class RunAndTumble {
     System.out.println("One swimmer at sigma = 0.002, a mark for each beat (- run, # tumble):");
     printStrip(segments);
     segments.stream().limit(6).forEach(System.out::println);
+    Path file = Path.of(args.length > 0 ? args[0] : "figures", "run-and-tumble.png");
+    Plots.row(Plots.phaseDifference(path).withoutInset(), Plots.path(path, detector))
+        .withSize(1100, 480)
+        .save(file);
+    System.out.println("Its phase difference and its path are drawn in " + file);
 
     for (double sigma : new double[] {0.002, 0.05}) {
       Ensemble ensemble = Ensemble.of(simulation, noise(sigma), 42L, 4);
