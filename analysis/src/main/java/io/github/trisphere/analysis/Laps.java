@@ -35,6 +35,10 @@ final class Laps {
   private final PhaseFlow flow;
   private final Stepper stepper;
   private final List<SaddleNode> points;
+
+  /** A point with K ≠ 0 swallows δ or throws it out, and so forgets the rounding error in it. */
+  private final boolean keepsRounding;
+
   private int count;
 
   /** Makes laps of the phases alone, in the chart that suits the swimmer. */
@@ -50,6 +54,7 @@ final class Laps {
     flow = new PhaseFlow(dynamics, chart, detail, sense, accuracy.tolerance());
     stepper = new Stepper(flow);
     points = SaddleNode.of(dynamics, sense);
+    keepsRounding = points.stream().allMatch(point -> point.coefficient() == 0);
   }
 
   /** Returns laps like these, with other variables or another accuracy. */
@@ -174,7 +179,7 @@ final class Laps {
       Step step = stepper.step(Double.POSITIVE_INFINITY);
       steps.add(step);
       double[] state = stepper.state();
-      rounding += flow.rounding(state, step.length());
+      rounding += keepsRounding ? flow.rounding(state, step.length()) : 0;
       boolean inWedge = false;
       if (logarithmic()) {
         for (SaddleNode point : points) {

@@ -155,7 +155,18 @@ public final class PeriodicState implements Serializable {
     return new PeriodicState(kind, logMultiplier, moved, means, orbit.slipped(turns));
   }
 
-  private double middle() {
+  /** Returns the state with left and right swapped, in the strip 0 &lt; δ &lt; 2π. */
+  PeriodicState mirrored() {
+    return new PeriodicState(
+        kind,
+        logMultiplier,
+        new double[] {TURN - range[1], TURN - range[0]},
+        new Means(means.period, 0 - means.turning, means.speed),
+        orbit.mirrored());
+  }
+
+  /** Returns the middle of the range of δ. */
+  double middle() {
     return (range[0] + range[1]) / 2;
   }
 

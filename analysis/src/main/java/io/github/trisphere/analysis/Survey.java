@@ -2,6 +2,7 @@ package io.github.trisphere.analysis;
 
 import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
 
+import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.SaddleNode;
 import java.util.ArrayList;
@@ -10,15 +11,18 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * Climbs a section from bottom to top, and collects the periodic orbits that cross it.
+ * Climbs a section, and collects the periodic orbits that cross it. For a symmetric swimmer it
+ * stops half way, since the rest are mirror images.
  *
  * <p>Between two neighbouring orbits the flow rises in one direction of time. Following it leads to
  * the next orbit, which attracts in that direction; just above that orbit, the other direction
  * rises. So stable and unstable states are found alike, and none twice.
  */
 final class Survey {
-  /** The steps off a periodic orbit that are tried, in units of level, until one leaves it. */
-  private static final double[] NUDGES = {1e-6, 1e-5, 1e-4, 1e-3, 1e-2, 3e-2};
+  /** The shortest and the longest step off a periodic orbit, in units of level. */
+  private static final double LEAST_NUDGE = 1e-6;
+
+  private static final double GREATEST_NUDGE = 0.3;
 
   private record Climb(Laps laps, Lap lap) {}
 
@@ -39,36 +43,75 @@ final class Survey {
 
   /** Returns the periodic states other than synchrony. */
   List<PeriodicState> run() {
-    Climb climb = dynamics.symmetric() ? aboveSynchrony() : anywhere();
-    Predicate<Lap> atTop =
-        dynamics.symmetric()
-            ? lap -> lap.startLevel() > 0 && lap.depth() > linearDepth
-            : Destination.beyondCopy(climb.laps, climb.lap);
-    double ceiling = Double.POSITIVE_INFINITY;
+    return dynamics.symmetric() ? strip() : circle();
+  }
+
+  private List<PeriodicState> strip() {
     List<PeriodicState> found = new ArrayList<>();
+    Climb climb = aboveSynchrony();
     while (true) {
-      climb.laps.startSearch();
-      Search search = Search.follow(climb.laps, climb.lap, atTop);
-      if (search.end() == Search.End.EXHAUSTED) {
-        throw new UndecidedException("The list of periodic states", accuracy);
-      }
-      Lap closed = search.lap();
-      if (search.end() != Search.End.PERIODIC
-          || closed.startLevel() > ceiling
-          || (closed.startLevel() > 0 && closed.depth() > linearDepth)) {
+      Optional<Lap> closed = next(climb, lap -> lap.startLevel() > 0 && lap.depth() > linearDepth);
+      if (closed.isEmpty()) {
         return found;
       }
-      found.add(PeriodicState.measure(climb.laps, closed));
-      if (!dynamics.symmetric() && found.size() == 1) {
-        // One slip above the first orbit the section repeats. The margin covers a weak orbit's
-        // error.
-        double copy = Destination.copyLevel(climb.laps, closed, 1);
-        double attraction = -Math.expm1(-Math.abs(found.get(0).logMultiplier()));
-        ceiling = copy - Math.min(0.03, 1e4 * accuracy.tolerance() / attraction);
-        atTop = lap -> lap.startLevel() > copy;
+      PeriodicState state = PeriodicState.measure(climb.laps, closed.get());
+      double height = state.middle() - Math.PI;
+      addIfNew(found, state);
+      if (Math.abs(height) > uncertainty(state)) {
+        addIfNew(found, state.mirrored());
       }
-      climb = above(climb.laps, closed);
+      if (height >= -uncertainty(state)) {
+        return found;
+      }
+      climb = above(climb.laps, closed.get());
     }
+  }
+
+  private List<PeriodicState> circle() {
+    List<PeriodicState> found = new ArrayList<>();
+    Climb climb = anywhere();
+    Optional<Lap> closed = next(climb, Destination.beyondCopy(climb.laps, climb.lap));
+    if (closed.isEmpty()) {
+      return found;
+    }
+    // One slip above the first orbit the section repeats.
+    double copy = Destination.copyLevel(climb.laps, closed.get(), 1);
+    while (closed.isPresent()) {
+      PeriodicState state = PeriodicState.measure(climb.laps, closed.get());
+      if (!addIfNew(found, state) && state.middle() > found.get(0).middle() + Math.PI) {
+        break;
+      }
+      climb = above(climb.laps, closed.get());
+      closed = next(climb, lap -> lap.startLevel() > copy);
+    }
+    return found;
+  }
+
+  private Optional<Lap> next(Climb climb, Predicate<Lap> atTop) {
+    climb.laps.startSearch();
+    Search search = Search.follow(climb.laps, climb.lap, atTop);
+    if (search.end() == Search.End.EXHAUSTED) {
+      throw new UndecidedException("The list of periodic states", accuracy);
+    }
+    return search.end() == Search.End.PERIODIC ? Optional.of(search.lap()) : Optional.empty();
+  }
+
+  /** Returns a bound on the error in a state's δ, which grows as its multiplier nears 1. */
+  private double uncertainty(PeriodicState state) {
+    double attraction = -Math.expm1(-Math.abs(state.logMultiplier()));
+    return Math.min(0.01, 1e-6 + 300 * accuracy.tolerance() / attraction);
+  }
+
+  /** An orbit whose level is blurred by a singular point can be met twice. */
+  private boolean addIfNew(List<PeriodicState> found, PeriodicState state) {
+    for (PeriodicState known : found) {
+      if (known.isStable() == state.isStable()
+          && Math.abs(Angles.centred(known.middle() - state.middle())) < 2 * uncertainty(state)
+          && Math.abs(known.turningPerBeat() - state.turningPerBeat()) < 2 * uncertainty(state)) {
+        return false;
+      }
+    }
+    return found.add(state);
   }
 
   /** Returns a lap that has no periodic orbit under it. */
@@ -104,9 +147,9 @@ final class Survey {
   }
 
   private Climb above(Laps laps, Lap closed) {
-    double floor = 300 * accuracy.tolerance();
-    for (double nudge : NUDGES) {
-      double level = closed.startLevel() + Math.max(nudge, floor);
+    double least = Math.max(LEAST_NUDGE, 300 * accuracy.tolerance());
+    for (double nudge = least; nudge < GREATEST_NUDGE; nudge *= 3) {
+      double level = closed.startLevel() + nudge;
       double phase = laps.phaseBeside(closed.startPhase(), closed.startLevel(), level);
       Optional<Climb> climb = rising(phase, level);
       // In the same direction of time, a rise can only be the rest of the way to the same orbit.
@@ -121,7 +164,7 @@ final class Survey {
   private Optional<Climb> rising(double phase, double level) {
     for (Laps laps : List.of(forward, backward)) {
       Lap lap = laps.from(phase, level);
-      double clear = 1e3 * accuracy.tolerance() + lap.rounding();
+      double clear = 100 * accuracy.tolerance() + lap.rounding();
       if (lap.captured() ? lap.end(LEVEL) > 0 : lap.gain() > clear) {
         return Optional.of(new Climb(laps, lap));
       }

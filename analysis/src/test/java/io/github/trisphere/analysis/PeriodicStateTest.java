@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class PeriodicStateTest {
@@ -136,6 +137,15 @@ class PeriodicStateTest {
                 Fourier.constant(-1).plusSine(1, 0.338702).plusCosine(5, 0.352156)));
     assertThat(deep).hasSize(8);
     assertThat(deep.get(1).minPhaseDifference()).isPositive().isLessThan(1e-25);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.63405, 4", "0.63406, 2", "0.6341, 2"})
+  void anOrbitThatRunsIntoASingularPointLeavesNoGhost(double b, int states) {
+    Swimmer cell = Paper.swimmer(Fourier.sine(1, b));
+    assertThat(PeriodicState.all(cell)).hasSize(states);
+    assertThat(Classifier.standard().withTolerance(1e-10).classifyStartByStart(cell))
+        .isEqualTo(Classifier.standard().classify(cell));
   }
 
   @Test

@@ -216,14 +216,22 @@ class PhysicsPropertiesTest {
   }
 
   @Property(seed = "9", tries = 40)
-  void periodicStatesComeInMirrorPairsAndAlternate(@ForAll("models") Models.Model model) {
+  void periodicStatesAlternateAndIncludeEveryFate(@ForAll("models") Models.Model model) {
     List<PeriodicState> all = PeriodicState.all(model.symmetric());
     assertThat(all.get(0).isStable()).isEqualTo(!Basin.of(model.symmetric()).isEmpty());
-    for (int i = 1; i < all.size(); i++) {
-      PeriodicState mirror = all.get(all.size() - i);
-      assertThat(all.get(i).minPhaseDifference())
-          .isCloseTo(2 * PI - mirror.maxPhaseDifference(), within(1e-4));
-      assertThat(i == 1 || all.get(i).isStable() != all.get(i - 1).isStable()).isTrue();
+    for (int i = 2; i < all.size(); i++) {
+      assertThat(all.get(i).isStable()).isNotEqualTo(all.get(i - 1).isStable());
+    }
+    for (double delta = 0.01; delta < 2 * PI; delta += 1.25) {
+      PeriodicState end =
+          Fate.of(model.symmetric(), State.of(1, delta)).periodicState().orElseThrow();
+      assertThat(all)
+          .filteredOn(
+              s ->
+                  s.isStable()
+                      && Math.abs(s.period() / end.period() - 1) < 1e-5
+                      && Math.abs(s.turningPerBeat() - end.turningPerBeat()) < 1e-6)
+          .hasSize(1);
     }
   }
 
