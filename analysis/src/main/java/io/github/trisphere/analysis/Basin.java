@@ -5,7 +5,6 @@ import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.Step;
 import io.github.trisphere.core.internal.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -53,9 +52,7 @@ public final class Basin implements Serializable {
   public static Basin of(Swimmer swimmer, Accuracy accuracy) {
     Dynamics dynamics = Symmetry.require(swimmer, "Basin");
     Region region = Separatrix.whole(dynamics, Checks.notNull("accuracy", accuracy));
-    for (Boundary boundary : region.boundaries()) {
-      boundary.lap().steps().forEach(Step::complete);
-    }
+    region.boundaries().forEach(Boundary::complete);
     return new Basin(swimmer, region);
   }
 
@@ -149,7 +146,7 @@ public final class Basin implements Serializable {
     for (int row = 0; row < differences.size(); row++) {
       Region.Line line = region.line(differences.value(row));
       for (int k = 0; k < phases.size(); k++) {
-        inside[lattice.cell(new int[] {k, row})] = line.contains(phases.value(k));
+        inside[k * differences.size() + row] = line.contains(phases.value(k));
       }
     }
     return new Grid<>(lattice, inside);

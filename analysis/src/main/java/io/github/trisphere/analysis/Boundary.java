@@ -15,12 +15,44 @@ import org.jspecify.annotations.Nullable;
 /**
  * A curve, traced backward in time, under which every start synchronizes: a periodic orbit, or a
  * separatrix from one singular point to another.
- *
- * @param lap the curve, in the log chart
- * @param heading the sign of φ's advance along it
- * @param source the singular point that a separatrix leaves; null for a periodic orbit
  */
-record Boundary(Lap lap, int heading, @Nullable SaddleNode source) implements Serializable {
+final class Boundary implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private final Lap lap;
+  private final int heading;
+  private final @Nullable SaddleNode source;
+
+  /** For each step, bounds on its levels: a line outside them needs no look inside the step. */
+  private final double[] lowest;
+
+  private final double[] highest;
+
+  /**
+   * Makes a boundary.
+   *
+   * @param lap the curve, in the log chart
+   * @param heading the sign of φ's advance along it
+   * @param source the singular point that a separatrix leaves; null for a periodic orbit
+   */
+  Boundary(Lap lap, int heading, @Nullable SaddleNode source) {
+    this.lap = lap;
+    this.heading = heading;
+    this.source = source;
+    lowest = new double[lap.steps().size()];
+    highest = new double[lowest.length];
+    for (int i = 0; i < lowest.length; i++) {
+      Step step = lap.steps().get(i);
+      double margin = step.overshoot(LEVEL);
+      lowest[i] = Math.min(step.value(LEVEL, 0), step.value(LEVEL, 1)) - margin;
+      highest[i] = Math.max(step.value(LEVEL, 0), step.value(LEVEL, 1)) + margin;
+    }
+  }
+
+  /** Does all the work that was put off, after which the curve can be shared between threads. */
+  void complete() {
+    lap.steps().forEach(Step::complete);
+  }
 
   /** Returns the places at which a line of constant level crosses the curve. */
   List<Slice.Edge> crossings(double level) {
@@ -29,14 +61,11 @@ record Boundary(Lap lap, int heading, @Nullable SaddleNode source) implements Se
     if (source != null && above) {
       edges.add(edge(source.separatrixPhase(LogChart.gap(level)), true));
     }
-    for (int i = 0; i < lap.steps().size(); i++) {
-      Step step = lap.steps().get(i);
-      double from = step.value(LEVEL, 0);
-      double to = step.value(LEVEL, 1);
-      double margin = step.overshoot(LEVEL);
-      if (level < Math.min(from, to) - margin || level > Math.max(from, to) + margin) {
+    for (int i = 0; i < lowest.length; i++) {
+      if (level < lowest[i] || level > highest[i]) {
         continue;
       }
+      Step step = lap.steps().get(i);
       double lower = 0;
       for (double upper : step.monotonePieces(LEVEL, lap.upTo(i))) {
         if (step.value(LEVEL, upper) > level != above) {
@@ -66,11 +95,11 @@ record Boundary(Lap lap, int heading, @Nullable SaddleNode source) implements Se
   double share() {
     double[] area = {0};
     lap.integrate(
-        (point, weight) ->
+        (step, place, weight) ->
             area[0] +=
                 weight
-                    * point.getPrimaryDerivative()[PHASE]
-                    * LogChart.difference(point.getPrimaryState()[LEVEL], 0));
+                    * step.rate(PHASE, place)
+                    * LogChart.difference(step.value(LEVEL, place), 0));
     return heading * area[0] / (TURN * TURN);
   }
 

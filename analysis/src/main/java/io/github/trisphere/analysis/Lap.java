@@ -9,7 +9,6 @@ import java.io.Serializable;
 import java.util.List;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
-import org.hipparchus.ode.ODEStateAndDerivative;
 
 /**
  * A stretch of an orbit: as a rule one beat's work long, and shorter if it ends in a capture.
@@ -20,7 +19,7 @@ final class Lap implements Serializable {
 
   /** Receives the nodes of a quadrature in rescaled time. */
   interface Node {
-    void accept(ODEStateAndDerivative point, double weight);
+    void accept(Step step, double place, double weight);
   }
 
   private static final class Rule {
@@ -139,7 +138,8 @@ final class Lap implements Serializable {
       Step step = steps.get(i);
       for (int k = 0; k < Rule.GAUSS.getNumberOfPoints(); k++) {
         node.accept(
-            step.inside(Rule.GAUSS.getPoint(k) * upTo(i)),
+            step,
+            Rule.GAUSS.getPoint(k) * upTo(i),
             Rule.GAUSS.getWeight(k) * upTo(i) * step.length());
       }
     }

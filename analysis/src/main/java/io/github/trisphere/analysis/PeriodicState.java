@@ -120,14 +120,14 @@ public final class PeriodicState implements Serializable {
     // In a frame that turns at the mean rate, the velocity and the heading are periodic.
     double[] sums = new double[4];
     lap.integrate(
-        (point, weight) -> {
-          double[] y = point.getPrimaryState();
-          double[] rates = point.getPrimaryDerivative();
-          Vector3 velocity = Vector3.of(rates[X], rates[Y]).turnedBy(-spin * y[TIME]);
+        (step, place, weight) -> {
+          double[] y = step.state(place);
+          Vector3 velocity =
+              Vector3.of(step.rate(X, place), step.rate(Y, place)).turnedBy(-spin * y[TIME]);
           sums[0] += weight * velocity.x();
           sums[1] += weight * velocity.y();
-          sums[2] += weight * rates[TIME] * (y[ORIENTATION] - spin * y[TIME]);
-          sums[3] += weight * rates[PHASE] * Math.cos(laps.difference(y[LEVEL], 0));
+          sums[2] += weight * step.rate(TIME, place) * (y[ORIENTATION] - spin * y[TIME]);
+          sums[3] += weight * step.rate(PHASE, place) * Math.cos(laps.difference(y[LEVEL], 0));
         });
     Vector3 shift = Vector3.of(sums[0], sums[1]).scaledBy(sense).turnedBy(-sums[2] / period);
 

@@ -47,7 +47,7 @@ final class Slice {
   }
 
   boolean contains(double phase) {
-    double wrapped = Angles.wrapped(phase);
+    double wrapped = edges.isEmpty() ? 0 : Angles.wrapped(phase);
     boolean inside = holdsZero;
     for (int i = 0; i < edges.size() && edges.get(i).phase <= wrapped; i++) {
       inside = edges.get(i).opens;

@@ -38,12 +38,16 @@ public abstract class Kernel {
   public double y;
   public double yPerTurn;
 
+  private final SineCosine angle = new SineCosine();
+
   /** Sets the phases. */
   public final void place(double leftPhase, double rightPhase) {
-    cosLeft = Math.cos(leftPhase);
-    sinLeft = Math.sin(leftPhase);
-    cosRight = Math.cos(rightPhase);
-    sinRight = Math.sin(rightPhase);
+    angle.of(leftPhase);
+    cosLeft = angle.cos;
+    sinLeft = angle.sin;
+    angle.of(rightPhase);
+    cosRight = angle.cos;
+    sinRight = angle.sin;
   }
 
   /** Fills in the results for the phases and forces that have been set. */

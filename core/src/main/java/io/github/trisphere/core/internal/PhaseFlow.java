@@ -73,6 +73,7 @@ public final class PhaseFlow implements Ode {
   private final double tolerance;
   private final boolean singular;
   private final double stiffnessLimit;
+  private final SineCosine heading = new SineCosine();
   private double levelRate;
 
   /**
@@ -139,8 +140,9 @@ public final class PhaseFlow implements Ode {
     rates[LEVEL] = sense * levelRate;
     rates[WORK] = e.work;
     if (detail != Detail.PHASES) {
-      double cos = Math.cos(state[ORIENTATION]);
-      double sin = Math.sin(state[ORIENTATION]);
+      heading.of(state[ORIENTATION]);
+      double cos = heading.cos;
+      double sin = heading.sin;
       rates[TIME] = e.time;
       rates[ORIENTATION] = sense * e.turning;
       rates[X] = sense * (e.x * cos + e.y * sin);

@@ -3,9 +3,6 @@ package io.github.trisphere.core.internal;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Objects;
-import org.hipparchus.ode.EquationsMapper;
-import org.hipparchus.ode.ODEStateAndDerivative;
-import org.hipparchus.ode.nonstiff.interpolators.DormandPrince853StateInterpolator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,10 +17,10 @@ public final class Step implements Serializable {
   private static final double ACCURACY = 1e-13;
 
   /** The stages that the method's results use: the first, and all from the sixth on. */
-  private static final int KEPT = Stepper.STAGES - 4;
+  static final int KEPT = Stepper.STAGES - 4;
 
   private transient @Nullable Ode ode;
-  private final EquationsMapper mapper;
+
   private final double length;
   private final double[] start;
   private final double[] end;
@@ -31,17 +28,12 @@ public final class Step implements Serializable {
   /** The derivatives at the stages, variable after variable. */
   private final double[] slopes;
 
-  private @Nullable DormandPrince853StateInterpolator interpolator;
+  private double @Nullable [] dense;
 
-  Step(
-      Ode ode,
-      EquationsMapper mapper,
-      double length,
-      double[] start,
-      double[] end,
-      double[][] slopes) {
+  Step(Ode ode, double length, double[] start, double[] end, double[][] slopes) {
+
     this.ode = ode;
-    this.mapper = mapper;
+
     this.length = length;
     this.start = start;
     this.end = end;
@@ -54,7 +46,7 @@ public final class Step implements Serializable {
     }
   }
 
-  private static int stageOf(int kept) {
+  static int stageOf(int kept) {
     return kept == 0 ? 0 : kept + Stepper.STAGES - KEPT;
   }
 
@@ -65,7 +57,15 @@ public final class Step implements Serializable {
 
   /** Returns a variable's value at a place. */
   public double value(int index, double place) {
-    return place == 0 ? start[index] : place == 1 ? end[index] : state(place)[index];
+    if (place == 0 || place == 1) {
+      return place == 0 ? start[index] : end[index];
+    }
+    double[] q = dense();
+    double bulge = 0;
+    for (int j = DenseOutput.TERMS - 1; j >= 0; j--) {
+      bulge = bulge * (2 * place - 1) + q[index * DenseOutput.TERMS + j];
+    }
+    return start[index] + place * (end[index] - start[index] + (1 - place) * bulge);
   }
 
   /** Returns a variable's derivative at a place. */
@@ -73,17 +73,24 @@ public final class Step implements Serializable {
     if (place == 0 || place == 1) {
       return slopes[index * KEPT + (place == 0 ? 0 : KEPT - 1)];
     }
-    return inside(place).getPrimaryDerivative()[index];
+    double[] q = dense();
+    double centred = 2 * place - 1;
+    double bulge = 0;
+    double slope = 0;
+    for (int j = DenseOutput.TERMS - 1; j >= 0; j--) {
+      slope = slope * centred + bulge;
+      bulge = bulge * centred + q[index * DenseOutput.TERMS + j];
+    }
+    return (end[index] - start[index] - centred * bulge + 2 * place * (1 - place) * slope) / length;
   }
 
   /** Returns a new array of all the variables at a place. */
   public double[] state(double place) {
-    return place == 1 ? end.clone() : inside(place).getPrimaryState();
-  }
-
-  /** Returns the variables and their derivatives at a place. */
-  public ODEStateAndDerivative inside(double place) {
-    return complete().getInterpolatedState(place * length);
+    double[] state = new double[start.length];
+    for (int i = 0; i < state.length; i++) {
+      state[i] = value(i, place);
+    }
+    return state;
   }
 
   /**
@@ -156,35 +163,15 @@ public final class Step implements Serializable {
   }
 
   /** Computes the dense output now, if that is still to do. */
-  public DormandPrince853StateInterpolator complete() {
-    DormandPrince853StateInterpolator dense = interpolator;
-    if (dense != null) {
-      return dense;
-    }
-    Ode equations = Objects.requireNonNull(ode);
-    double[][] all = new double[Stepper.WEIGHTS.length + 1][start.length];
-    for (int kept = 0; kept < KEPT; kept++) {
-      for (int i = 0; i < start.length; i++) {
-        all[stageOf(kept)][i] = slopes[i * KEPT + kept];
-      }
-    }
-    double[] trial = new double[start.length];
-    for (int stage = Stepper.STAGES; stage < all.length; stage++) {
-      for (int i = 0; i < trial.length; i++) {
-        double sum = 0;
-        for (int earlier = 0; earlier < stage; earlier++) {
-          sum += Stepper.WEIGHTS[stage - 1][earlier] * all[earlier][i];
-        }
-        trial[i] = start[i] + length * sum;
-      }
+  public void complete() {
+    dense();
+  }
 
-      equations.derivatives(trial, all[stage]);
+  private double[] dense() {
+    if (dense == null) {
+      dense = DenseOutput.coefficients(Objects.requireNonNull(ode), start, length, slopes);
+      ode = null;
     }
-    var first = new ODEStateAndDerivative(0, start, all[0]);
-    var last = new ODEStateAndDerivative(length, end, all[Stepper.STAGES - 1]);
-    dense = new DormandPrince853StateInterpolator(true, all, first, last, first, last, mapper);
-    interpolator = dense;
-    ode = null;
     return dense;
   }
 }

@@ -28,7 +28,7 @@ public final class Stepper {
   private static final DormandPrince853Integrator FULL = new DormandPrince853Integrator(0, 1, 1, 1);
   static final double[][] WEIGHTS = FULL.getA();
   private static final double[][] STEP_A = Arrays.copyOf(WEIGHTS, STAGES - 1);
-  private static final double[] STEP_B = Arrays.copyOf(FULL.getB(), STAGES);
+  static final double[] STEP_B = Arrays.copyOf(FULL.getB(), STAGES);
   private static final double[] STEP_C = Arrays.copyOf(FULL.getC(), STAGES - 1);
 
   /** The share of the longest passable step that is tried; more is lost again to rejections. */
@@ -97,7 +97,7 @@ public final class Stepper {
           "The integration cannot meet its tolerance at " + ode.describe(state), e);
     }
     double taken = engine.taken;
-    Step step = new Step(ode, stages.getMapper(), taken, state, engine.end, engine.slopes);
+    Step step = new Step(ode, taken, state, engine.end, engine.slopes);
     state = engine.end;
     System.arraycopy(engine.slopes[STAGES - 1], 0, rates, 0, rates.length);
     current = new ODEStateAndDerivative(0, state, rates);
