@@ -54,7 +54,7 @@ public class RunAndTumble {
       System.out.printf(
           Locale.ROOT,
           "%.1f slips per 1000 time units; orientation correlation %.2f after 100%n",
-          1000 * statistics.slipRate(),
+          1000 * statistics.slipsPerTime(),
           statistics.orientationCorrelation().at(100));
     }
   }

@@ -32,7 +32,7 @@ public class StabilityMap {
     for (int row = harmonics.size() - 1; row >= 0; row--) {
       StringBuilder symbols = new StringBuilder();
       for (int column = 0; column < coefficients.size(); column++) {
-        symbols.append(symbol(map.get(row, column)));
+        symbols.append(symbol(map.atIndex(row, column)));
       }
       System.out.printf(Locale.ROOT, "%4.0f | %s%n", harmonics.value(row), symbols);
     }

@@ -81,7 +81,7 @@ public final class Bifurcation implements Serializable {
     List<List<Entry>> open = List.of();
     for (int i = 0; i < states.size(); i++) {
       List<PeriodicState> before = open.stream().map(b -> b.get(b.size() - 1).state).toList();
-      List<PeriodicState> here = states.cell(i).failed() ? List.of() : states.get(i);
+      List<PeriodicState> here = states.cell(i).failed() ? List.of() : states.atIndex(i);
       List<List<Entry>> extended = new ArrayList<>();
       for (PeriodicState state : here) {
         int k = nearest(state, before);

@@ -47,7 +47,7 @@ public final class Durations implements Serializable {
   }
 
   /** {@return n, the number of segments that were seen to end} */
-  public long count() {
+  public long endedCount() {
     return ended;
   }
 

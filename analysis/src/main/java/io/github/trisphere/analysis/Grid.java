@@ -1,12 +1,14 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Text;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NoSuchElementException;
 import java.util.RandomAccess;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -75,9 +77,9 @@ public final class Grid<T> implements Serializable {
    *
    * @param indices a position along each axis, from 0
    * @return the value
-   * @throws java.util.NoSuchElementException with the reason, if that cell failed
+   * @throws NoSuchElementException with the reason, if that cell failed
    */
-  public T get(int... indices) {
+  public T atIndex(int... indices) {
     return cell(indices).value();
   }
 
@@ -86,13 +88,13 @@ public final class Grid<T> implements Serializable {
    *
    * @param parameters a value of each axis
    * @return the value
-   * @throws java.util.NoSuchElementException with the reason, if that cell failed
+   * @throws NoSuchElementException with the reason, if that cell failed
    */
   public T at(double... parameters) {
     lattice.checkRank("parameters", parameters.length);
     int[] indices = new int[parameters.length];
     Arrays.setAll(indices, a -> axes().get(a).indexOf(parameters[a]));
-    return get(indices);
+    return atIndex(indices);
   }
 
   /**
@@ -105,11 +107,31 @@ public final class Grid<T> implements Serializable {
   }
 
   /**
-   * Returns the values of the cells that did not fail.
+   * Returns every value, so that the list lines up with the axes.
+   *
+   * @return an unmodifiable list, in the order of {@link #cells}
+   * @throws NoSuchElementException with the first reason, if any cell failed
+   * @see #successes
+   */
+  public List<T> values() {
+    List<GridCell<T>> failed = failures();
+    if (!failed.isEmpty()) {
+      GridCell<T> first = failed.get(0);
+      throw new NoSuchElementException(
+          Text.format(
+              "%d of %d cells failed; successes() gives the values of the rest. The first, at %s: %s",
+              failed.size(), size(), first.point(), first.failure().orElseThrow()));
+    }
+    return successes();
+  }
+
+  /**
+   * Returns the values of the cells that did not fail. If any did, positions in the list no longer
+   * match the axes.
    *
    * @return an unmodifiable list, in the order of {@link #cells}
    */
-  public List<T> values() {
+  public List<T> successes() {
     return cells().stream().filter(cell -> !cell.failed()).map(GridCell::value).toList();
   }
 

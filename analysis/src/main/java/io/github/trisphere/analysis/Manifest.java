@@ -20,6 +20,8 @@ import java.util.stream.IntStream;
  */
 record Manifest(
     String library, String label, Lattice lattice, List<String> names, List<String> kinds) {
+  static final String NAME_IN_FOLDER = "_manifest.sweep";
+
   private static final String TITLE = "trisphere sweep format";
   private static final int FORMAT = 1;
   private static final int VALUES_PER_LINE = 1000;

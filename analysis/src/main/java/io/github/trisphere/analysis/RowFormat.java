@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The row of a sweep file: the axes, the result's columns, failure, cell and check. */
-record RowFormat(String label, Lattice lattice, Columns<?> columns) implements Serializable {
+record RowFormat(String label, Lattice lattice, ResultColumns<?> columns) implements Serializable {
   /** Well within what the CSV reader accepts, so that whatever is written can be read. */
   static final int MAX_LENGTH = 4_000_000;
 

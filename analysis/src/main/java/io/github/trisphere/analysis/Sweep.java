@@ -212,7 +212,7 @@ public final class Sweep {
    * @return the rows
    */
   public <T> SweepRows rows(
-      SerializableFunction<GridPoint, T> function, String label, Columns<T> columns) {
+      SerializableFunction<GridPoint, T> function, String label, ResultColumns<T> columns) {
     RowFormat format =
         new RowFormat(Manifest.checkLabel(label), lattice, Checks.notNull("columns", columns));
     return new SweepRows(format, Checks.notNull("function", function));

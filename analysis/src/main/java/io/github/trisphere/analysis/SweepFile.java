@@ -28,17 +28,17 @@ public final class SweepFile<T> {
 
   private final Path path;
   private final String label;
-  private final Columns<T> columns;
+  private final ResultColumns<T> columns;
 
-  private SweepFile(Path path, String label, Columns<T> columns) {
+  private SweepFile(Path path, String label, ResultColumns<T> columns) {
     this.path = Checks.notNull("path", path);
     this.label = Manifest.checkLabel(label);
     this.columns = Checks.notNull("columns", columns);
   }
 
   /**
-   * Names a file for results of a type that {@link Columns#of} knows. Nothing is read or written
-   * yet.
+   * Names a file for results of a type that {@link ResultColumns#of} knows. Nothing is read or
+   * written yet.
    *
    * @param <T> the type of a result
    * @param path the CSV file, or for loading, a folder of parts written by a cluster
@@ -47,7 +47,7 @@ public final class SweepFile<T> {
    * @return the file
    */
   public static <T> SweepFile<T> of(Path path, String label, Class<T> type) {
-    return of(path, label, Columns.of(type));
+    return of(path, label, ResultColumns.of(type));
   }
 
   /**
@@ -59,7 +59,7 @@ public final class SweepFile<T> {
    * @param columns how a result is stored
    * @return the file
    */
-  public static <T> SweepFile<T> of(Path path, String label, Columns<T> columns) {
+  public static <T> SweepFile<T> of(Path path, String label, ResultColumns<T> columns) {
     return new SweepFile<>(path, label, columns);
   }
 
@@ -86,7 +86,7 @@ public final class SweepFile<T> {
    *
    * @return the columns
    */
-  public Columns<T> columns() {
+  public ResultColumns<T> columns() {
     return columns;
   }
 
@@ -120,7 +120,7 @@ public final class SweepFile<T> {
       boolean folder = Files.isDirectory(path);
       Path real = path.toRealPath();
       Manifest found =
-          manifest(folder ? real.resolve(SweepRows.MANIFEST_NAME) : Manifest.beside(real));
+          manifest(folder ? real.resolve(Manifest.NAME_IN_FOLDER) : Manifest.beside(real));
       Lattice lattice = found.lattice();
       found.requireSame(Manifest.of(label, lattice, columns.codec()), path);
       Object[] outcomes = lattice.newOutcomes();

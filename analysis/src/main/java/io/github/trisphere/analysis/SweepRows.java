@@ -6,15 +6,12 @@ import java.io.Serializable;
  * A sweep as lines of text that can be computed anywhere, in any order: for schedulers that write
  * the results where they are computed. The spark module is built on it.
  *
- * <p>{@link SweepFile#load} reads a folder that holds {@link #manifest} in a file named {@link
- * #MANIFEST_NAME}, and files whose names begin with {@code part-}, each with the {@link #header}
+ * <p>{@link SweepFile#load} reads a folder that holds {@link #manifest} in a file named {@code
+ * _manifest.sweep}, and files whose names begin with {@code part-}, each with the {@link #header}
  * and then some of the rows, in UTF-8.
  */
 public final class SweepRows implements Serializable {
   private static final long serialVersionUID = 1L;
-
-  /** The name of the manifest in a folder of parts. */
-  public static final String MANIFEST_NAME = "_manifest.sweep";
 
   /** How a row is written. */
   private final RowFormat format;

@@ -113,7 +113,7 @@ public final class TumbleStatistics implements Serializable {
   }
 
   /** {@return {@link #slips()} per unit of time} */
-  public double slipRate() {
+  public double slipsPerTime() {
     return (double) slips() / totals.duration;
   }
 
@@ -154,7 +154,7 @@ public final class TumbleStatistics implements Serializable {
         turningAngles,
         slips(),
         netSlips(),
-        Text.number(slipRate(), 3));
+        Text.number(slipsPerTime(), 3));
   }
 
   /** Collects the statistics of one record, beat by beat. */

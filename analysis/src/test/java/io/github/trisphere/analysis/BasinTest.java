@@ -64,8 +64,8 @@ class BasinTest {
                     .isEqualTo(
                         basin.contains(
                             State.of(cell.point().get("phi"), cell.point().get("delta")))));
-    assertThat(grid.get(5, 0)).isTrue();
-    assertThat(grid.get(5, 68)).isTrue();
+    assertThat(grid.atIndex(5, 0)).isTrue();
+    assertThat(grid.atIndex(5, 68)).isTrue();
   }
 
   @ParameterizedTest

@@ -62,7 +62,7 @@ class EnsembleTest {
     assertThat(paths.values()).hasSize(6).doesNotHaveDuplicates();
     assertThat(ENSEMBLE.withThreads(5).run(START, 3)).isEqualTo(paths);
     assertThat(Ensemble.of(SIMULATION, NOISE, 42, 100).member(4).run(START, 3))
-        .isEqualTo(paths.get(4));
+        .isEqualTo(paths.atIndex(4));
     assertThat(Ensemble.of(SIMULATION, NOISE, 43, 6).run(START, 3).values())
         .hasSize(6)
         .doesNotContainAnyElementsOf(paths.values());

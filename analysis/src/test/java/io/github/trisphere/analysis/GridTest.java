@@ -30,20 +30,29 @@ class GridTest {
 
   @Test
   void readsCellsByPositionAndByParameters() {
-    assertThat(grid.get(1, 1)).isEqualTo(grid.at(2, 0.1)).isEqualTo(6 * 0.1);
+    assertThat(grid.atIndex(1, 1)).isEqualTo(grid.at(2, 0.1)).isEqualTo(6 * 0.1);
     assertThat(grid.cells().get(1)).isEqualTo(grid.cell(0, 1)).hasToString("n = 1, a = 0.1: 0.3");
     assertThat(grid.cell(0, 1).point().index("a")).isEqualTo(1);
-    assertThatThrownBy(() -> grid.get(1, 0))
+    assertThatThrownBy(() -> grid.atIndex(1, 0))
         .isInstanceOf(NoSuchElementException.class)
         .hasMessageContaining("n = 2, a = -0.5 failed: =no");
-    assertThatThrownBy(() -> grid.get(0, 2)).hasMessageContaining("index on a = 2");
-    assertThatThrownBy(() -> grid.get(0)).hasMessageContaining("one for each of [n, a]");
+    assertThatThrownBy(() -> grid.atIndex(0, 2)).hasMessageContaining("index on a = 2");
+    assertThatThrownBy(() -> grid.atIndex(0)).hasMessageContaining("one for each of [n, a]");
+  }
+
+  @Test
+  void valuesLineUpWithTheAxesOrAreRefused() {
+    assertThat(grid.slice("n", 1).values()).containsExactly(-1.5, 3 * 0.1);
+    assertThat(grid.successes()).containsExactly(-1.5, 3 * 0.1, 6 * 0.1);
+    assertThatThrownBy(grid::values)
+        .isInstanceOf(NoSuchElementException.class)
+        .hasMessageContainingAll("1 of 4 cells", "successes()", "n = 2, a = -0.5: =no");
   }
 
   @Test
   void mappingKeepsFailuresAndRecordsNewOnes() {
     Grid<String> mapped = grid.map(x -> x < 0 ? null : "up");
-    assertThat(mapped.values()).containsExactly("up", "up");
+    assertThat(mapped.successes()).containsExactly("up", "up");
     assertThat(mapped.cell(1, 0).failure()).isEqualTo(grid.cell(1, 0).failure());
     assertThat(mapped.cell(0, 0).failure()).contains("the function returned null");
   }

@@ -283,7 +283,7 @@ class SweepFileTest {
   void aFolderOfPartsLoads() throws IOException {
     SweepRows rows = sweep.rows(this::compute, file.label(), file.columns());
     Path folder = path.getParent();
-    Files.writeString(folder.resolve(SweepRows.MANIFEST_NAME), rows.manifest());
+    Files.writeString(folder.resolve("_manifest.sweep"), rows.manifest());
     for (int part = 0; part < 3; part++) {
       Files.write(
           folder.resolve("part-" + part),

@@ -68,7 +68,7 @@ class SweepTest {
             "the function returned null",
             "java.lang.UnsupportedOperationException",
             "java.lang.AssertionError: odd");
-    assertThat(grid.values()).containsExactly(7);
+    assertThat(grid.successes()).containsExactly(7);
   }
 
   @Test

@@ -61,11 +61,11 @@ class TumbleDetectorTest {
       assertThat(segments.get(i).kind()).isEqualTo(i % 2 == 0 ? Kind.RUN : Kind.TUMBLE);
       assertThat(segments.get(i).complete()).isEqualTo(i > 0 && i < 6);
     }
-    assertThat(segments.get(5).phaseChange()).isCloseTo(2 * TURN, within(0.21));
+    assertThat(segments.get(5).phaseDifferenceChange()).isCloseTo(2 * TURN, within(0.21));
     TumbleStatistics statistics = DETECTOR.statistics(record);
     assertThat(statistics.slips()).isEqualTo(4);
     assertThat(statistics.netSlips()).isEqualTo(2);
-    assertThat(statistics.slipRate()).isCloseTo(0.02, within(1e-12));
+    assertThat(statistics.slipsPerTime()).isCloseTo(0.02, within(1e-12));
     assertThat(statistics.tumbles().mean()).isCloseTo(8, within(1e-9));
     // 88 beats of runs, less five at the ends, over three endings.
     assertThat(statistics.runs().mean()).isCloseTo(2 * 83 / 3.0, within(1e-9));
@@ -125,8 +125,8 @@ class TumbleDetectorTest {
                     .limit(8000)
                     .toList())
             .runs();
-    assertThat(runs.mean()).isCloseTo(40, within(3 * 40 / Math.sqrt((double) runs.count())));
-    assertThat(runs.count()).isGreaterThan(4000);
+    assertThat(runs.mean()).isCloseTo(40, within(3 * 40 / Math.sqrt((double) runs.endedCount())));
+    assertThat(runs.endedCount()).isGreaterThan(4000);
   }
 
   @ParameterizedTest

@@ -56,7 +56,7 @@ record Starts(List<Line> lines, String converged) {
   static String fates(Grid<Boolean> basin) {
     StringBuilder fates = new StringBuilder();
     for (int start = 0; start < basin.size(); start++) {
-      fates.append(basin.get(start % PER_LINE, start / PER_LINE) ? '1' : '0');
+      fates.append(basin.atIndex(start % PER_LINE, start / PER_LINE) ? '1' : '0');
     }
     return fates.toString();
   }

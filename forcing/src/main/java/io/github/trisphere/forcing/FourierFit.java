@@ -146,7 +146,7 @@ public final class FourierFit implements Serializable {
    *
    * @return √(Σ (F<sub>k</sub> − F(φ<sub>k</sub>))² / N), in the unit of force
    */
-  public double residual() {
+  public double rmsResidual() {
     return Math.sqrt(Arrays.stream(residuals).map(r -> r * r).sum() / residuals.length);
   }
 
@@ -163,6 +163,6 @@ public final class FourierFit implements Serializable {
   public String toString() {
     return Text.format(
         "%s (fit to %d samples, rms residual %s)",
-        profile, residuals.length, Text.number(residual(), 3));
+        profile, residuals.length, Text.number(rmsResidual(), 3));
   }
 }

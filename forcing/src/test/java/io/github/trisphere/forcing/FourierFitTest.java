@@ -18,7 +18,7 @@ class FourierFitTest {
     Fourier truth = TRUTH.scaledBy(2e-12);
     FourierFit fit = FourierFit.of(phases, Arrays.stream(phases).map(truth::at).toArray(), 3);
     assertThat(fit.profile().at(1.234)).isCloseTo(truth.at(1.234), within(1e-25));
-    assertThat(fit.residual()).isLessThan(1e-25);
+    assertThat(fit.rmsResidual()).isLessThan(1e-25);
   }
 
   @Test
@@ -28,7 +28,7 @@ class FourierFitTest {
     double[] forces =
         Arrays.stream(phases).map(x -> TRUTH.at(x) + 0.05 * random.nextGaussian()).toArray();
     FourierFit fit = FourierFit.of(phases, forces, 3);
-    assertThat(fit.residual()).isCloseTo(0.05, within(4 * 0.05 / Math.sqrt(2 * 5000)));
+    assertThat(fit.rmsResidual()).isCloseTo(0.05, within(4 * 0.05 / Math.sqrt(2 * 5000)));
     assertThat(fit.profile().sineCoefficient(2))
         .isCloseTo(0.1, within(4 * 0.05 * Math.sqrt(2.0 / 5000)));
     double[] residuals = fit.residuals();

@@ -110,7 +110,7 @@ final class GridPlots {
 
   private Figure figure() {
     List<Class<?>> families =
-        grid.values().stream().<Class<?>>map(v -> family(plain(v))).distinct().limit(3).toList();
+        grid.successes().stream().<Class<?>>map(v -> family(plain(v))).distinct().limit(3).toList();
     if (families.isEmpty()) {
       return categories("failed cells", Map.of());
     }
@@ -136,7 +136,7 @@ final class GridPlots {
       }
     } else {
       Object[] constants = family.getEnumConstants();
-      Set<Object> present = new HashSet<>(grid.values());
+      Set<Object> present = new HashSet<>(grid.successes());
       for (int i = 0; i < constants.length; i++) {
         if (present.contains(constants[i])) {
           Style style = Style.fill(Palette.distinct(i, constants.length));

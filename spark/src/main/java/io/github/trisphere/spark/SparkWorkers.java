@@ -31,6 +31,8 @@ import org.apache.spark.api.java.JavaSparkContext;
  */
 public final class SparkWorkers implements Workers {
   /** The cells of one Spark job, whose results together must fit spark.driver.maxResultSize. */
+  private static final String MANIFEST_NAME = "_manifest.sweep";
+
   private static final int CELLS_PER_JOB = 1 << 20;
 
   private static final int MAX_TASKS_PER_JOB = 100_000;
@@ -132,7 +134,7 @@ public final class SparkWorkers implements Workers {
                           .iterator());
       String qualified = files.makeQualified(path).toString();
       Jobs.run(context, () -> lines.saveAsTextFile(qualified));
-      try (OutputStream out = files.create(new Path(path, SweepRows.MANIFEST_NAME))) {
+      try (OutputStream out = files.create(new Path(path, MANIFEST_NAME))) {
         out.write(rows.manifest().getBytes(UTF_8));
       }
     } catch (IOException e) {

@@ -8,12 +8,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.github.trisphere.analysis.Axis;
 import io.github.trisphere.analysis.Classification;
 import io.github.trisphere.analysis.Classifier;
-import io.github.trisphere.analysis.Columns;
 import io.github.trisphere.analysis.Ensemble;
 import io.github.trisphere.analysis.Grid;
 import io.github.trisphere.analysis.GridPoint;
 import io.github.trisphere.analysis.Paper;
 import io.github.trisphere.analysis.Progress;
+import io.github.trisphere.analysis.ResultColumns;
 import io.github.trisphere.analysis.SerializableFunction;
 import io.github.trisphere.analysis.StabilityType;
 import io.github.trisphere.analysis.Sweep;
@@ -182,7 +182,7 @@ class SparkWorkersTest {
   @Test
   void executorsWriteTheirOwnParts() throws IOException {
     Path parts = folder.resolve("my waves");
-    SweepRows rows = LOCAL.rows(SparkWorkersTest::wave, "waves", Columns.of(Wave.class));
+    SweepRows rows = LOCAL.rows(SparkWorkersTest::wave, "waves", ResultColumns.of(Wave.class));
     workers.writeParts(rows, parts.toString());
     try (Stream<Path> files = Files.list(parts)) {
       assertThat(files.filter(f -> f.getFileName().toString().startsWith("part-"))).hasSize(11);
@@ -203,7 +203,7 @@ class SparkWorkersTest {
         .isThrownBy(() -> cluster.map(function))
         .withMessageContaining(
             "captures an instance of java.util.Optional, which is not Serializable");
-    SweepRows rows = LOCAL.rows(function, "", Columns.of(Double.class));
+    SweepRows rows = LOCAL.rows(function, "", ResultColumns.of(Double.class));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> workers.writeParts(rows, folder.resolve("parts").toString()))
         .withMessageContaining("java.util.Optional");
@@ -251,7 +251,7 @@ class SparkWorkersTest {
               return 0;
             },
             "",
-            Columns.of(Integer.class));
+            ResultColumns.of(Integer.class));
     CompletableFuture<Throwable> thrown = new CompletableFuture<>();
     Thread caller = new Thread(() -> workers.writeParts(rows, folder.resolve("parts").toString()));
     caller.setUncaughtExceptionHandler((thread, e) -> thrown.complete(e));

@@ -15,13 +15,15 @@ import org.jspecify.annotations.Nullable;
  * other type is converted to one of these:
  *
  * <pre>{@code
- * Columns<Duration> seconds =
- *     Columns.of(Long.class).named("seconds").converting(Duration::toSeconds, Duration::ofSeconds);
+ * ResultColumns<Duration> seconds =
+ *     ResultColumns.of(Long.class)
+ *         .named("seconds")
+ *         .converting(Duration::toSeconds, Duration::ofSeconds);
  * }</pre>
  *
  * @param <T> the type of a result
  */
-public final class Columns<T> implements Serializable {
+public final class ResultColumns<T> implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** A codec holds reflective objects, so what is sent to another machine is the way to make it. */
@@ -32,7 +34,7 @@ public final class Columns<T> implements Serializable {
 
   private transient volatile @Nullable Codec codec;
 
-  private Columns(Recipe recipe) {
+  private ResultColumns(Recipe recipe) {
     this.recipe = recipe;
   }
 
@@ -44,15 +46,15 @@ public final class Columns<T> implements Serializable {
    * @return the columns
    * @throws IllegalArgumentException if values of the type cannot be rebuilt from columns
    */
-  public static <T> Columns<T> of(Class<T> type) {
+  public static <T> ResultColumns<T> of(Class<T> type) {
     if (Codecs.of(Checks.notNull("type", type)).reader() == null) {
       throw Checks.invalid(
           "type",
           type.getTypeName(),
           "a number, boolean, String, double[], enum or Classification, or a record of these;"
-              + " return a record of the figures that you need, or use Columns.converting");
+              + " return a record of the figures that you need, or use ResultColumns.converting");
     }
-    return new Columns<>(() -> Codecs.of(type));
+    return new ResultColumns<>(() -> Codecs.of(type));
   }
 
   /**
@@ -61,7 +63,7 @@ public final class Columns<T> implements Serializable {
    * @param names a name for each column
    * @return the renamed columns
    */
-  public Columns<T> named(String... names) {
+  public ResultColumns<T> named(String... names) {
     if (Checks.notNull("names", names).length != names().size()) {
       throw Checks.invalid("the number of names", names.length, "one for each of " + names());
     }
@@ -71,7 +73,7 @@ public final class Columns<T> implements Serializable {
       }
     }
     List<String> copy = List.of(names);
-    return new Columns<>(
+    return new ResultColumns<>(
         () -> new Codec(copy, codec().kinds(), codec().writer(), codec().reader()));
   }
 
@@ -84,11 +86,11 @@ public final class Columns<T> implements Serializable {
    * @return the columns of the other type
    */
   @SuppressWarnings("unchecked")
-  public <R> Columns<R> converting(
+  public <R> ResultColumns<R> converting(
       SerializableFunction<R, T> store, SerializableFunction<T, R> restore) {
     Checks.notNull("store", store);
     Checks.notNull("restore", restore);
-    return new Columns<>(
+    return new ResultColumns<>(
         () -> codec().through(value -> store.apply((R) value), value -> restore.apply((T) value)));
   }
 
@@ -112,6 +114,6 @@ public final class Columns<T> implements Serializable {
 
   @Override
   public String toString() {
-    return "Columns " + names();
+    return "ResultColumns " + names();
   }
 }

@@ -12,18 +12,18 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.junit.jupiter.api.Test;
 
-class ColumnsTest {
+class ResultColumnsTest {
   private record Inner(long count, boolean flag, float ratio, char sign) {}
 
   private record Outer(Inner inner, Inner absent, Integer none, String empty) {}
 
   private record Chain(int value, Chain next) {}
 
-  private static RowFormat format(Columns<?> columns) {
+  private static RowFormat format(ResultColumns<?> columns) {
     return new RowFormat("label", new Lattice(List.of(Axis.of("k", 0))), columns);
   }
 
-  private static Object roundTrip(Columns<?> columns, Object value) {
+  private static Object roundTrip(ResultColumns<?> columns, Object value) {
     RowFormat format = format(columns);
     return format.read(CsvText.fields(format.write(0, value).line())).outcome();
   }
@@ -31,7 +31,7 @@ class ColumnsTest {
   @Property(seed = "1", tries = 2000)
   void everyDoubleSurvivesExactly(@ForAll long bits) {
     Double value = Double.longBitsToDouble(bits * 0x9e3779b97f4a7c15L);
-    assertThat(roundTrip(Columns.of(Double.class), value)).isEqualTo(value);
+    assertThat(roundTrip(ResultColumns.of(Double.class), value)).isEqualTo(value);
   }
 
   @Test
@@ -40,10 +40,10 @@ class ColumnsTest {
       -0.0, Double.NaN, Double.NEGATIVE_INFINITY, Double.MIN_VALUE, Double.MAX_VALUE
     };
     for (Double value : values) {
-      assertThat(roundTrip(Columns.of(double.class), value)).isEqualTo(value);
+      assertThat(roundTrip(ResultColumns.of(double.class), value)).isEqualTo(value);
     }
-    assertThat(roundTrip(Columns.of(double[].class), values)).isEqualTo(values);
-    assertThat(roundTrip(Columns.of(double[].class), new double[0])).isEqualTo(new double[0]);
+    assertThat(roundTrip(ResultColumns.of(double[].class), values)).isEqualTo(values);
+    assertThat(roundTrip(ResultColumns.of(double[].class), new double[0])).isEqualTo(new double[0]);
   }
 
   @Provide
@@ -57,21 +57,23 @@ class ColumnsTest {
   void anyTextSurvivesOnOneLineAndIsNoFormula(@ForAll("texts") String text) {
     String field = CsvText.escape(text);
     assertThat(field).doesNotContainPattern("^\\s*[=+@-]").doesNotContainPattern("\\p{Cc}|\\p{Cs}");
-    assertThat(roundTrip(Columns.of(String.class), text)).isEqualTo(text);
+    assertThat(roundTrip(ResultColumns.of(String.class), text)).isEqualTo(text);
   }
 
   @Test
   void recordsNestAndKeepNullApartFromEmpty() {
     Outer value = new Outer(new Inner(Long.MIN_VALUE, true, 0.1f, '-'), null, null, "");
-    Columns<Outer> columns = Columns.of(Outer.class);
+    ResultColumns<Outer> columns = ResultColumns.of(Outer.class);
     assertThat(columns.names()).startsWith("inner_count", "inner_flag").endsWith("none", "empty");
     assertThat(roundTrip(columns, value)).isEqualTo(value);
   }
 
   @Test
   void otherTypesAreConverted() {
-    Columns<Duration> columns =
-        Columns.of(Long.class).named("nanos").converting(Duration::toNanos, Duration::ofNanos);
+    ResultColumns<Duration> columns =
+        ResultColumns.of(Long.class)
+            .named("nanos")
+            .converting(Duration::toNanos, Duration::ofNanos);
     assertThat(columns.names()).containsExactly("nanos");
     assertThat(roundTrip(columns, Duration.ofDays(1))).isEqualTo(Duration.ofDays(1));
     assertThat(roundTrip(columns, Duration.ofDays(1_000_000)))
@@ -82,16 +84,19 @@ class ColumnsTest {
   @Test
   void whatIsTooLongToReadBackIsNotWritten() {
     String huge = "x".repeat(20_000_000);
-    assertThat(roundTrip(Columns.of(String.class), huge)).asString().contains("characters long");
-    assertThat(roundTrip(Columns.of(String.class), new Failure(huge))).isEqualTo(new Failure(huge));
+    assertThat(roundTrip(ResultColumns.of(String.class), huge))
+        .asString()
+        .contains("characters long");
+    assertThat(roundTrip(ResultColumns.of(String.class), new Failure(huge)))
+        .isEqualTo(new Failure(huge));
   }
 
   @Test
   void aTypeThatCannotBeRebuiltIsRefusedAtOnce() {
     for (Class<?> type : List.of(Duration.class, Chain.class, Object.class)) {
       assertThatIllegalArgumentException()
-          .isThrownBy(() -> Columns.of(type))
-          .withMessageContainingAll(type.getName(), "Columns.converting");
+          .isThrownBy(() -> ResultColumns.of(type))
+          .withMessageContainingAll(type.getName(), "ResultColumns.converting");
     }
   }
 }
