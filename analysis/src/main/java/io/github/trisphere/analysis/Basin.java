@@ -142,7 +142,7 @@ public final class Basin implements Serializable {
     Lattice lattice =
         new Lattice(
             List.of(Checks.notNull("phases", phases), Checks.notNull("differences", differences)));
-    Object[] inside = new Object[lattice.size()];
+    Object[] inside = lattice.newOutcomes();
     for (int row = 0; row < differences.size(); row++) {
       Region.Line line = region.line(differences.value(row));
       for (int k = 0; k < phases.size(); k++) {

@@ -95,7 +95,7 @@ public final class Bifurcation implements Serializable {
       }
       open = extended;
     }
-    branches = all.stream().map(Branch::new).toList();
+    branches = new Listing<>(all.stream().map(Branch::new).toList());
   }
 
   /**

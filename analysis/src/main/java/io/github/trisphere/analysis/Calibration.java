@@ -5,6 +5,7 @@ import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Drive;
+import io.github.trisphere.core.internal.Text;
 
 /** From a measured beat to the force behind it. */
 public final class Calibration {
@@ -19,11 +20,24 @@ public final class Calibration {
    *     lambda, or a {@code Tabulated} of measurements
    * @return the force on each flagellum
    */
-  public static ForceProfile forceFor(Swimmer swimmer, ForceProfile phaseSpeed) {
+  public static ForceProfile profileFor(Swimmer swimmer, ForceProfile phaseSpeed) {
     Checks.notNull("swimmer", swimmer);
     Drive speed = new Drive("phaseSpeed", Checks.notNull("phaseSpeed", phaseSpeed)::at);
     Swimmer probe = Swimmer.of(swimmer.geometry(), swimmer.mobility(), phase -> 1);
     Symmetry.require(probe, "Calibration");
-    return phase -> speed.at(phase) / probe.rates(State.of(phase, 0)).meanPhase();
+    return new Calibrated(probe, speed);
+  }
+
+  /** The probe has unit force, so its phase speed is 1/ζ. */
+  private record Calibrated(Swimmer probe, Drive speed) implements ForceProfile {
+    @Override
+    public double at(double phase) {
+      return speed.at(phase) / probe.rates(State.of(phase, 0)).meanPhase();
+    }
+
+    @Override
+    public String toString() {
+      return "the force for a phase speed of mean " + Text.number(speed.mean());
+    }
   }
 }

@@ -28,7 +28,7 @@ public final class Classification implements Serializable {
    * @param type its {@link #type()}
    * @return the classification
    */
-  public static Classification of(String pattern, StabilityType type) {
+  static Classification of(String pattern, StabilityType type) {
     BitSet bits = new BitSet();
     int starts = Checks.notNull("pattern", pattern).length();
     for (int k = 0; k < starts; k++) {

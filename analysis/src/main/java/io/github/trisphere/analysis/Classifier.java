@@ -86,8 +86,10 @@ public final class Classifier implements Serializable {
    * @return the changed classifier
    */
   public Classifier withBands(double lower, double upper) {
-    Checks.between("upper", upper, 0, 1);
-    Bands given = new Bands(Checks.between("lower", lower, 0, upper), upper);
+    if (Checks.between("lower", lower, 0, 1) > Checks.between("upper", upper, 0, 1)) {
+      throw Checks.invalid("lower", lower, "at most upper = " + upper);
+    }
+    Bands given = new Bands(lower, upper);
     return new Classifier(starts, phaseDifference, given, resolution, accuracy);
   }
 
@@ -116,14 +118,14 @@ public final class Classifier implements Serializable {
   }
 
   /**
-   * Sets the budget: the number of beats that one search may integrate.
+   * Sets the tolerance and the budget together.
    *
-   * @param maxBeats at least 1; by default 20,000
+   * @param accuracy in place of a tolerance of 1e-7 and a budget of 20,000 beats
    * @return the changed classifier
    */
-  public Classifier withMaxBeats(int maxBeats) {
+  public Classifier withAccuracy(Accuracy accuracy) {
     return new Classifier(
-        starts, phaseDifference, bands, resolution, accuracy.withMaxBeats(maxBeats));
+        starts, phaseDifference, bands, resolution, Checks.notNull("accuracy", accuracy));
   }
 
   /**

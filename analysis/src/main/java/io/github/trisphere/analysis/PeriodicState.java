@@ -84,7 +84,7 @@ public final class PeriodicState implements Serializable {
       states.add(synchronous(swimmer, 0, accuracy));
     }
     states.sort(Comparator.comparingDouble(PeriodicState::middle));
-    return List.copyOf(states);
+    return new Listing<>(states);
   }
 
   /** Returns synchrony at δ = 2π·turns. */

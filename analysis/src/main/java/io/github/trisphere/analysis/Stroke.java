@@ -31,13 +31,13 @@ public final class Stroke implements Serializable {
   private final double period;
   private final double displacement;
   private final double power;
-  private final double bodyDrag;
+  private final double efficiency;
 
-  private Stroke(double period, double displacement, double power, double bodyDrag) {
+  private Stroke(double period, double displacement, double power, double efficiency) {
     this.period = period;
     this.displacement = displacement;
     this.power = power;
-    this.bodyDrag = bodyDrag;
+    this.efficiency = efficiency;
   }
 
   /**
@@ -60,14 +60,15 @@ public final class Stroke implements Serializable {
             });
     Dynamics.Units units = dynamics.units();
     double period = Angles.TURN * means[0] * units.time();
-    double shift = Angles.TURN * means[1];
+    double shift = Math.abs(Angles.TURN * means[1]) < NEGLIGIBLE ? 0 : Angles.TURN * means[1];
     double[][] mobility =
         MobilityMatrix.of(swimmer.mobility(), swimmer.geometry(), State.of(0, 0)).toArray();
+    double bodyDrag = mobility[0][0] / mobility[5][5];
     return new Stroke(
         period,
-        Math.abs(shift) < NEGLIGIBLE ? 0 : shift * units.length(),
+        shift * units.length(),
         dynamics.workPerBeat() * units.force() * units.length() / period,
-        1 / mobility[5][5]);
+        bodyDrag * shift * shift / (Angles.TURN * means[0] * dynamics.workPerBeat()));
   }
 
   /**
@@ -95,7 +96,8 @@ public final class Stroke implements Serializable {
   }
 
   /**
-   * Returns the profile that swims fastest among all with the swimmer's mean force.
+   * Returns the profile with the shortest period, and so the greatest speed if the swimmer moves at
+   * all, among all with the swimmer's mean force.
    *
    * <p>With φ' = F/ζ(φ), the period ∮(ζ/F) dφ is least for F ∝ √ζ, by the Cauchy–Schwarz
    * inequality. For small beads that is F ∝ √(2 − cos 2φ).
@@ -105,10 +107,23 @@ public final class Stroke implements Serializable {
    */
   public static ForceProfile fastestProfile(Swimmer swimmer) {
     double meanForce = Symmetry.require(swimmer, "Stroke").left().mean();
-    ForceProfile drag = Calibration.forceFor(swimmer, phase -> 1);
+    ForceProfile drag = Calibration.profileFor(swimmer, phase -> 1);
     double unit = drag.at(0);
-    ForceProfile shape = phase -> Math.sqrt(drag.at(phase) / unit);
-    return shape.scaledBy(meanForce / Quadrature.mean(shape::at));
+    double mean = Quadrature.mean(phase -> Math.sqrt(drag.at(phase) / unit));
+    return new Fastest(drag, unit * mean * mean, meanForce);
+  }
+
+  private record Fastest(ForceProfile drag, double typicalDrag, double meanForce)
+      implements ForceProfile {
+    @Override
+    public double at(double phase) {
+      return meanForce * Math.sqrt(drag.at(phase) / typicalDrag);
+    }
+
+    @Override
+    public String toString() {
+      return "the fastest profile of mean force " + Text.number(meanForce);
+    }
   }
 
   /** {@return the time of one beat} */
@@ -137,7 +152,7 @@ public final class Stroke implements Serializable {
    * @return ξ<sub>body</sub> v² / P, with ξ<sub>body</sub> = 6πηa in water
    */
   public double efficiency() {
-    return bodyDrag * speed() * speed() / power;
+    return efficiency;
   }
 
   @Override

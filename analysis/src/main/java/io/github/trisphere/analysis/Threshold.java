@@ -39,8 +39,8 @@ public record Threshold<T>(double lower, double upper, T below, T above) impleme
     if (!(Checks.finite("to", to) > Checks.finite("from", from))) {
       throw Checks.invalid("to", to, "above from = " + from);
     }
-    T below = property.apply(from);
-    T above = property.apply(to);
+    T below = evaluate(property, from);
+    T above = evaluate(property, to);
     if (below.equals(above)) {
       throw new IllegalArgumentException(
           Text.format(
@@ -108,9 +108,9 @@ public record Threshold<T>(double lower, double upper, T below, T above) impleme
     Arrays.sort(values);
     List<Threshold<T>> found = new ArrayList<>();
     double from = values[0];
-    T below = property.apply(from);
+    T below = evaluate(property, from);
     for (int i = 1; i < values.length; i++) {
-      T above = property.apply(values[i]);
+      T above = evaluate(property, values[i]);
       while (!below.equals(above)) {
         Threshold<T> next =
             new Threshold<>(from, values[i], below, above).narrowed(property, precision);
@@ -120,13 +120,21 @@ public record Threshold<T>(double lower, double upper, T below, T above) impleme
       }
       from = values[i];
     }
-    return List.copyOf(found);
+    return new Listing<>(found);
+  }
+
+  private static <T> T evaluate(DoubleFunction<T> property, double value) {
+    try {
+      return Checks.notNull("the property at " + value, property.apply(value));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException("At the parameter " + value + ": " + e.getMessage(), e);
+    }
   }
 
   private Threshold<T> narrowed(DoubleFunction<T> property, double precision) {
     Threshold<T> t = this;
     while (t.upper - t.lower > precision && t.value() > t.lower && t.value() < t.upper) {
-      T middle = property.apply(t.value());
+      T middle = evaluate(property, t.value());
       t =
           middle.equals(below)
               ? new Threshold<>(t.value(), t.upper, below, t.above)
@@ -142,8 +150,13 @@ public record Threshold<T>(double lower, double upper, T below, T above) impleme
 
   @Override
   public String toString() {
+    // Show the digits that the bracket holds, and one more.
+    double digits = Math.log10(Math.abs(value()) / (upper - lower)) + 2;
     return Text.format(
         "Threshold at %s +/- %s: %s below, %s above",
-        Text.number(value(), 10), Text.number((upper - lower) / 2, 2), below, above);
+        Text.number(value(), Math.max(2, Math.min(17, (int) digits))),
+        Text.number((upper - lower) / 2, 2),
+        below,
+        above);
   }
 }

@@ -9,6 +9,6 @@ public final class UndecidedException extends IllegalStateException {
         what
             + " is undecided after maxBeats = "
             + accuracy.maxBeats()
-            + "; allow more with withMaxBeats");
+            + "; allow more with Accuracy.withMaxBeats");
   }
 }

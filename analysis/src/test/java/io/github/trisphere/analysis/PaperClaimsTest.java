@@ -111,9 +111,16 @@ class PaperClaimsTest {
                 b -> Basin.of(Paper.swimmer(Fourier.sine(1, b))).fraction() > 1 - 1e-5,
                 0.5,
                 0.8,
-                1e-3)
+                1e-4)
             .value();
-    assertThat(from).isBetween(0.63, 0.64);
+    assertThat(from).isCloseTo(0.634, within(5e-4));
+  }
+
+  @Test
+  void unstableSynchronyNeedsAPush() {
+    Swimmer cell = Paper.swimmer(p -> 1);
+    assertThat(Fate.of(cell, State.of(0, 0)).kind()).isEqualTo(Fate.Kind.SYNCHRONIZED);
+    assertThat(Fate.of(cell, State.of(0, 1e-300)).kind()).isEqualTo(Fate.Kind.ANTIPHASE);
   }
 
   @Test

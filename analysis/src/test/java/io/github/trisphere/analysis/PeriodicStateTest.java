@@ -192,7 +192,7 @@ class PeriodicStateTest {
             "stable   from 0.65 to 0.95: SYNCHRONIZED",
             "stable   from 0.4 to 0.95: ANTIPHASE");
     assertThat(diagram.branches().stream().mapToInt(b -> b.entries().size()).sum())
-        .isEqualTo(diagram.states().values().stream().mapToInt(List::size).sum());
+        .isEqualTo(diagram.states().successes().stream().mapToInt(List::size).sum());
   }
 
   @Test
@@ -216,5 +216,7 @@ class PeriodicStateTest {
         .isEqualTo(StabilityType.II);
     assertThatThrownBy(() -> Threshold.ofType(family, 0, 0.1, 1e-6))
         .hasMessageContaining("V at both");
+    assertThatThrownBy(() -> Threshold.ofType(family, 0, 1.2, 1e-6))
+        .hasMessageContainingAll("parameter 1.2", "reaches zero");
   }
 }

@@ -19,6 +19,7 @@ import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.forcing.Fourier;
+import io.github.trisphere.forcing.Noise;
 import io.github.trisphere.forcing.Tabulated;
 import io.github.trisphere.hydrodynamics.Oseen;
 import io.github.trisphere.hydrodynamics.RotnePrager;
@@ -70,6 +71,27 @@ class SwimmingTest {
   }
 
   @Test
+  void efficiencyDoesNotDependOnTheSizeOfTheForce() {
+    Swimmer faint = Swimmer.of(LARGE_BODY, CELL.mobility(), Fourier.sine(1, 0.5).scaledBy(1e-300));
+    assertThat(Stroke.of(faint).efficiency())
+        .isCloseTo(Stroke.of(CELL).efficiency(), withinPercentage(1e-8));
+  }
+
+  @Test
+  void noiseInTheWrongUnitsIsRefusedAtOnce() {
+    Simulation piconewtons = Simulation.of(Paper.swimmer(p -> 2e-12));
+    assertThatThrownBy(
+            () -> piconewtons.withNoise(Noise.ornsteinUhlenbeck(Math::cos, 0.01, 1e12), 1))
+        .hasMessageContaining("mean force, 2e-12");
+    assertThat(
+            piconewtons
+                .withNoise(Noise.ornsteinUhlenbeck(Math::cos, 2e-14, 1e12), 1)
+                .run(State.of(0, 1), 2)
+                .beats())
+        .isEqualTo(2);
+  }
+
+  @Test
   void noNearbyProfileBeatsTheFastest() {
     ForceProfile fastest = Stroke.fastestProfile(CELL);
     double best = Stroke.of(Swimmer.of(LARGE_BODY, CELL.mobility(), fastest)).period();
@@ -91,14 +113,14 @@ class SwimmingTest {
     double[] phases = IntStream.range(0, 200).mapToDouble(i -> PI * i / 100).toArray();
     double[] speeds =
         Arrays.stream(phases).map(p -> CELL.rates(State.of(p, 0)).meanPhase()).toArray();
-    ForceProfile force = Calibration.forceFor(CELL, Tabulated.of(phases, speeds));
+    ForceProfile force = Calibration.profileFor(CELL, Tabulated.of(phases, speeds));
     for (double phase = 0.01; phase < 7; phase += 0.37) {
       assertThat(force.at(phase)).isCloseTo(CELL.profile(Side.LEFT).at(phase), within(1e-6));
     }
     Swimmer steady =
-        Swimmer.of(LARGE_BODY, CELL.mobility(), Calibration.forceFor(CELL, p -> 100 * PI));
+        Swimmer.of(LARGE_BODY, CELL.mobility(), Calibration.profileFor(CELL, p -> 100 * PI));
     assertThat(Stroke.of(steady).period()).isCloseTo(0.02, within(1e-13));
-    assertThatThrownBy(() -> Calibration.forceFor(CELL, Math::cos))
+    assertThatThrownBy(() -> Calibration.profileFor(CELL, Math::cos))
         .hasMessageContaining("phaseSpeed reaches zero");
   }
 

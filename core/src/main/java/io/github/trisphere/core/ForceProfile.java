@@ -10,6 +10,9 @@ import java.io.Serializable;
  * ForceProfile beat = phase -> Math.exp(0.7 * Math.cos(phase));
  * }</pre>
  *
+ * <p>The same type serves for any other periodic function of phase, such as the shape of noise or a
+ * measured phase speed.
+ *
  * <p>A swimmer needs a profile that is finite, 2π-periodic and never zero; one that is negative
  * throughout turns its bead the other way. It should be continuous, and the smoother it is, the
  * faster it integrates. It is called from many threads, and must always give the same force for the

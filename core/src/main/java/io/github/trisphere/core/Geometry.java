@@ -139,8 +139,9 @@ public final class Geometry implements Serializable {
    * @return the position in the lab frame
    */
   public Vector3 position(Bead bead, State state) {
+    Checks.notNull("state", state);
     Vector3 inCell =
-        switch (bead) {
+        switch (Checks.notNull("bead", bead)) {
           case LEFT ->
               Vector3.of(
                   orbitRadius * Math.cos(state.leftPhase()) - halfSpacing,
@@ -255,6 +256,17 @@ public final class Geometry implements Serializable {
      */
     public Geometry build() {
       return new Geometry(this);
+    }
+
+    @Override
+    public String toString() {
+      return Text.format(
+          "Geometry.Builder[a = %s, b = %s, L = %s, H = %s, body radius = %s]",
+          Objects.toString(beadRadius, "unset"),
+          Objects.toString(orbitRadius, "unset"),
+          Objects.toString(halfSpacing, "unset"),
+          Objects.toString(bodyOffset, "unset"),
+          Objects.toString(bodyRadius, "a"));
     }
   }
 }

@@ -1,5 +1,6 @@
 package io.github.trisphere.core;
 
+import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.Equations;
@@ -8,6 +9,11 @@ import java.util.function.LongToDoubleFunction;
 
 /** One path of noise in reduced units, held at its values for one interval of time. */
 final class HeldNoise implements Equations.Disturbance {
+  private static final int PROBES = 32;
+
+  /** The greatest size of noise, in reduced units. */
+  private static final double LOUDEST = 1e3;
+
   private final NoiseSource source;
   private final LongToDoubleFunction leftSignal;
   private final LongToDoubleFunction rightSignal;
@@ -26,6 +32,31 @@ final class HeldNoise implements Equations.Disturbance {
     scale = onForce ? 1 / units.force() : units.time();
     step = source.step() / units.time();
     advance();
+  }
+
+  /**
+   * Refuses noise that drowns the beat. That is nearly always a slip of units, and its integration
+   * would not end.
+   */
+  static void requireModerate(NoiseSource source, long seed, Dynamics.Units units) {
+    HeldNoise noise = new HeldNoise(source, seed, units);
+    double squares = 0;
+    for (int i = 0; i < PROBES; i++, noise.advance()) {
+      double value = noise.value(true, Angles.TURN * i / PROBES);
+      squares += value * value;
+    }
+    // Noise that changes much faster than the beat averages itself out.
+    double size = Math.sqrt(squares / PROBES) * Math.min(1, Math.sqrt(noise.step));
+    if (!(size <= LOUDEST)) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "The noise (%s) has a size of about %s, but must be comparable with the swimmer's %s,"
+                  + " %s: its strength times its shape is in the same units",
+              Profiles.describe(source),
+              Text.number(Math.sqrt(squares / PROBES) / noise.scale, 2),
+              noise.onForce ? "mean force" : "phase rate",
+              Text.number(1 / noise.scale, 3)));
+    }
   }
 
   /** Returns the reduced time at which the present values end. */

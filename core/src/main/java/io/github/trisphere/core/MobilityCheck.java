@@ -63,6 +63,12 @@ record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
         throw refusal(mobility, probe, "has the entry " + entry, "finite");
       }
     }
+    for (Bead bead : Bead.values()) {
+      if (matrix.entries[MobilityMatrix.row(bead) * (SIZE + 1)] == 0) {
+        String fault = "is not positive definite: bead " + bead + " has no mobility";
+        throw refusal(mobility, probe, fault, "given one with setSelf");
+      }
+    }
     if (matrix.hasBodyRotation() != spins) {
       throw refusal(mobility, probe, "switches the body's spin", "set at all phases or at none");
     }

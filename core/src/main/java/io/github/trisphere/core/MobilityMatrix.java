@@ -53,7 +53,7 @@ public final class MobilityMatrix {
     mobility.fill(this);
   }
 
-  private static int row(Bead bead) {
+  static int row(Bead bead) {
     // Comparisons, unlike ordinal(), fold to a constant when the caller names the bead.
     return bead == Bead.LEFT ? 0 : bead == Bead.RIGHT ? 2 : 4;
   }
@@ -167,8 +167,9 @@ public final class MobilityMatrix {
    * @param value the entry
    */
   public void set(int row, int column, double value) {
-    Checks.between("row", row, 0, SPIN);
-    Checks.between("column", column, 0, SPIN);
+    if (row < 0 || row > SPIN || column < 0 || column > SPIN) {
+      throw Checks.invalid("row, column", row + ", " + column, "from 0 to " + SPIN);
+    }
     put(row, column, value);
   }
 

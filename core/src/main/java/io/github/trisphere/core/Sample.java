@@ -1,5 +1,6 @@
 package io.github.trisphere.core;
 
+import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Text;
 import java.io.Serializable;
 
@@ -10,6 +11,17 @@ import java.io.Serializable;
  * @param state the swimmer's state then
  */
 public record Sample(double time, State state) implements Serializable {
+  /**
+   * Makes a sample.
+   *
+   * @param time finite
+   * @param state the swimmer's state then
+   */
+  public Sample {
+    Checks.finite("time", time);
+    Checks.notNull("state", state);
+  }
+
   @Override
   public String toString() {
     return "t = " + Text.number(time) + ": " + state;

@@ -99,6 +99,8 @@ public final class Simulation implements Serializable {
    * @param noise the kind of noise
    * @param seed selects its path
    * @return the changed simulation
+   * @throws IllegalArgumentException if the noise is over a thousand times the beat's own force or
+   *     rate
    */
   public Simulation withNoise(NoiseSource noise, long seed) {
     double step = Checks.positive("the noise's step", Checks.notNull("noise", noise).step());
@@ -111,6 +113,7 @@ public final class Simulation implements Serializable {
               + Text.number(shortest)
               + " for this swimmer, or one beat takes millions of steps");
     }
+    HeldNoise.requireModerate(noise, seed, Dynamics.of(swimmer).units());
     return new Simulation(swimmer, sampling, tolerance, resolution, noise, seed);
   }
 

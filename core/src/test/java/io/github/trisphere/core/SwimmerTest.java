@@ -83,7 +83,7 @@ class SwimmerTest {
     assertThatThrownBy(() -> Swimmer.of(Geometry.paper(), overCoupled, p -> 1))
         .hasMessageContaining("not positive definite at phases");
     assertThatThrownBy(() -> Swimmer.of(Geometry.paper(), matrix -> {}, p -> 1))
-        .hasMessageContaining("not positive definite");
+        .hasMessageContainingAll("not positive definite", "bead LEFT");
     assertThatThrownBy(
             () ->
                 Swimmer.of(
