@@ -29,6 +29,9 @@ record ColumnChoice(int phase, int force) {
     Row header = table.header();
     List<Integer> phases = header == null ? List.of() : Headings.columns(header, Headings.PHASE);
     List<Integer> forces = header == null ? List.of() : Headings.columns(header, Headings.FORCE);
+    if (header != null && forces.isEmpty()) {
+      forces = Headings.columns(header, Headings.SPEED);
+    }
     if (phases.size() == 1 && forces.size() == 1 && !phases.equals(forces)) {
       return new ColumnChoice(phases.get(0), forces.get(0));
     }
@@ -43,7 +46,10 @@ record ColumnChoice(int phase, int force) {
     }
     // Two columns are phase then force, unless a heading says otherwise. A column with a heading
     // and few numbers might be the force, with its values missing.
+    // Among more columns, being left over does not make one the phase or the force.
     if (unnamed.size() == 2
+        && (numeric.size() == 2
+            || (header != null && !forces.isEmpty() && namesPhase(header, phases, unnamed.get(0))))
         && (phases.isEmpty() || phases.contains(unnamed.get(0)))
         && (forces.isEmpty() || forces.equals(List.of(unnamed.get(1))))) {
       return new ColumnChoice(unnamed.get(0), unnamed.get(1));
@@ -61,6 +67,10 @@ record ColumnChoice(int phase, int force) {
     }
     throw header.fault(
         "cannot tell which of " + list(header) + " are the phase and the force" + MEND);
+  }
+
+  private static boolean namesPhase(Row header, List<Integer> phases, int column) {
+    return phases.contains(column) || !UnitWords.units(header.cell(column)).isEmpty();
   }
 
   private static int chosen(Table table, TableFormat.Column column) {

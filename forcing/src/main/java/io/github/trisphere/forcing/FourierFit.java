@@ -26,6 +26,9 @@ public final class FourierFit implements Serializable {
   /** Evenly spaced phases give √2. Past this, noise in the samples swamps the coefficients. */
   private static final double MAX_CONDITION = 1e4;
 
+  /** The logarithm of the likelihood ratio past which one unit of phase beats the other. */
+  private static final double DECISIVE_LOG_ODDS = 10;
+
   /** The fitted series. */
   private final Fourier profile;
 
@@ -33,6 +36,7 @@ public final class FourierFit implements Serializable {
   private final double[] residuals;
 
   private FourierFit(Samples given, int harmonics) {
+    given.checkAreNotDegrees();
     Samples samples = given.withoutClosingRepeat();
     int unknowns = 2 * harmonics + 1;
     RealMatrix triangle = triangle(samples, unknowns);
@@ -92,10 +96,29 @@ public final class FourierFit implements Serializable {
    * @param forces F<sub>k</sub> in the user's unit of force, finite, one for each phase
    * @param harmonics the highest harmonic of the series, from 0 to 200
    * @return the fit
-   * @throws IllegalArgumentException if the phases do not determine that many harmonics
+   * @throws IllegalArgumentException if the phases do not determine that many harmonics, or look
+   *     like degrees: they span more than 90 and are whole numbers, or are few and span at most
+   *     360, or fit far better as degrees
    */
   public static FourierFit of(double[] phases, double[] forces, int harmonics) {
-    return new FourierFit(Samples.of(phases, forces), checked(harmonics));
+    Samples samples = Samples.of(phases, forces);
+    FourierFit fit = new FourierFit(samples, checked(harmonics));
+    if (samples.mayBeDegrees() && fit.isBetterInDegrees(samples, 2 * harmonics + 1)) {
+      throw samples.likeDegrees();
+    }
+    return fit;
+  }
+
+  /** A long record in radians spreads as widely as degrees do; only the forces tell them apart. */
+  private boolean isBetterInDegrees(Samples samples, int unknowns) {
+    double largest = Arrays.stream(samples.forces).map(Math::abs).max().orElseThrow();
+    if (rmsResidual() <= 1e-9 * largest) {
+      return false;
+    }
+    double inRadians = rmsResidual() * Math.sqrt(residuals.length);
+    double inDegrees =
+        Math.abs(triangle(samples.asDegrees(), unknowns).getEntry(unknowns, unknowns));
+    return (residuals.length - unknowns) * Math.log(inRadians / inDegrees) > DECISIVE_LOG_ODDS;
   }
 
   /**

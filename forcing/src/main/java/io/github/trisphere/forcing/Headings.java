@@ -3,10 +3,10 @@ package io.github.trisphere.forcing;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the heading of a column says: its quantity and its unit. */
@@ -14,12 +14,9 @@ final class Headings {
   static final Set<String> PHASE =
       Set.of("phase", "phases", "phi", "φ", "angle", "angles", "fase", "winkel");
   static final Set<String> FORCE = Set.of("force", "forces", "f", "kraft", "fuerza", "forza");
+  static final Set<String> SPEED =
+      Set.of("speed", "speeds", "velocity", "omega", "ω", "geschwindigkeit");
 
-  private static final Set<String> RADIANS = Set.of("rad", "rads", "radian", "radians");
-  private static final Set<String> DEGREES =
-      Set.of("°", "deg", "degs", "degree", "degrees", "degres", "grad", "grados", "gradi");
-  private static final Set<String> TURNS =
-      Set.of("turn", "turns", "cycles", "rev", "revs", "revolutions");
   private static final Set<String> UNCERTAINTY =
       Set.of(
           "sd",
@@ -41,14 +38,18 @@ final class Headings {
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}°]+|(?=°)|(?<=°)|(?<=\\p{Ll}{2})(?=\\p{Lu})");
   private static final Pattern UNIT = Pattern.compile("[(\\[/].*| in .*", Pattern.DOTALL);
-  private static final Pattern IN_TURNS =
-      Pattern.compile("/ ?\\(?2 ?\\*?(π|pi)|[(\\[]cycle[)\\]]", Pattern.CASE_INSENSITIVE);
 
   private Headings() {}
 
   /** Returns the heading without a unit in brackets or after a slash. */
   static String name(String heading) {
     return UNIT.matcher(heading).replaceFirst("").strip();
+  }
+
+  /** Returns what {@link #name} leaves out. */
+  static String unit(String heading) {
+    Matcher unit = UNIT.matcher(heading);
+    return unit.find() ? unit.group() : "";
   }
 
   /**
@@ -61,7 +62,7 @@ final class Headings {
     for (int i = 0; i < header.width(); i++) {
       List<String> name = words(name(header.cell(i)));
       if (!Collections.disjoint(name, quantity) && !isUncertainty(header.cell(i))) {
-        name.removeIf(word -> !units(word).isEmpty());
+        name.removeIf(word -> !UnitWords.units(word).isEmpty());
         (name.size() == 1 ? exact : loose).add(i);
       }
     }
@@ -77,23 +78,7 @@ final class Headings {
     return !Collections.disjoint(words(name(heading)), CLOCK);
   }
 
-  /** Returns every unit of phase that the heading mentions. */
-  static Set<PhaseUnit> units(String heading) {
-    Set<PhaseUnit> units = EnumSet.noneOf(PhaseUnit.class);
-    List<String> words = words(heading);
-    if (!Collections.disjoint(words, RADIANS)) {
-      units.add(PhaseUnit.RADIANS);
-    }
-    if (!Collections.disjoint(words, DEGREES)) {
-      units.add(PhaseUnit.DEGREES);
-    }
-    if (!Collections.disjoint(words, TURNS) || IN_TURNS.matcher(heading).find()) {
-      units.add(PhaseUnit.TURNS);
-    }
-    return units;
-  }
-
-  private static List<String> words(String text) {
+  static List<String> words(String text) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
     List<String> words = new ArrayList<>();
     BETWEEN_WORDS

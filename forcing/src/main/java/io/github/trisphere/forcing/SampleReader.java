@@ -5,6 +5,7 @@ import io.github.trisphere.core.internal.Text;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -12,6 +13,9 @@ import java.util.function.Function;
 final class SampleReader {
   /** Phases with no unit are radians only if they span about one turn; ±3.2 still does. */
   private static final double WIDEST_WITHOUT_UNIT = 6.5;
+
+  private static final String UNITS =
+      "the units are radians, degrees, turns, multiples of pi and percent of cycle";
 
   private final Table table;
   private final TableFormat format;
@@ -145,7 +149,19 @@ final class SampleReader {
     Set<PhaseUnit> stated = EnumSet.noneOf(PhaseUnit.class);
     Row header = table.header();
     if (header != null) {
-      stated.addAll(Headings.units(header.cell(columns.phase())));
+      String heading = header.cell(columns.phase());
+      Optional<String> unknown = UnitWords.unknown(heading);
+      if (unknown.isEmpty()) {
+        stated.addAll(UnitWords.units(heading));
+      } else if (format.phaseUnit == null) {
+        throw header.fault(
+            "the unit of phase "
+                + Row.quoted(unknown.get())
+                + " is not recognised; "
+                + UNITS
+                + ". Head the column with one of them, converting the phases if need be, or pass"
+                + " TableFormat.standard().withPhaseUnit");
+      }
     }
     if (table.body().stream().anyMatch(row -> row.cell(columns.phase()).endsWith("°"))) {
       stated.add(PhaseUnit.DEGREES);
@@ -181,7 +197,7 @@ final class SampleReader {
     }
     double span = phases[high] - phases[low];
     if (span > WIDEST_WITHOUT_UNIT || span < 1.1) {
-      String likely = span < 1.1 ? "turns" : span > 180 ? "degrees" : "radians";
+      PhaseUnit likely = likelyUnit(span);
       throw table
           .body()
           .get(high)
@@ -189,9 +205,22 @@ final class SampleReader {
               Text.format(
                   "the phases have no unit and run from %s to %s, which is not one beat in radians."
                       + " If they are %s, head the column \"phase (%s)\" or pass"
-                      + " TableFormat.standard().withPhaseUnit(PhaseUnit.%S); the units are"
-                      + " radians, degrees and turns",
-                  Text.number(phases[low]), Text.number(phases[high]), likely, likely, likely));
+                      + " TableFormat.standard().withPhaseUnit(PhaseUnit.%s); %s",
+                  Text.number(phases[low]),
+                  Text.number(phases[high]),
+                  likely.word(),
+                  likely.word(),
+                  likely.name(),
+                  UNITS));
     }
+  }
+
+  private static PhaseUnit likelyUnit(double span) {
+    if (span < 1.1) {
+      return PhaseUnit.TURNS;
+    } else if (span > 50 && span <= 100) {
+      return PhaseUnit.PERCENT_OF_CYCLE;
+    }
+    return span > 180 ? PhaseUnit.DEGREES : PhaseUnit.RADIANS;
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.DoubleSummaryStatistics;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -22,6 +23,7 @@ final class Samples {
   private static final double ROUNDED_TURN = 0.01;
 
   private static final int MAX_TURNS = 4;
+  private static final double LEAST_SPAN_OF_DEGREES = 90;
 
   final double[] phases;
   final double[] forces;
@@ -79,6 +81,44 @@ final class Samples {
                 Text.number(100 * gap / TURN, 3)));
       }
     }
+  }
+
+  /** Tells whether the phases spread so far that they might be degrees. */
+  boolean mayBeDegrees() {
+    return span() > LEAST_SPAN_OF_DEGREES;
+  }
+
+  /** Refuses a wide spread of whole numbers, or of up to 360 with under two samples to each 2π. */
+  void checkAreNotDegrees() {
+    boolean whole = Arrays.stream(phases).allMatch(x -> Math.abs(x - Math.rint(x)) < 1e-9);
+    boolean sparse = span() <= 360 && span() / (phases.length - 1) > Math.PI;
+    if (mayBeDegrees() && (whole || sparse)) {
+      throw likeDegrees();
+    }
+  }
+
+  IllegalArgumentException likeDegrees() {
+    int[] order = sortedBy(i -> phases[i]);
+    int last = order[order.length - 1];
+    return new IllegalArgumentException(
+        Text.format(
+            "%s: the phases run from %s to %s rad, which is %s beats, and look like degrees; check"
+                + " the unit of phase. Math.toRadians converts degrees; if they are radians,"
+                + " reduce them modulo 2 pi",
+            place.apply(last),
+            Text.number(phases[order[0]]),
+            Text.number(phases[last]),
+            Text.number(span() / TURN, 3)));
+  }
+
+  /** Returns the samples as they would be if the phases were degrees. */
+  Samples asDegrees() {
+    return new Samples(Arrays.stream(phases).map(Math::toRadians).toArray(), forces, place);
+  }
+
+  private double span() {
+    DoubleSummaryStatistics range = Arrays.stream(phases).summaryStatistics();
+    return range.getMax() - range.getMin();
   }
 
   /** Returns the samples without a last one that only repeats the first, one turn later. */

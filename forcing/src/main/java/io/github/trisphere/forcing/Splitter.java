@@ -90,6 +90,10 @@ final class Splitter {
     }
     for (int i = 0; i < found.length; i++) {
       List<Row> rows = split(text, SEPARATORS.charAt(i));
+      if (SEPARATORS.charAt(i) == ' ') {
+        // In "0, 1.5" the comma separates, although "0," would pass for a number.
+        rows = rows.stream().filter(row -> !row.cell(0).endsWith(",")).toList();
+      }
       found[i] = rows.stream().filter(row -> row.numbers() >= 2).count();
       most = Math.max(most, found[i]);
       if (SEPARATORS.charAt(i) == '\t' && rows.stream().anyMatch(Splitter::isTypedWithSpaces)) {

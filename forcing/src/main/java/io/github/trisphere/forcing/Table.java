@@ -136,7 +136,7 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
   private static boolean isUnits(Row row) {
     return row.numbers() == 0
         && Headings.columns(row, Headings.PHASE).isEmpty()
-        && row.cells().stream().anyMatch(cell -> !Headings.units(cell).isEmpty());
+        && row.cells().stream().anyMatch(cell -> !UnitWords.units(cell).isEmpty());
   }
 
   private static Row withUnits(Row header, Row units) {

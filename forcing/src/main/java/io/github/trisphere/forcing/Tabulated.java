@@ -55,9 +55,9 @@ public final class Tabulated implements ForceProfile {
    * Reads a profile from a text table with a column of phases and a column of forces.
    *
    * <p>The encoding, the separator, the decimal mark and the header are found from the file. Phases
-   * are radians unless their heading says degrees or turns. Forces are taken as they stand,
-   * whatever unit their heading names. Nothing doubtful is guessed: the error gives the line, the
-   * cause and the mend.
+   * are radians unless their heading says degrees, turns, multiples of π or per cent of a cycle;
+   * any other unit is refused. Forces are taken as they stand, whatever unit their heading names.
+   * Nothing doubtful is guessed: the error gives the line, the cause and the mend.
    *
    * @param file at most 10 MB, 200,000 lines and two million cells
    * @return the profile

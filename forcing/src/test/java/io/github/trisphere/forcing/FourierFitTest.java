@@ -59,4 +59,27 @@ class FourierFitTest {
         .isThrownBy(() -> FourierFit.of(twice, new double[12], 20))
         .withMessageContaining("harmonics = 20");
   }
+
+  @Test
+  void refusesDegreesButNotARecordAsLongInRadians() {
+    Random random = new Random(2);
+    double[] dense = random.doubles(2000, 0, 360).toArray();
+    double[] steps = IntStream.range(0, 12).mapToDouble(k -> 30 * k).toArray();
+    double[] halves = IntStream.range(0, 16).mapToDouble(k -> 22.5 * k - 180).toArray();
+    for (double[] degrees : new double[][] {steps, halves, dense}) {
+      double[] forces =
+          Arrays.stream(degrees)
+              .map(x -> TRUTH.at(Math.toRadians(x)) + 0.2 * random.nextGaussian())
+              .toArray();
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> FourierFit.of(degrees, forces, 2))
+          .withMessageContainingAll("look like degrees", "Math.toRadians");
+    }
+    for (Fourier truth : new Fourier[] {TRUTH, Fourier.constant(1)}) {
+      double[] forces =
+          Arrays.stream(dense).map(x -> truth.at(x) + 0.2 * random.nextGaussian()).toArray();
+      assertThat(FourierFit.of(dense, forces, 3).profile().at(1))
+          .isCloseTo(truth.at(1), within(0.05));
+    }
+  }
 }

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -59,6 +60,7 @@ class ReadingTest {
         CLEAN.replace("1.25", "+1.25E+00").replace("0.5", ".5"),
         CLEAN.replace("1.25", "１．２５"),
         "```csv\n" + CLEAN + "```\n",
+        "phase/pi, force\n0, 1.5\n0.5, 1.25\n1, 0.5\n1.5, 0.75\n",
         "phase,force\n-,-\n" + RADIANS,
         german,
         german.replace(';', ' '),
@@ -113,7 +115,7 @@ class ReadingTest {
     return Stream.of(
         arguments("phase,force\n" + DEGREES, "line 5", "PhaseUnit.DEGREES"),
         arguments("0,1\n0.25,2\n0.5,1\n0.75,3\n", "line 4", "PhaseUnit.TURNS"),
-        arguments("phase/pi,force\n0,1\n0.5,2\n1,1\n1.5,3\n", "line 5", "unit of phase"),
+        arguments("phase,force\n0,1\n25,2\n50,1\n75,3\n", "line 5", "PhaseUnit.PERCENT_OF_CYCLE"),
         arguments("phase (rad),force\n" + DEGREES, "line 5", "unit of phase"),
         arguments("phase (deg),force\n" + RADIANS, "line 5", "unit of phase"),
         arguments(CLEAN.replace("1.25", ""), "line 3", "force in column 2 is missing"),
@@ -192,5 +194,82 @@ class ReadingTest {
     assertThatExceptionOfType(UncheckedIOException.class)
         .isThrownBy(() -> Tabulated.read(folder.resolve("absent.csv")))
         .withMessageContainingAll("absent.csv", "no such file");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "phase,frame,temperature",
+        "phase,time,x",
+        "phase,force_sd,n",
+        "frame,x,force",
+        "t,x,y"
+      })
+  void aLeftOverColumnIsNeitherThePhaseNorTheForce(String header) throws IOException {
+    Path file = file(header + "\n0,0,2\n2,2,3\n4,4,2\n");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tabulated.read(file))
+        .withMessageContainingAll("line 1", "withColumns");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"phase,speed,temperature", "phase,phase speed (rad/s),sd", "rad,force,frame"})
+  void aHeadingPicksOutTheForceOrTheSpeed(String header) throws IOException {
+    assertIsTheProfile(Tabulated.read(file(header + "\n" + RADIANS.replace("\n", ",7\n"))));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "phase (π rad),2",
+    "phase/pi,2",
+    "φ/π,2",
+    "phase [rad/π],2",
+    "phase in units of pi,2",
+    "phase_over_pi,2",
+    "phase (multiples of pi),2",
+    "phase (% cycle),100",
+    "phase %,100",
+    "phase_pct,100",
+    "Phase (per cent of beat),100",
+    "phase (percent of cycle),100",
+    "phase (0-100%),100",
+    "phase (2π rad),1",
+    "phase/(2*pi),1",
+    "phase (fraction of cycle),1",
+    "phase (0-360 deg),360",
+    "beat phase (deg),360",
+    "phase (0 to 2π),6.2831853",
+    "phase (rad mod 2pi),6.2831853",
+    "phase (φ),6.2831853",
+    "phase (-),6.2831853"
+  })
+  void readsTheUnitOfPhase(String heading, double beat) throws IOException {
+    StringBuilder text = new StringBuilder(heading + ",force\n");
+    for (int k = 0; k < 4; k++) {
+      text.append(beat * k / 4).append(',').append(FORCES[k]).append('\n');
+    }
+    assertIsTheProfile(Tabulated.read(file(text.toString())));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "phase (mrad),mrad",
+    "phase_mrad,mrad",
+    "phase [gon],gon",
+    "phase/ms,ms",
+    "phase (rad/s),rad/s",
+    "phase (10 deg),10 deg",
+    "phase (π/2),π/2",
+    "phase in furlongs,furlongs"
+  })
+  void refusesAnUnknownUnitByNameUnlessAnOptionGivesOne(String heading, String unit)
+      throws IOException {
+    Path file = file(heading + ",force\n" + RADIANS);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tabulated.read(file))
+        .withMessageContainingAll("line 1", unit, "not recognised");
+    assertIsTheProfile(
+        Tabulated.read(file, TableFormat.standard().withPhaseUnit(PhaseUnit.RADIANS)));
   }
 }
