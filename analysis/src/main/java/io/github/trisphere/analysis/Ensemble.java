@@ -188,6 +188,6 @@ public final class Ensemble {
 
   @Override
   public String toString() {
-    return "Ensemble of " + size() + " members of " + members.simulation();
+    return "Ensemble of " + Plural.of(size(), "member") + " of " + members.simulation();
   }
 }

@@ -119,8 +119,11 @@ public final class Grid<T> implements Serializable {
       GridCell<T> first = failed.get(0);
       throw new NoSuchElementException(
           Text.format(
-              "%d of %d cells failed; successes() gives the values of the rest. The first, at %s: %s",
-              failed.size(), size(), first.point(), first.failure().orElseThrow()));
+              "%d of %s failed; successes() gives the values of the rest. The first, at %s: %s",
+              failed.size(),
+              Plural.of(size(), "cell"),
+              first.point(),
+              first.failure().orElseThrow()));
     }
     return successes();
   }
@@ -191,7 +194,7 @@ public final class Grid<T> implements Serializable {
    * library's results have one for each of their figures, and a value of any other type is written
    * as its text. Doubles read back exactly.
    *
-   * @param file the file to make or replace
+   * @param file the file to make or replace; missing folders are made
    * @throws IllegalArgumentException if it is a {@link SweepFile}, which is never replaced
    * @throws java.io.UncheckedIOException if it cannot be written
    */

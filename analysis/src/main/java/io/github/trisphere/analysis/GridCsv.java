@@ -20,7 +20,7 @@ final class GridCsv {
     }
     Codec codec = codec(outcomes);
     List<String> header = CsvText.header(lattice.names(), codec.columnNames(), List.of("failure"));
-    try (CsvWriter csv = CsvText.writer().build(Files.newBufferedWriter(file))) {
+    try (CsvWriter csv = CsvText.writer().build(Files.newBufferedWriter(Folders.makeFor(file)))) {
       csv.writeRecord(header);
       List<String> fields = new ArrayList<>();
       for (int cell = 0; cell < outcomes.length; cell++) {

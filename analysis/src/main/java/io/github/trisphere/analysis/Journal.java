@@ -73,6 +73,7 @@ final class Journal implements AutoCloseable {
     if (Files.isSymbolicLink(path) && Files.notExists(path)) {
       return realPath(folder.resolve(Files.readSymbolicLink(path)));
     }
+    Folders.makeFor(path);
     return Files.exists(path) ? path.toRealPath() : folder.toRealPath().resolve(path.getFileName());
   }
 

@@ -95,7 +95,8 @@ public final class LagCurve implements Serializable {
   public String toString() {
     StringBuilder text =
         new StringBuilder(
-            Text.format("%12s %12s %10s  (of %d lags)", "lag", "value", "pairs", sums.size()));
+            Text.format(
+                "%12s %12s %10s  (of %s)", "lag", "value", "pairs", Plural.of(sums.size(), "lag")));
     for (int i = 0; i < sums.size(); i += sums.size() / LAGS_SHOWN + 1) {
       Sum sum = sums.get(i);
       text.append(

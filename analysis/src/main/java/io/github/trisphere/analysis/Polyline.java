@@ -79,6 +79,6 @@ final class Polyline extends AbstractList<State> implements RandomAccess, Serial
 
   @Override
   public String toString() {
-    return size() + " points from " + get(0) + " to " + get(size() - 1);
+    return Plural.of(size(), "point") + " from " + get(0) + " to " + get(size() - 1);
   }
 }

@@ -109,12 +109,11 @@ public final class Segment implements Serializable {
   @Override
   public String toString() {
     return Text.format(
-        "%s from t = %s to %s: %d beat%s, delta %+.2f, turn %+.2f%s",
+        "%s from t = %s to %s: %s, delta %+.2f, turn %+.2f%s",
         kind == Kind.RUN ? "run" : "tumble",
         Text.number(startTime),
         Text.number(endTime),
-        beats,
-        beats == 1 ? "" : "s",
+        Plural.of(beats, "beat"),
         phaseDifferenceChange,
         turningAngle,
         complete ? "" : " (cut short)");

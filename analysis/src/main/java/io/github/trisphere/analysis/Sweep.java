@@ -264,6 +264,6 @@ public final class Sweep {
 
   @Override
   public String toString() {
-    return "Sweep of " + size() + " cells, " + lattice + ", on " + workers;
+    return "Sweep of " + Plural.of(size(), "cell") + ", " + lattice + ", on " + workers;
   }
 }

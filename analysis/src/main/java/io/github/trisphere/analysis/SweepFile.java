@@ -41,7 +41,8 @@ public final class SweepFile<T> {
    * written yet.
    *
    * @param <T> the type of a result
-   * @param path the CSV file, or for loading, a folder of parts written by a cluster
+   * @param path the CSV file, whose missing folders a sweep makes; or for loading, a folder of
+   *     parts written by a cluster
    * @param label your name for the job, of up to 1000 characters
    * @param type the class of a result
    * @return the file
@@ -54,7 +55,8 @@ public final class SweepFile<T> {
    * Names a file for results of any type. Nothing is read or written yet.
    *
    * @param <T> the type of a result
-   * @param path the CSV file, or for loading, a folder of parts written by a cluster
+   * @param path the CSV file, whose missing folders a sweep makes; or for loading, a folder of
+   *     parts written by a cluster
    * @param label your name for the job, of up to 1000 characters
    * @param columns how a result is stored
    * @return the file

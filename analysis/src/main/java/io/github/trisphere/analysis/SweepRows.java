@@ -71,6 +71,6 @@ public final class SweepRows implements Serializable {
 
   @Override
   public String toString() {
-    return size() + " rows of " + header();
+    return Plural.of(size(), "row") + " of " + header();
   }
 }

@@ -156,7 +156,7 @@ public final class TumbleDetector implements Serializable {
   @Override
   public String toString() {
     return Text.format(
-        "TumbleDetector[a run keeps delta within %s rad for %d beats]",
-        Text.number(band), shortestRun);
+        "TumbleDetector[a run keeps delta within %s rad for %s]",
+        Text.number(band), Plural.of(shortestRun, "beat"));
   }
 }

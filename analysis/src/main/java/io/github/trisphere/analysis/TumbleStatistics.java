@@ -145,9 +145,9 @@ public final class TumbleStatistics implements Serializable {
   @Override
   public String toString() {
     return Text.format(
-        "%d beats in time %s\nruns     %s\ntumbles  %s\nturning  %s\n"
+        "%s in time %s\nruns     %s\ntumbles  %s\nturning  %s\n"
             + "slips    %d (net %+d), %s per unit of time",
-        beats(),
+        Plural.of(beats(), "beat"),
         Text.number(duration()),
         runs,
         tumbles,

@@ -96,8 +96,19 @@ class GridTest {
   }
 
   @Test
-  void aFailedExportNamesTheFile() {
-    assertThatThrownBy(() -> grid.writeCsv(folder.resolve("absent/grid.csv")))
+  void oneOfAThingIsSingular() {
+    Sweep one = Sweep.over(Axis.of("a", 1));
+    assertThat(one.toString()).startsWith("Sweep of 1 cell,");
+    assertThat(one.rows(p -> 1, "", ResultColumns.of(Integer.class)).toString())
+        .startsWith("1 row of");
+  }
+
+  @Test
+  void anExportMakesMissingFoldersOrNamesTheFile() {
+    Path file = folder.resolve("new/er/first.csv");
+    grid.writeCsv(file);
+    assertThat(file).isNotEmptyFile();
+    assertThatThrownBy(() -> grid.writeCsv(file.resolve("grid.csv")))
         .isInstanceOf(UncheckedIOException.class)
         .hasMessageContaining("grid.csv");
   }

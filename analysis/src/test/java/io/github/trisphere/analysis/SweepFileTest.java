@@ -259,8 +259,18 @@ class SweepFileTest {
   }
 
   @Test
-  void aBadPathFailsBeforeAnyCellIsComputed() {
-    SweepFile<Result> lost = SweepFile.of(path.resolve("sample.csv"), "", Result.class);
+  void writingMakesMissingFoldersAndLoadingDoesNot() {
+    SweepFile<Result> deep = SweepFile.of(path.resolveSibling("new/er/a.csv"), "", Result.class);
+    assertThatThrownBy(deep::load).isInstanceOf(UncheckedIOException.class);
+    assertThat(path.resolveSibling("new")).doesNotExist();
+    Grid<Result> written = sweep.map(this::compute, deep);
+    assertThat(deep.load()).isEqualTo(written);
+  }
+
+  @Test
+  void aBadPathFailsBeforeAnyCellIsComputed() throws IOException {
+    Path plain = Files.createFile(path.resolveSibling("plain"));
+    SweepFile<Result> lost = SweepFile.of(plain.resolve("sample.csv"), "", Result.class);
     assertThatThrownBy(() -> sweep.write(this::compute, lost))
         .isInstanceOf(UncheckedIOException.class);
     assertThatThrownBy(lost::load).isInstanceOf(UncheckedIOException.class);

@@ -122,11 +122,11 @@ public final class Trajectory implements Serializable {
    * Writes the samples as CSV, with the columns time, mean_phase, phase_difference, left_phase,
    * right_phase, x, y and orientation. The numbers read back exactly.
    *
-   * @param file the file, which is replaced if it exists
+   * @param file the file, which is replaced if it exists; missing folders are made
    * @throws UncheckedIOException if the file cannot be written
    */
   public void writeCsv(Path file) {
-    try (Writer out = Files.newBufferedWriter(Checks.notNull("file", file))) {
+    try (Writer out = open(Checks.notNull("file", file))) {
       out.write("time,mean_phase,phase_difference,left_phase,right_phase,x,y,orientation\n");
       for (int i = 0; i < size; i++) {
         State s = state(i);
@@ -137,6 +137,14 @@ public final class Trajectory implements Serializable {
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the trajectory to " + file + ": " + e, e);
     }
+  }
+
+  private static Writer open(Path file) throws IOException {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    return Files.newBufferedWriter(file);
   }
 
   @Override
@@ -151,9 +159,15 @@ public final class Trajectory implements Serializable {
 
   @Override
   public String toString() {
+    String beats = Text.number(beats());
     return Text.format(
-        "Trajectory: %d samples over %s beats and time %s, ending at %s",
-        size, Text.number(beats()), Text.number(duration()), finalState());
+        "Trajectory: %d sample%s over %s beat%s and time %s, ending at %s",
+        size,
+        size == 1 ? "" : "s",
+        beats,
+        beats.equals("1") ? "" : "s",
+        Text.number(duration()),
+        finalState());
   }
 
   /** Collects samples. */
