@@ -172,8 +172,14 @@ public final class Animation implements Serializable {
 
   @Override
   public String toString() {
+    String beats = Text.number(path.beats(), 3);
     return Text.format(
-        "Animation of %s beats in %d frames, %d x %d: use save(Path)",
-        Text.number(path.beats(), 3), frames, stage.width(), stage.height());
+        "Animation of %s beat%s in %d frame%s, %d x %d: use save(Path)",
+        beats,
+        beats.equals("1") ? "" : "s",
+        frames,
+        frames == 1 ? "" : "s",
+        stage.width(),
+        stage.height());
   }
 }

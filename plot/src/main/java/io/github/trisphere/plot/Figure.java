@@ -203,9 +203,15 @@ public final class Figure implements Serializable {
    * @return the changed figure
    */
   public Figure withSize(int width, int height) {
-    Checks.between("width", width, LEAST_SIDE, GREATEST_SIDE);
-    Checks.between("height", height, LEAST_SIDE, GREATEST_SIDE);
+    checkSide("width", width);
+    checkSide("height", height);
     return new Figure(subject, layout, width, height, scale, letters);
+  }
+
+  private static void checkSide(String name, int pixels) {
+    if (pixels < LEAST_SIDE || pixels > GREATEST_SIDE) {
+      throw Checks.invalid(name, pixels, "between " + LEAST_SIDE + " and " + GREATEST_SIDE);
+    }
   }
 
   /**

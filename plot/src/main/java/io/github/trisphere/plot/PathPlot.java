@@ -2,6 +2,7 @@ package io.github.trisphere.plot;
 
 import io.github.trisphere.analysis.Segment;
 import io.github.trisphere.analysis.TumbleDetector;
+import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,11 +24,13 @@ final class PathPlot {
   /** The position averaged over the time of each whole beat, and the middle of that time. */
   private final Points means = new Points();
 
+  private final State start;
   private final double[] times;
   private final List<Layer> layers = new ArrayList<>();
   private final List<Key> legend = new ArrayList<>();
 
   private PathPlot(Trajectory path) {
+    start = path.state(0);
     double[] beats = CurvePlots.beats(path);
     DoubleStream.Builder middles = DoubleStream.builder();
     int first = 0;
@@ -98,13 +101,17 @@ final class PathPlot {
   }
 
   private Figure figure(String subject, Points shown) {
-    add(START, Markers.at(shown.x(0), shown.y(0), START.style()));
-    Scale x = Scale.around("x", Arrays.stream(shown.xs()));
-    Scale y = Scale.around("y", Arrays.stream(shown.ys()));
+    add(START, Markers.at(start.x(), start.y(), START.style()));
+    double[] xs =
+        DoubleStream.concat(DoubleStream.of(start.x()), Arrays.stream(shown.xs())).toArray();
+    double[] ys =
+        DoubleStream.concat(DoubleStream.of(start.y()), Arrays.stream(shown.ys())).toArray();
+    Scale x = Scale.around("x", Arrays.stream(xs));
+    Scale y = Scale.around("y", Arrays.stream(ys));
     // A straight path has no width of its own.
-    if (isConstant(shown.xs()) && !isConstant(shown.ys())) {
+    if (isConstant(xs) && !isConstant(ys)) {
       x = x.withSpan(y.span());
-    } else if (isConstant(shown.ys()) && !isConstant(shown.xs())) {
+    } else if (isConstant(ys) && !isConstant(xs)) {
       y = y.withSpan(x.span());
     }
     return Figure.of(subject, Panel.of(x, y, layers).withLegend(legend).inTrueShape(), 640, 620);

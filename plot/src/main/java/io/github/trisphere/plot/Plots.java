@@ -90,7 +90,8 @@ public final class Plots {
   /**
    * Plots a grid of one or two axes, in the way that suits its values. Classifications, booleans
    * and enums give coloured cells with a legend. Numbers give a curve along one axis, and labelled
-   * contours over two. Cells that failed, or whose number is not finite, are marked with crosses.
+   * contours over two. Cells that failed, or whose number is not finite, are hatched, or on a curve
+   * marked with crosses.
    *
    * <p>The first axis is horizontal, unless it is the shorter one and alone holds integers, as the
    * harmonic number does in the paper's map. An axis whose values are in about constant ratio, over

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.trisphere.analysis.Axis;
+import io.github.trisphere.analysis.Paper;
 import io.github.trisphere.analysis.Sweep;
+import io.github.trisphere.forcing.Fourier;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -146,5 +148,14 @@ class FigureTest {
   @Test
   void theFontHasEveryGlyphThatFiguresUse() {
     assertThat(Type.font(Type.TICK).canDisplayUpTo("φδθπ₀−×⁻⁰¹²³⁴⁵⁶⁷⁸⁹")).isEqualTo(-1);
+  }
+
+  @Test
+  void countsAreWordedAsCounts() {
+    Figure figure = Plots.of(Fourier.constant(1));
+    assertThatThrownBy(() -> figure.withSize(0, 0)).hasMessageStartingWith("width = 0,");
+    assertThatThrownBy(() -> figure.withSize(400, 0)).hasMessageStartingWith("height = 0,");
+    assertThat(Plots.animation(Paper.swimmer(Fourier.constant(1))).toString())
+        .contains("of 1 beat in");
   }
 }

@@ -11,6 +11,7 @@ import io.github.trisphere.core.Trajectory;
 import java.awt.image.BufferedImage;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -89,5 +90,23 @@ class TrajectoryPlotsTest {
             Pictures.colourAt(
                 Pictures.dataArea(curve, 300), curve, spread.lags()[2], spread.values()[2]))
         .isEqualTo(Palette.BLUE);
+  }
+
+  @Test
+  void theStartOfALongPathIsItsFirstSample() {
+    // Each beat swings about a middle that is 10 away from the start in x.
+    Trajectory path =
+        Pictures.trajectory(
+            641,
+            i ->
+                State.of(TURN * i / 16, 0)
+                    .withPosition(10 - 10 * Math.cos(TURN * i / 16), i / 64.0));
+    for (Figure figure : List.of(Plots.path(path), Plots.path(path, TumbleDetector.standard()))) {
+      assertThat(Pictures.panel(figure).x().min()).isNegative();
+      BufferedImage image = Pictures.dataArea(figure, 400);
+      assertThat(Pictures.count(image.getSubimage(0, 300, 100, 100), Palette.INK))
+          .isPositive()
+          .isEqualTo(Pictures.count(image, Palette.INK));
+    }
   }
 }
