@@ -214,6 +214,12 @@
             <version>3.11.0</version>
             <configuration>
               <java>
+                <!-- From each module's folder; the last two are found from the root. -->
+                <includes>
+                  <include>src/**/*.java</include>
+                  <include>examples/**/*.java</include>
+                  <include>scripts/*/src/**/*.java</include>
+                </includes>
                 <googleJavaFormat>
                   <version>1.28.0</version>
                 </googleJavaFormat>

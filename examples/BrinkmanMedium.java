@@ -23,7 +23,8 @@ public class BrinkmanMedium {
   }
 
   public static void main(String[] args) {
-    System.out.println("The force 1 + 0.8 cos(phi) in a Brinkman medium, water as kappa falls to 0\n");
+    System.out.println(
+        "The force 1 + 0.8 cos(phi) in a Brinkman medium, water as kappa falls to 0\n");
     System.out.println("kappa b      speed   period   stability");
     for (double kappa : new double[] {0.01, 0.3, 1, 3}) {
       Mobility gel = brinkman(Paper.VISCOSITY, kappa);

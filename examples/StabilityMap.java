@@ -9,13 +9,10 @@ import java.util.Collections;
 import java.util.Locale;
 
 /**
- * Prints the map of stability types of Bennett and Golestanian (arXiv:1304.2956), for the forces
- * 1 + a cos nφ. Run it with {@code ./trisphere examples/StabilityMap.java}.
+ * Prints the map of stability types for the forces 1 + a cos nφ, after Bennett and Golestanian
+ * (arXiv:1304.2956). Run it with {@code ./trisphere examples/StabilityMap.java}.
  */
 public class StabilityMap {
-  /** The symbols of types (i) to (v): the more ink, the more starts synchronize. */
-  private static final String SYMBOLS = "#*+:.";
-
   private static final int COLUMNS_PER_TICK = 8;
 
   public static void main(String[] args) {
@@ -40,8 +37,15 @@ public class StabilityMap {
     printLegend(map);
   }
 
+  /** The more ink, the more starts synchronize. */
   private static char symbol(StabilityType type) {
-    return SYMBOLS.charAt(type.ordinal());
+    return switch (type) {
+      case I -> '#';
+      case II -> '*';
+      case III -> '+';
+      case IV -> ':';
+      case V -> '.';
+    };
   }
 
   private static void printScale(Axis axis) {
@@ -51,7 +55,8 @@ public class StabilityMap {
       boolean tick = column % COLUMNS_PER_TICK == 0;
       ticks.append(tick ? '+' : '-');
       if (tick) {
-        labels.append(String.format(Locale.ROOT, "%" + COLUMNS_PER_TICK + ".2f", axis.value(column)));
+        labels.append(
+            String.format(Locale.ROOT, "%" + COLUMNS_PER_TICK + ".2f", axis.value(column)));
       }
     }
     System.out.println(ticks + "\n" + labels + "  " + axis.name() + "\n");

@@ -99,6 +99,46 @@
   </build>
 
   <profiles>
+    <!-- Error Prone for the programs that belong to no module. Their classes go into no jar. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>programs</id>
+                <goals>
+                  <goal>testCompile</goal>
+                </goals>
+                <configuration>
+                  <compileSourceRoots>
+                    <root>${project.basedir}/../examples</root>
+                    <root>${project.basedir}/../scripts/consumer/src/main/java</root>
+                    <root>${project.basedir}/src/main/launcher</root>
+                  </compileSourceRoots>
+                  <outputDirectory>${project.build.directory}/program-classes</outputDirectory>
+                  <compilerArgs>
+                    <arg>-Xlint:all,-processing,-serial,-path,-classfile</arg>
+                    <arg>-XDcompilePolicy=simple</arg>
+                    <arg>--should-stop=ifError=FLOW</arg>
+                    <!-- A program in one file has no package. -->
+                    <arg>${errorprone.args} -Xep:DefaultPackage:OFF -Xep:NullAway:ERROR -XepOpt:NullAway:OnlyNullMarked=true</arg>
+                  </compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Off for ./trisphere, which must not fetch Spark or any test code. -->
     <profile>
       <id>tests</id>
