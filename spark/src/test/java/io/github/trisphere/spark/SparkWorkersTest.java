@@ -142,7 +142,8 @@ class SparkWorkersTest {
     Grid<Classification> grid = LOCAL.withWorkers(SparkWorkers.of(context)).map(classify);
     assertThat(grid).isEqualTo(LOCAL.map(classify));
     assertThat(grid.failures()).hasSize(4);
-    assertThat(grid.map(Classification::type).values()).contains(StabilityType.II, StabilityType.V);
+    assertThat(grid.map(Classification::type).successes())
+        .contains(StabilityType.II, StabilityType.V);
   }
 
   @Test
