@@ -2,6 +2,7 @@ package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Folders;
 import io.github.trisphere.core.internal.Text;
 import java.io.IOException;
 import java.io.Serializable;
@@ -126,7 +127,7 @@ public final class Trajectory implements Serializable {
    * @throws UncheckedIOException if the file cannot be written
    */
   public void writeCsv(Path file) {
-    try (Writer out = open(Checks.notNull("file", file))) {
+    try (Writer out = Files.newBufferedWriter(Folders.makeFor(Checks.notNull("file", file)))) {
       out.write("time,mean_phase,phase_difference,left_phase,right_phase,x,y,orientation\n");
       for (int i = 0; i < size; i++) {
         State s = state(i);
@@ -137,14 +138,6 @@ public final class Trajectory implements Serializable {
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the trajectory to " + file + ": " + e, e);
     }
-  }
-
-  private static Writer open(Path file) throws IOException {
-    Path folder = file.toAbsolutePath().getParent();
-    if (folder != null && !Files.isDirectory(folder)) {
-      Files.createDirectories(folder);
-    }
-    return Files.newBufferedWriter(file);
   }
 
   @Override

@@ -1,6 +1,7 @@
 package io.github.trisphere.plot;
 
 import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.Folders;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -30,11 +31,7 @@ final class Output {
   /** Takes the whole picture, so that a failure to draw cannot spoil an earlier file. */
   static Path write(Path file, byte[] picture) {
     try {
-      Path folder = file.toAbsolutePath().getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
-      }
-      return Files.write(file, picture);
+      return Files.write(Folders.makeFor(file), picture);
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write the figure to " + file + ": " + e, e);
     }

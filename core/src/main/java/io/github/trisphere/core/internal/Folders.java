@@ -1,15 +1,15 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.core.internal;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Makes the folders that a file to be written needs. */
-final class Folders {
+public final class Folders {
   private Folders() {}
 
   /** Makes any that are missing above the file, and returns the file. */
-  static Path makeFor(Path file) throws IOException {
+  public static Path makeFor(Path file) throws IOException {
     Path folder = file.toAbsolutePath().getParent();
     // createDirectories may refuse a symbolic link to a folder.
     if (folder != null && !Files.isDirectory(folder)) {
