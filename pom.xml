@@ -52,6 +52,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <hipparchus.version>4.0.3</hipparchus.version>
+    <formatter.version>1.28.0</formatter.version>
     <slf4j.version>2.0.20</slf4j.version>
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.args>
     <!-- Extra JVM options for the tests, such as a locale. -->
@@ -198,6 +199,17 @@
   </build>
 
   <profiles>
+    <!-- No one version of google-java-format serves both: Spotless wants 1.30 on JDK 25, and 1.30 does not run on 17. -->
+    <profile>
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <formatter.version>1.30.0</formatter.version>
+      </properties>
+    </profile>
+
     <!-- The formatter check, Error Prone and NullAway: on unless -Dquick is given. -->
     <profile>
       <id>checks</id>
@@ -221,7 +233,7 @@
                   <include>scripts/*/src/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${formatter.version}</version>
                 </googleJavaFormat>
               </java>
             </configuration>
