@@ -55,6 +55,6 @@ public final class Accuracy implements Serializable {
 
   @Override
   public String toString() {
-    return "tolerance " + Text.number(tolerance) + ", at most " + maxBeats + " beats";
+    return "tolerance " + Text.number(tolerance) + ", at most " + Plural.of(maxBeats, "beat");
   }
 }

@@ -162,7 +162,10 @@ public final class Bifurcation implements Serializable {
   @Override
   public String toString() {
     StringBuilder text = new StringBuilder();
-    text.append(Text.format("Bifurcation along %s: %d branches", axis(), branches.size()));
+    text.append(
+        Text.format(
+            "Bifurcation along %s: %d branch%s",
+            axis(), branches.size(), branches.size() == 1 ? "" : "es"));
     int failed = states.failures().size();
     if (failed > 0) {
       text.append(Text.format(", %d failed values", failed));

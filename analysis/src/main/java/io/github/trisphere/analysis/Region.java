@@ -11,7 +11,6 @@ import java.util.List;
  */
 record Region(boolean everything, List<Boundary> boundaries) implements Serializable {
   static final Region ALL = new Region(true, List.of());
-  static final Region NONE = new Region(false, List.of());
 
   /** Returns the region's part of one line of constant δ. */
   Line line(double difference) {

@@ -200,6 +200,8 @@ class BasinTest {
         .isInstanceOf(NoSuchElementException.class)
         .hasMessageContaining("maxBeats = 1");
     assertThatThrownBy(() -> Basin.of(CELL, oneBeat)).isInstanceOf(UndecidedException.class);
+    assertThatThrownBy(() -> Classifier.standard().withAccuracy(oneBeat).classify(CELL))
+        .isInstanceOf(UndecidedException.class);
   }
 
   @Test
