@@ -43,9 +43,8 @@ final class Boundary implements Serializable {
     highest = new double[lowest.length];
     for (int i = 0; i < lowest.length; i++) {
       Step step = lap.steps().get(i);
-      double margin = step.overshoot(LEVEL);
-      lowest[i] = Math.min(step.value(LEVEL, 0), step.value(LEVEL, 1)) - margin;
-      highest[i] = Math.max(step.value(LEVEL, 0), step.value(LEVEL, 1)) + margin;
+      lowest[i] = step.lowerBound(LEVEL);
+      highest[i] = step.upperBound(LEVEL);
     }
   }
 

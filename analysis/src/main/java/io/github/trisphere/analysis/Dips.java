@@ -36,7 +36,7 @@ final class Dips {
   /** A resolution of 0 counts true synchrony alone. */
   Dips(Dynamics dynamics, Accuracy accuracy, double resolution) {
     destination = new Destination(dynamics, accuracy);
-    deepest = resolution > 0 ? -LogChart.level(resolution) : Double.MAX_VALUE;
+    deepest = LogChart.depth(resolution);
   }
 
   /** Follows one start to its end. */
@@ -50,12 +50,18 @@ final class Dips {
     if (search.end() == Search.End.EXHAUSTED) {
       throw new UndecidedException("The fate of a start", destination.laps().accuracy());
     }
-    double[] early = first.range();
-    double[] late = search.lap().range();
+
     double end = search.end() == Search.End.CAPTURED ? search.lap().end(LEVEL) : 0;
-    return new Sides(
-        end < 0 || Math.min(early[0], late[0]) < -deepest,
-        end > 0 || Math.max(early[1], late[1]) > deepest);
+    boolean low = end < 0;
+    boolean high = end > 0;
+    for (Lap lap : List.of(first, search.lap())) {
+      if (lap.dipsBeyond(deepest)) {
+        double[] range = lap.range();
+        low |= range[0] < -deepest;
+        high |= range[1] > deepest;
+      }
+    }
+    return new Sides(low, high);
   }
 
   /** Adds to a set those of the starts φ = 2πk/count on a line of constant δ that dip. */

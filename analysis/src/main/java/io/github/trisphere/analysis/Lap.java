@@ -114,7 +114,7 @@ final class Lap implements Serializable {
   /** Tells whether the lap surely stays above a level; a near miss may count as a touch. */
   boolean clears(double level) {
     for (Step step : steps) {
-      if (Math.min(step.value(LEVEL, 0), step.value(LEVEL, 1)) - step.overshoot(LEVEL) <= level) {
+      if (step.lowerBound(LEVEL) <= level) {
         return false;
       }
     }

@@ -30,7 +30,7 @@ record LinearZone(double logMultiplier, double peakPhase) {
     if (!dynamics.singular()) {
       // The flow bends on the scale δ = √ε / (the beads' distance from the body).
       double scale = Math.sqrt(dynamics.rotationalDrag()) / dynamics.halfSpacing();
-      return -LogChart.level(1e-4 * Math.min(1, scale));
+      return LogChart.depth(1e-4 * Math.min(1, scale));
     }
     for (SaddleNode point : SaddleNode.of(dynamics, 1)) {
       if (point.coefficient() != 0 || point.captures()) {

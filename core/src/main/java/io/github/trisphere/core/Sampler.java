@@ -126,9 +126,7 @@ final class Sampler implements Iterator<Sample> {
         mark.inBeats
             ? start.meanPhase() - course.offset(PHASE) + direction * TURN * mark.amount
             : mark.amount / units.time() - course.offset(TIME);
-    double furthest =
-        Math.max(sign * current.value(index, 0), sign * current.value(index, 1))
-            + current.overshoot(index);
+    double furthest = sign > 0 ? current.upperBound(index) : -current.lowerBound(index);
     if (furthest >= sign * target) {
       double lower = from;
       for (double upper : current.monotonePieces(index, to)) {

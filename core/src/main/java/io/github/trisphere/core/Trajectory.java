@@ -46,11 +46,9 @@ public final class Trajectory implements Serializable {
     Builder builder = new Builder();
     double last = Double.NEGATIVE_INFINITY;
     for (Sample sample : samples) {
-      if (!(Double.isFinite(sample.time()) && sample.time() >= last)) {
+      if (sample.time() < last) {
         throw Checks.invalid(
-            "the time of sample " + builder.size,
-            sample.time(),
-            "finite, and no earlier than the one before");
+            "the time of sample " + builder.size, sample.time(), "no earlier than the one before");
       }
       last = sample.time();
       builder.add(sample);

@@ -43,7 +43,7 @@ public final class Course {
       double tolerance,
       double resolution,
       Equations.Disturbance noise) {
-    deepest = resolution > 0 ? -LogChart.level(resolution) : Double.POSITIVE_INFINITY;
+    deepest = LogChart.depth(resolution);
     this.dynamics = dynamics;
     this.tolerance = tolerance;
     double level = Angles.centred(difference);

@@ -18,6 +18,11 @@ public final class LogChart {
     return gap > 0 ? level : -level;
   }
 
+  /** Returns the |w| beyond which δ is within a gap of synchrony; infinity for a gap of 0. */
+  public static double depth(double gap) {
+    return gap > 0 ? -level(gap) : Double.POSITIVE_INFINITY;
+  }
+
   /** Returns the whole number m for which 2πm ≤ δ &lt; 2π(m + 1), even for δ = −1e-300. */
   public static double strip(double difference) {
     double turns = Math.rint(difference / TURN);

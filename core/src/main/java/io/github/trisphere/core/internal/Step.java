@@ -97,7 +97,7 @@ public final class Step implements Serializable {
    * Returns a bound on how far a variable strays outside the range of its two end values: zero if
    * it keeps rising, or keeps falling, at every stage.
    */
-  public double overshoot(int index) {
+  private double overshoot(int index) {
     double up = 0;
     double down = 0;
     for (int i = index * KEPT; i < (index + 1) * KEPT; i++) {
@@ -105,6 +105,16 @@ public final class Step implements Serializable {
       down = slopes[i] < down ? slopes[i] : down;
     }
     return length * Math.min(up, -down);
+  }
+
+  /** Returns a value that a variable does not fall below in the step, without a look inside. */
+  public double lowerBound(int index) {
+    return Math.min(start[index], end[index]) - overshoot(index);
+  }
+
+  /** Returns a value that a variable does not rise above in the step, without a look inside. */
+  public double upperBound(int index) {
+    return Math.max(start[index], end[index]) + overshoot(index);
   }
 
   /** Returns the places in (0, upTo), in order, at which a variable turns back; then upTo. */
@@ -144,7 +154,8 @@ public final class Step implements Serializable {
 
   /** Tells whether a variable's size passes a bound, from the start up to a place. */
   public boolean exceeds(int index, double bound, double upTo) {
-    if (Math.max(Math.abs(start[index]), Math.abs(end[index])) + overshoot(index) <= bound) {
+    if (bound == Double.POSITIVE_INFINITY
+        || Math.max(-lowerBound(index), upperBound(index)) <= bound) {
       return false;
     }
     double[] range = range(index, upTo);
