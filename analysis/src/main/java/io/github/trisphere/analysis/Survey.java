@@ -148,7 +148,9 @@ final class Survey {
 
   private Climb above(Laps laps, Lap closed) {
     double least = Math.max(LEAST_NUDGE, 300 * accuracy.tolerance());
-    for (double nudge = least; nudge < GREATEST_NUDGE; nudge *= 3) {
+    // Deep in a dip the level is known only to a share of its size, so the nudges must go further.
+    double greatest = GREATEST_NUDGE * (laps.logarithmic() ? Math.max(1, -closed.startLevel()) : 1);
+    for (double nudge = least; nudge < greatest; nudge *= 3) {
       double level = closed.startLevel() + nudge;
       double phase = laps.phaseBeside(closed.startPhase(), closed.startLevel(), level);
       Optional<Climb> climb = rising(phase, level);

@@ -149,6 +149,13 @@ class PeriodicStateTest {
   }
 
   @Test
+  void anOrbitAboutToRunIntoASingularPointIsStillListed() {
+    assertThat(PeriodicState.all(Paper.swimmer(Fourier.cosine(5, -0.14203509916111748))))
+        .extracting(PeriodicState::isStable)
+        .containsExactly(true, false, true, false);
+  }
+
+  @Test
   void aDriftingSwimmerHasNone() {
     assertThat(PeriodicState.all(Paper.swimmer(Fourier.cosine(1, 0.2), Fourier.cosine(1, -0.6))))
         .isEmpty();
