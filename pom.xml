@@ -6,7 +6,7 @@
 
   <groupId>io.github.trisphere</groupId>
   <artifactId>trisphere-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>Trisphere</name>
@@ -385,7 +385,7 @@
             <configuration>
               <doclint>all</doclint>
               <failOnWarnings>true</failOnWarnings>
-              <excludePackageNames>io.github.trisphere.core.internal</excludePackageNames>
+              <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
               <detectOfflineLinks>false</detectOfflineLinks>
               <!-- The class path, not the module path: some jars of Spark cannot be modules. -->
               <legacyMode>true</legacyMode>

@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /** How closely an analysis integrates, and how long it may go on before it gives up. */
@@ -55,6 +55,6 @@ public final class Accuracy implements Serializable {
 
   @Override
   public String toString() {
-    return "tolerance " + Text.number(tolerance) + ", at most " + Plural.of(maxBeats, "beat");
+    return "tolerance " + Text.number(tolerance) + ", at most " + Text.count(maxBeats, "beat");
   }
 }

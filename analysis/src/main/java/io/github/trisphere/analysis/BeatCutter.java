@@ -1,10 +1,10 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.Sample;
 import io.github.trisphere.core.State;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 

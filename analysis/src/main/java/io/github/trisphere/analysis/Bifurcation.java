@@ -1,8 +1,9 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Listing;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;

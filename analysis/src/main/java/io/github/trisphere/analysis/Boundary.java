@@ -1,12 +1,12 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.internal.LogChart;
-import io.github.trisphere.core.internal.SaddleNode;
-import io.github.trisphere.core.internal.Step;
+import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.flow.SaddleNode;
+import io.github.trisphere.core.internal.solver.Step;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

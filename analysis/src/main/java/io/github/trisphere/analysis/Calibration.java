@@ -3,9 +3,9 @@ package io.github.trisphere.analysis;
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Drive;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.DrivingForce;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 
 /** From a measured beat to the force behind it. */
 public final class Calibration {
@@ -22,14 +22,15 @@ public final class Calibration {
    */
   public static ForceProfile profileFor(Swimmer swimmer, ForceProfile phaseSpeed) {
     Checks.notNull("swimmer", swimmer);
-    Drive speed = new Drive("phaseSpeed", Checks.notNull("phaseSpeed", phaseSpeed)::at);
+    DrivingForce speed =
+        new DrivingForce("phaseSpeed", Checks.notNull("phaseSpeed", phaseSpeed)::at);
     Swimmer probe = Swimmer.of(swimmer.geometry(), swimmer.mobility(), phase -> 1);
     Symmetry.require(probe, "Calibration");
     return new Calibrated(probe, speed);
   }
 
   /** The probe has unit force, so its phase speed is 1/ζ. */
-  private record Calibrated(Swimmer probe, Drive speed) implements ForceProfile {
+  private record Calibrated(Swimmer probe, DrivingForce speed) implements ForceProfile {
     @Override
     public double at(double phase) {
       return speed.at(phase) / probe.rates(State.of(phase, 0)).meanPhase();

@@ -2,10 +2,10 @@ package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.BitSet;
 import java.util.function.DoublePredicate;

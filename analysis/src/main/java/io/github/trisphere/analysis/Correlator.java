@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.BeatCutter.Beat;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,10 +1,10 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 
 import io.github.trisphere.core.State;
-import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.support.Angles;
 import java.util.function.Predicate;
 
 /** Follows starts forward in time to their ends, one after another, on one thread. */

@@ -1,13 +1,13 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.LogChart;
-import io.github.trisphere.core.internal.Quadrature;
+import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.solver.Quadrature;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;

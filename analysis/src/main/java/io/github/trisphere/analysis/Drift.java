@@ -1,13 +1,13 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.ORIENTATION;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.PhaseFlow.TIME;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
 
 import io.github.trisphere.core.State;
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;

@@ -5,7 +5,8 @@ import io.github.trisphere.core.Sampling;
 import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
-import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -188,6 +189,6 @@ public final class Ensemble {
 
   @Override
   public String toString() {
-    return "Ensemble of " + Plural.of(size(), "member") + " of " + members.simulation();
+    return "Ensemble of " + Text.count(size(), "member") + " of " + members.simulation();
   }
 }

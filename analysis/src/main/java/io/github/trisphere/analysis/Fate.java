@@ -2,11 +2,11 @@ package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.PhaseFlow;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.flow.PhaseFlow;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.NoSuchElementException;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.AbstractList;
@@ -121,7 +121,7 @@ public final class Grid<T> implements Serializable {
           Text.format(
               "%d of %s failed; successes() gives the values of the rest. The first, at %s: %s",
               failed.size(),
-              Plural.of(size(), "cell"),
+              Text.count(size(), "cell"),
               first.point(),
               first.failure().orElseThrow()));
     }

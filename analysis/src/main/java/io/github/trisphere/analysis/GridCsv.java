@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
-import io.github.trisphere.core.internal.Folders;
+import io.github.trisphere.core.internal.support.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.github.trisphere.analysis;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.github.trisphere.core.internal.Folders;
+import io.github.trisphere.core.internal.support.Folders;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;

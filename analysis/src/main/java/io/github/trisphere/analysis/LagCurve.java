@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -96,7 +96,8 @@ public final class LagCurve implements Serializable {
     StringBuilder text =
         new StringBuilder(
             Text.format(
-                "%12s %12s %10s  (of %s)", "lag", "value", "pairs", Plural.of(sums.size(), "lag")));
+                "%12s %12s %10s  (of %s)",
+                "lag", "value", "pairs", Text.count(sums.size(), "lag")));
     for (int i = 0; i < sums.size(); i += sums.size() / LAGS_SHOWN + 1) {
       Sum sum = sums.get(i);
       text.append(

@@ -1,10 +1,10 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.PhaseFlow.WORK;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
 
-import io.github.trisphere.core.internal.Step;
+import io.github.trisphere.core.internal.solver.Step;
 import java.io.Serializable;
 import java.util.List;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;

@@ -1,19 +1,19 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.PhaseFlow.WORK;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
 
 import io.github.trisphere.core.State;
-import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.LogChart;
-import io.github.trisphere.core.internal.PhaseFlow;
-import io.github.trisphere.core.internal.PhaseFlow.Chart;
-import io.github.trisphere.core.internal.PhaseFlow.Detail;
-import io.github.trisphere.core.internal.SaddleNode;
-import io.github.trisphere.core.internal.Step;
-import io.github.trisphere.core.internal.Stepper;
+import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.flow.PhaseFlow;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.flow.SaddleNode;
+import io.github.trisphere.core.internal.solver.AdaptiveStepper;
+import io.github.trisphere.core.internal.solver.Step;
+import io.github.trisphere.core.internal.support.Angles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -33,7 +33,7 @@ final class Laps {
   private final int sense;
   private final Accuracy accuracy;
   private final PhaseFlow flow;
-  private final Stepper stepper;
+  private final AdaptiveStepper stepper;
   private final List<SaddleNode> points;
 
   /** A point with K ≠ 0 swallows δ or throws it out, and so forgets the rounding error in it. */
@@ -52,7 +52,7 @@ final class Laps {
     this.sense = sense;
     this.accuracy = accuracy;
     flow = new PhaseFlow(dynamics, chart, detail, sense, accuracy.tolerance());
-    stepper = new Stepper(flow);
+    stepper = new AdaptiveStepper(flow);
     points = SaddleNode.of(dynamics, sense);
     keepsRounding = points.stream().allMatch(point -> point.coefficient() == 0);
   }

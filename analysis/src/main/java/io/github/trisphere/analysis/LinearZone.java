@@ -1,14 +1,14 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.LogChart;
-import io.github.trisphere.core.internal.PhaseFlow.Chart;
-import io.github.trisphere.core.internal.PhaseFlow.Detail;
-import io.github.trisphere.core.internal.SaddleNode;
-import io.github.trisphere.core.internal.Step;
+import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.flow.SaddleNode;
+import io.github.trisphere.core.internal.solver.Step;
 import java.util.Optional;
 
 /**

@@ -1,22 +1,23 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
-import static io.github.trisphere.core.internal.PhaseFlow.EXPANSION;
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.ORIENTATION;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.PhaseFlow.TIME;
-import static io.github.trisphere.core.internal.PhaseFlow.X;
-import static io.github.trisphere.core.internal.PhaseFlow.Y;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.EXPANSION;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.X;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.Y;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Vector3;
-import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.PhaseFlow.Detail;
-import io.github.trisphere.core.internal.SaddleNode;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.flow.SaddleNode;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Listing;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,10 +1,11 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.State;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.AbstractList;
 import java.util.Arrays;
@@ -79,6 +80,6 @@ final class Polyline extends AbstractList<State> implements RandomAccess, Serial
 
   @Override
   public String toString() {
-    return Plural.of(size(), "point") + " from " + get(0) + " to " + get(size() - 1);
+    return Text.count(size(), "point") + " from " + get(0) + " to " + get(size() - 1);
   }
 }

@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.LogChart;
+import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.List;
 

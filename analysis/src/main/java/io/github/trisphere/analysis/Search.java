@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.PhaseFlow.Detail;
-import io.github.trisphere.core.internal.Roots;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.solver.Roots;
 import java.util.function.Predicate;
 
 /**

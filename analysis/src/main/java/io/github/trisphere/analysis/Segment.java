@@ -1,6 +1,6 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +113,7 @@ public final class Segment implements Serializable {
         kind == Kind.RUN ? "run" : "tumble",
         Text.number(startTime),
         Text.number(endTime),
-        Plural.of(beats, "beat"),
+        Text.count(beats, "beat"),
         phaseDifferenceChange,
         turningAngle,
         complete ? "" : " (cut short)");

@@ -1,11 +1,11 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.LogChart;
-import io.github.trisphere.core.internal.SaddleNode;
+import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.flow.SaddleNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.Angles;
+import io.github.trisphere.core.internal.support.Angles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 /**
  * Counts the slips of δ on the section: its arrivals at a multiple of 2π other than the last.

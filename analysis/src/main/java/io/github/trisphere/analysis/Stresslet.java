@@ -1,8 +1,8 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.Vector3;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /**

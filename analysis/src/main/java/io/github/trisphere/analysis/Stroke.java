@@ -6,12 +6,12 @@ import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.MobilityMatrix;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.Equations;
-import io.github.trisphere.core.internal.Quadrature;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.flow.EquationsOfMotion;
+import io.github.trisphere.core.internal.solver.Quadrature;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.hydrodynamics.Oseen;
 import java.io.Serializable;
 
@@ -49,7 +49,7 @@ public final class Stroke implements Serializable {
    */
   public static Stroke of(Swimmer swimmer) {
     Dynamics dynamics = Symmetry.require(swimmer, "Stroke");
-    Equations e = new Equations(dynamics, true, Equations.QUIET);
+    EquationsOfMotion e = new EquationsOfMotion(dynamics, true, EquationsOfMotion.QUIET);
     double[] means =
         Quadrature.means(
             2,

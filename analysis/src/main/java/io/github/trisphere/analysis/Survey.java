@@ -1,10 +1,10 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 
-import io.github.trisphere.core.internal.Angles;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.SaddleNode;
+import io.github.trisphere.core.internal.flow.SaddleNode;
+import io.github.trisphere.core.internal.support.Angles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,6 +1,7 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -264,6 +265,6 @@ public final class Sweep {
 
   @Override
   public String toString() {
-    return "Sweep of " + Plural.of(size(), "cell") + ", " + lattice + ", on " + workers;
+    return "Sweep of " + Text.count(size(), "cell") + ", " + lattice + ", on " + workers;
   }
 }

@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /**
@@ -71,6 +72,6 @@ public final class SweepRows implements Serializable {
 
   @Override
   public String toString() {
-    return Plural.of(size(), "row") + " of " + header();
+    return Text.count(size(), "row") + " of " + header();
   }
 }

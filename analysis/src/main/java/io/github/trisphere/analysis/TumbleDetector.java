@@ -2,8 +2,8 @@ package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.Sample;
 import io.github.trisphere.core.Trajectory;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -157,6 +157,6 @@ public final class TumbleDetector implements Serializable {
   public String toString() {
     return Text.format(
         "TumbleDetector[a run keeps delta within %s rad for %s]",
-        Text.number(band), Plural.of(shortestRun, "beat"));
+        Text.number(band), Text.count(shortestRun, "beat"));
   }
 }

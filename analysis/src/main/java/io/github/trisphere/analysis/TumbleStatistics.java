@@ -1,8 +1,8 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.BeatCutter.Beat;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Objects;
@@ -147,7 +147,7 @@ public final class TumbleStatistics implements Serializable {
     return Text.format(
         "%s in time %s\nruns     %s\ntumbles  %s\nturning  %s\n"
             + "slips    %d (net %+d), %s per unit of time",
-        Plural.of(beats(), "beat"),
+        Text.count(beats(), "beat"),
         Text.number(duration()),
         runs,
         tumbles,

@@ -1,9 +1,9 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.Ode;
-import io.github.trisphere.core.internal.Stepper;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.solver.AdaptiveStepper;
+import io.github.trisphere.core.internal.solver.Ode;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 
 /**
@@ -16,7 +16,7 @@ record WorkSection(Dynamics dynamics, double sign) implements Ode {
   /** Returns φ where the line through (phase, from) has δ = to. */
   static double phaseAt(Dynamics dynamics, double phase, double from, double to) {
     double sign = Math.signum(to - from);
-    Stepper stepper = new Stepper(new WorkSection(dynamics, sign));
+    AdaptiveStepper stepper = new AdaptiveStepper(new WorkSection(dynamics, sign));
     stepper.moveTo(new double[] {phase, from});
     for (double rest = Math.abs(to - from); rest > TOLERANCE; ) {
       rest -= stepper.step(Math.min(rest, 0.25)).length();

@@ -1,6 +1,6 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.support.Checks;
 import java.util.function.ObjIntConsumer;
 
 /**

@@ -1,6 +1,6 @@
 package io.github.trisphere.benchmarks;
 
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
 import org.openjdk.jmh.infra.BenchmarkParams;
 import org.openjdk.jmh.profile.GCProfiler;

@@ -1,7 +1,7 @@
 package io.github.trisphere.benchmarks;
 
 import com.sun.management.OperatingSystemMXBean;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package io.github.trisphere.benchmarks;
 
 import io.github.trisphere.benchmarks.HarmonicMap.Variant;
 import io.github.trisphere.benchmarks.Report.Entry;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;

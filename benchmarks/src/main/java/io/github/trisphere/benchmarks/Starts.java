@@ -5,7 +5,7 @@ import io.github.trisphere.analysis.Basin;
 import io.github.trisphere.analysis.Classifier;
 import io.github.trisphere.analysis.Grid;
 import io.github.trisphere.analysis.Paper;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.Fourier;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package io.github.trisphere.benchmarks;
 
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;

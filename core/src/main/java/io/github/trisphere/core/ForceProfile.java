@@ -1,6 +1,6 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.support.Checks;
 import java.io.Serializable;
 
 /**

@@ -3,7 +3,7 @@ package io.github.trisphere.core;
 import static io.github.trisphere.core.MobilityMatrix.SIZE;
 import static io.github.trisphere.core.MobilityMatrix.SPIN;
 
-import io.github.trisphere.core.internal.Kernel;
+import io.github.trisphere.core.internal.balance.ForceBalance;
 
 /**
  * The force balance for any mobility.
@@ -17,7 +17,7 @@ import io.github.trisphere.core.internal.Kernel;
  * <p>A body that resists turning, with spin mobility 1/ε and coupling c, changes A to A − ε c cᵀ
  * and k to k + ε c.
  */
-final class GeneralKernel extends Kernel {
+final class GeneralKernel extends ForceBalance {
   private static final int LEFT = 0;
   private static final int RIGHT = 2;
   private static final int BODY = 4;

@@ -1,14 +1,14 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.Equations;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.flow.EquationsOfMotion;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.function.LongToDoubleFunction;
 
 /** One path of noise in reduced units, held at its values for one interval of time. */
-final class HeldNoise implements Equations.Disturbance {
+final class HeldNoise implements EquationsOfMotion.Disturbance {
   private static final int PROBES = 32;
 
   /** The greatest size of noise, in reduced units. */
@@ -52,7 +52,7 @@ final class HeldNoise implements Equations.Disturbance {
           Text.format(
               "The noise (%s) has a size of about %s, but must be comparable with the swimmer's %s,"
                   + " %s: its strength times its shape is in the same units",
-              Profiles.describe(source),
+              Text.describe(source),
               Text.number(Math.sqrt(squares / PROBES) / noise.scale, 2),
               noise.onForce ? "mean force" : "phase rate",
               Text.number(1 / noise.scale, 3)));

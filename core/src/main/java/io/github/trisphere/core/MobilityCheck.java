@@ -3,9 +3,9 @@ package io.github.trisphere.core;
 import static io.github.trisphere.core.MobilityMatrix.SIZE;
 import static io.github.trisphere.core.MobilityMatrix.SPIN;
 
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.Kernel;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.balance.ForceBalance;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Text;
 
 /**
  * What a look at a mobility, over a grid of phases, shows.
@@ -101,7 +101,7 @@ record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
     return true;
   }
 
-  static IllegalArgumentException notPositiveDefinite(Mobility mobility, Kernel at) {
+  static IllegalArgumentException notPositiveDefinite(Mobility mobility, ForceBalance at) {
     return refusal(
         mobility,
         at,
@@ -110,11 +110,11 @@ record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
   }
 
   private static IllegalArgumentException refusal(
-      Mobility mobility, Kernel at, String fault, String rule) {
+      Mobility mobility, ForceBalance at, String fault, String rule) {
     return new IllegalArgumentException(
         Text.format(
             "mobility (%s) %s at phases %s and %s, but must be %s",
-            Profiles.describe(mobility),
+            Text.describe(mobility),
             fault,
             Text.number(Angles.wrapped(Math.atan2(at.sinLeft, at.cosLeft))),
             Text.number(Angles.wrapped(Math.atan2(at.sinRight, at.cosRight))),

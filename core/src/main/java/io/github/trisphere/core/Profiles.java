@@ -1,17 +1,10 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Text;
 
 /** Profiles made from other profiles. */
 final class Profiles {
   private Profiles() {}
-
-  /** Names a profile or a mobility for a person; a lambda's own text means nothing. */
-  static String describe(Object value) {
-    String text = String.valueOf(value);
-    boolean inherited = text.startsWith(value.getClass().getName() + "@");
-    return inherited ? "custom" : text;
-  }
 
   record Sum(ForceProfile first, ForceProfile second) implements ForceProfile {
     @Override
@@ -21,7 +14,7 @@ final class Profiles {
 
     @Override
     public String toString() {
-      return "(" + describe(first) + ") + (" + describe(second) + ")";
+      return "(" + Text.describe(first) + ") + (" + Text.describe(second) + ")";
     }
   }
 
@@ -33,7 +26,7 @@ final class Profiles {
 
     @Override
     public String toString() {
-      return Text.number(factor) + " * (" + describe(profile) + ")";
+      return Text.number(factor) + " * (" + Text.describe(profile) + ")";
     }
   }
 
@@ -45,7 +38,7 @@ final class Profiles {
 
     @Override
     public String toString() {
-      return "(" + describe(profile) + ") shifted by " + Text.number(shift);
+      return "(" + Text.describe(profile) + ") shifted by " + Text.number(shift);
     }
   }
 }

@@ -1,17 +1,17 @@
 package io.github.trisphere.core;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
-import static io.github.trisphere.core.internal.PhaseFlow.ORIENTATION;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.PhaseFlow.TIME;
-import static io.github.trisphere.core.internal.PhaseFlow.X;
-import static io.github.trisphere.core.internal.PhaseFlow.Y;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.X;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.Y;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.internal.Course;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.Equations;
-import io.github.trisphere.core.internal.Step;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.flow.EquationsOfMotion;
+import io.github.trisphere.core.internal.simulation.Propagator;
+import io.github.trisphere.core.internal.solver.Step;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class Sampler implements Iterator<Sample> {
   private final Sampling sampling;
   private final Mark end;
   private final @Nullable HeldNoise noise;
-  private final Course course;
+  private final Propagator course;
   private final int direction;
 
   private @Nullable Step step;
@@ -68,14 +68,14 @@ final class Sampler implements Iterator<Sample> {
     this.noise = noise;
     direction = end.inBeats || sampling.perBeat > 0 ? dynamics.direction() : 1;
     course =
-        new Course(
+        new Propagator(
             dynamics,
             start.meanPhase(),
             start.phaseDifference(),
             start.orientation(),
             tolerance,
             resolution,
-            noise == null ? Equations.QUIET : noise);
+            noise == null ? EquationsOfMotion.QUIET : noise);
   }
 
   @Override

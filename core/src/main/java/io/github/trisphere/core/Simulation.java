@@ -1,8 +1,8 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.Checks;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -229,7 +229,7 @@ public final class Simulation implements Serializable {
         "Simulation[%s, tolerance %s%s] of %s",
         sampling,
         Text.number(tolerance),
-        noise == null ? "" : ", " + Profiles.describe(noise) + ", seed " + seed,
+        noise == null ? "" : ", " + Text.describe(noise) + ", seed " + seed,
         swimmer);
   }
 }

@@ -1,7 +1,7 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Drive;
+import io.github.trisphere.core.internal.DrivingForce;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.DynamicsHolder;
-import io.github.trisphere.core.internal.Equations;
-import io.github.trisphere.core.internal.Kernel;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.balance.ForceBalance;
+import io.github.trisphere.core.internal.flow.EquationsOfMotion;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
 
 /**
@@ -77,8 +77,9 @@ public final class Swimmer extends DynamicsHolder {
   private static Dynamics dynamics(
       Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
     boolean shared = left.equals(right);
-    Drive leftDrive = new Drive(shared ? "profile" : "left profile", new Force(left));
-    Drive rightDrive = shared ? leftDrive : new Drive("right profile", new Force(right));
+    DrivingForce leftDrive = new DrivingForce(shared ? "profile" : "left profile", new Force(left));
+    DrivingForce rightDrive =
+        shared ? leftDrive : new DrivingForce("right profile", new Force(right));
     boolean equal = shared || leftDrive.matches(rightDrive);
     if (equal) {
       rightDrive = leftDrive;
@@ -88,10 +89,10 @@ public final class Swimmer extends DynamicsHolder {
     double force = Math.abs(leftDrive.mean()) / 2 + Math.abs(rightDrive.mean()) / 2;
     double time =
         Checks.positive("the time scale b / (mobility * force)", b / check.unit() / force);
-    Kernel.Factory kernels =
+    ForceBalance.Factory kernels =
         mobility
             .closedForm(geometry)
-            .<Kernel.Factory>map(Direct::new)
+            .<ForceBalance.Factory>map(Direct::new)
             .orElse(new General(geometry, mobility, check.unit()));
     return new Dynamics(
         kernels,
@@ -145,7 +146,7 @@ public final class Swimmer extends DynamicsHolder {
    */
   public Rates rates(State state) {
     Dynamics dynamics = Dynamics.of(this);
-    Equations e = new Equations(dynamics, true, Equations.QUIET);
+    EquationsOfMotion e = new EquationsOfMotion(dynamics, true, EquationsOfMotion.QUIET);
     double delta = Angles.centred(Checks.notNull("state", state).phaseDifference());
     double turns = Math.rint(state.phaseDifference() / Angles.TURN);
     double phase = Angles.centred(state.meanPhase() - Math.PI * turns);
@@ -226,29 +227,29 @@ public final class Swimmer extends DynamicsHolder {
   public String toString() {
     String forces =
         left.equals(right)
-            ? "F = " + Profiles.describe(left)
-            : "left F = " + Profiles.describe(left) + ", right F = " + Profiles.describe(right);
-    return Text.format("Swimmer[%s, %s, %s]", geometry, Profiles.describe(mobility), forces);
+            ? "F = " + Text.describe(left)
+            : "left F = " + Text.describe(left) + ", right F = " + Text.describe(right);
+    return Text.format("Swimmer[%s, %s, %s]", geometry, Text.describe(mobility), forces);
   }
 
-  private record Force(ForceProfile profile) implements Drive.Function {
+  private record Force(ForceProfile profile) implements DrivingForce.Function {
     @Override
     public double at(double phase) {
       return profile.at(phase);
     }
   }
 
-  private record Direct(ClosedForm form) implements Kernel.Factory {
+  private record Direct(ClosedForm form) implements ForceBalance.Factory {
     @Override
-    public Kernel create() {
-      return new ClosedFormKernel(form);
+    public ForceBalance create() {
+      return new ClosedFormBalance(form);
     }
   }
 
   private record General(Geometry geometry, Mobility mobility, double unit)
-      implements Kernel.Factory {
+      implements ForceBalance.Factory {
     @Override
-    public Kernel create() {
+    public ForceBalance create() {
       return new GeneralKernel(geometry, mobility, unit);
     }
   }

@@ -1,9 +1,9 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.Angles;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Folders;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Folders;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;

@@ -1,8 +1,8 @@
 package io.github.trisphere.forcing;
 
 import io.github.trisphere.core.ForceProfile;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -1,6 +1,6 @@
 package io.github.trisphere.forcing;
 
-import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.support.Checks;
 import java.util.function.LongToDoubleFunction;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.trisphere.forcing;
 
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;

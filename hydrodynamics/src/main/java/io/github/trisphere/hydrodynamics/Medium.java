@@ -5,7 +5,7 @@ import io.github.trisphere.core.BeadFlow;
 import io.github.trisphere.core.Mobility;
 import io.github.trisphere.core.MobilityMatrix;
 import io.github.trisphere.core.Vector3;
-import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.support.Checks;
 import java.io.Serializable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

@@ -4,8 +4,8 @@ import io.github.trisphere.core.Bead;
 import io.github.trisphere.core.BeadFlow;
 import io.github.trisphere.core.MobilityMatrix;
 import io.github.trisphere.core.Vector3;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /**

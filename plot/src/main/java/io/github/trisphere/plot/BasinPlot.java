@@ -1,6 +1,6 @@
 package io.github.trisphere.plot;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.analysis.Basin;
 import io.github.trisphere.analysis.Fate;

@@ -1,14 +1,14 @@
 package io.github.trisphere.plot;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.analysis.LagCurve;
 import io.github.trisphere.analysis.ReturnMap;
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

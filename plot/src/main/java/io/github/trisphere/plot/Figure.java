@@ -1,7 +1,7 @@
 package io.github.trisphere.plot;
 
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Text;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;

@@ -1,7 +1,7 @@
 package io.github.trisphere.plot;
 
-import io.github.trisphere.core.internal.Checks;
-import io.github.trisphere.core.internal.Folders;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Folders;
 import java.awt.image.RenderedImage;
 import java.io.IOException;
 import java.io.OutputStream;

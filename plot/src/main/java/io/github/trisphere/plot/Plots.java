@@ -14,7 +14,7 @@ import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Trajectory;
-import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.support.Checks;
 import java.util.Arrays;
 import java.util.List;
 

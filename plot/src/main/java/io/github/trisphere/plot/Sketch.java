@@ -1,12 +1,12 @@
 package io.github.trisphere.plot;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.Bead;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Vector3;
-import io.github.trisphere.core.internal.Angles;
+import io.github.trisphere.core.internal.support.Angles;
 import java.awt.Shape;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;

@@ -1,6 +1,6 @@
 package io.github.trisphere.plot;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.github.trisphere.analysis.Axis;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.trisphere.analysis.SerializableFunction;
 import io.github.trisphere.analysis.SweepRows;
 import io.github.trisphere.analysis.Workers;
-import io.github.trisphere.core.internal.Checks;
+import io.github.trisphere.core.internal.support.Checks;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;

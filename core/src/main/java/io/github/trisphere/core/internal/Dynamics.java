@@ -1,5 +1,9 @@
 package io.github.trisphere.core.internal;
 
+import io.github.trisphere.core.internal.balance.ForceBalance;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /**
@@ -15,9 +19,9 @@ import java.io.Serializable;
  * @param units the user's units
  */
 public record Dynamics(
-    Kernel.Factory kernels,
-    Drive left,
-    Drive right,
+    ForceBalance.Factory kernels,
+    DrivingForce left,
+    DrivingForce right,
     double halfSpacing,
     double bodyOffset,
     double rotationalDrag,
@@ -62,7 +66,7 @@ public record Dynamics(
   }
 
   /** Returns the reduced work of one motor in one turn of its bead. */
-  public double workPerTurn(Drive drive) {
+  public double workPerTurn(DrivingForce drive) {
     return Angles.TURN * Math.abs(drive.mean()) / units.force();
   }
 

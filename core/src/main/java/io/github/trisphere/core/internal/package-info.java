@@ -1,6 +1,8 @@
 /**
- * The numerics that Trisphere's modules share: the equations of motion in reduced units, and their
- * integration. Not part of the API; anything here may change in any release.
+ * A swimmer as the numerics see it: its force balance, checked forces and reduced units. It may use
+ * {@code balance}, {@code solver} and {@code support}.
+ *
+ * <p>No {@code internal} package is API; anything in one may change in any release.
  */
 @NullMarked
 package io.github.trisphere.core.internal;

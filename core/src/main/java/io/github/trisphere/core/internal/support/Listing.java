@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.core.internal.support;
 
 import java.io.Serializable;
 import java.util.AbstractList;
@@ -7,12 +7,13 @@ import java.util.RandomAccess;
 import java.util.stream.Collectors;
 
 /** An immutable list that prints an element to a line, for results whose own text has commas. */
-final class Listing<T> extends AbstractList<T> implements RandomAccess, Serializable {
+public final class Listing<T> extends AbstractList<T> implements RandomAccess, Serializable {
   private static final long serialVersionUID = 1;
 
   private final List<T> elements;
 
-  Listing(List<T> elements) {
+  /** Copies a list. */
+  public Listing(List<T> elements) {
     this.elements = List.copyOf(elements);
   }
 

@@ -1,4 +1,4 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.support;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -24,6 +24,18 @@ public final class Text {
       return rounded.toPlainString();
     }
     return rounded.movePointLeft(exponent).toPlainString() + "e" + exponent;
+  }
+
+  /** Returns a count with its noun, as in "1 beat" and "2 beats". */
+  public static String count(long count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Names a user's function or object for a person; a lambda's own text means nothing. */
+  public static String describe(Object value) {
+    String text = String.valueOf(value);
+    boolean inherited = text.startsWith(value.getClass().getName() + "@");
+    return inherited ? "custom" : text;
   }
 
   /** Formats as {@link String#format} does, in the root locale. */

@@ -1,4 +1,4 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.solver;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * costs later steps no precision. The three stages that serve only the dense output are left to
  * {@link Step}, which computes them if it is asked.
  */
-public final class Stepper {
+public final class AdaptiveStepper {
   /** The stages of a step, the last being the derivative at its end. */
   static final int STAGES = 13;
 
@@ -50,7 +50,7 @@ public final class Stepper {
   private double lastError;
 
   /** Makes a stepper, to be placed by {@link #moveTo}. */
-  public Stepper(Ode ode) {
+  public AdaptiveStepper(Ode ode) {
     this.ode = ode;
     stages = new Stages(ode);
     allowed = new double[ode.dimension()];

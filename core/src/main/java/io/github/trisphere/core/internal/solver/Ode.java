@@ -1,4 +1,4 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.solver;
 
 /** An autonomous system of differential equations, with its own measure of error. */
 public interface Ode {

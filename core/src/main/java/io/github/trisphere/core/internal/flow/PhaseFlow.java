@@ -1,5 +1,10 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.flow;
 
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.solver.Ode;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.SineCosine;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 
 /**
@@ -66,7 +71,7 @@ public final class PhaseFlow implements Ode {
   private static final double PHASE_INCREMENT = 1e-5;
   private static final double LEVEL_INCREMENT = 1e-4;
 
-  private final Equations equations;
+  private final EquationsOfMotion equations;
   private final Chart chart;
   private final Detail detail;
   private final int sense;
@@ -88,8 +93,8 @@ public final class PhaseFlow implements Ode {
       Detail detail,
       int sense,
       double tolerance,
-      Equations.Disturbance noise) {
-    equations = new Equations(dynamics, detail != Detail.PHASES, noise);
+      EquationsOfMotion.Disturbance noise) {
+    equations = new EquationsOfMotion(dynamics, detail != Detail.PHASES, noise);
     this.chart = chart;
     this.detail = detail;
     this.sense = sense;
@@ -106,7 +111,7 @@ public final class PhaseFlow implements Ode {
 
   /** Makes a flow without noise. */
   public PhaseFlow(Dynamics dynamics, Chart chart, Detail detail, int sense, double tolerance) {
-    this(dynamics, chart, detail, sense, tolerance, Equations.QUIET);
+    this(dynamics, chart, detail, sense, tolerance, EquationsOfMotion.QUIET);
   }
 
   /** Returns the state with the given phases and zero for everything else. */
@@ -135,7 +140,7 @@ public final class PhaseFlow implements Ode {
       rates[EXPANSION] = sense * divergence(phase, level);
     }
     evaluate(phase, level);
-    Equations e = equations;
+    EquationsOfMotion e = equations;
     rates[PHASE] = sense * e.meanPhase;
     rates[LEVEL] = sense * levelRate;
     rates[WORK] = e.work;
@@ -151,7 +156,7 @@ public final class PhaseFlow implements Ode {
   }
 
   private void evaluate(double phase, double level) {
-    Equations e = equations;
+    EquationsOfMotion e = equations;
     switch (chart) {
       case LOG -> {
         double gap = LogChart.gap(level);
@@ -190,7 +195,7 @@ public final class PhaseFlow implements Ode {
    * what it leaves behind is of order r³, the tolerance itself.
    */
   private void easeStiffness(double phase, double delta) {
-    Equations e = equations;
+    EquationsOfMotion e = equations;
     double resistance = e.time;
     double rate = e.difference;
     e.at(phase, delta + PHASE_INCREMENT);
@@ -246,7 +251,7 @@ public final class PhaseFlow implements Ode {
           case TANGENT -> Double.POSITIVE_INFINITY;
           case PLAIN, SYNCHRONOUS -> 0;
         };
-    double gap = depth > 13 ? Equations.LINEAR_GAP : depth > 6 ? LogChart.gap(depth) : 1;
+    double gap = depth > 13 ? EquationsOfMotion.LINEAR_GAP : depth > 6 ? LogChart.gap(depth) : 1;
     return length * ROUNDING / gap;
   }
 

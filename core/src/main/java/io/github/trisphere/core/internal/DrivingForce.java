@@ -1,11 +1,15 @@
 package io.github.trisphere.core.internal;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.core.internal.solver.Quadrature;
+import io.github.trisphere.core.internal.solver.Roots;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /** A force profile that has been checked: finite, 2π-periodic, and of one sign. */
-public final class Drive implements Serializable {
+public final class DrivingForce implements Serializable {
   private static final long serialVersionUID = 1;
 
   private static final int SAMPLES = 512;
@@ -28,7 +32,7 @@ public final class Drive implements Serializable {
   private final double mean;
 
   /** Checks a profile; the name is the parameter's, for messages. */
-  public Drive(String name, Function profile) {
+  public DrivingForce(String name, Function profile) {
     this.name = name;
     this.profile = profile;
     double[] forces = new double[SAMPLES];
@@ -66,7 +70,7 @@ public final class Drive implements Serializable {
   }
 
   /** Tells whether two profiles give the same forces, up to rounding, however they were built. */
-  public boolean matches(Drive other) {
+  public boolean matches(DrivingForce other) {
     double allowed = 1e-13 * Math.abs(mean);
     boolean same = Math.abs(mean - other.mean) <= 100 * allowed;
     for (int i = 0; same && i < SAMPLES; i++) {

@@ -1,4 +1,4 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.solver;
 
 import java.io.Serializable;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ public final class Step implements Serializable {
   private static final double ACCURACY = 1e-13;
 
   /** The stages that the method's results use: the first, and all from the sixth on. */
-  static final int KEPT = Stepper.STAGES - 4;
+  static final int KEPT = AdaptiveStepper.STAGES - 4;
 
   private transient @Nullable Ode ode;
 
@@ -47,7 +47,7 @@ public final class Step implements Serializable {
   }
 
   static int stageOf(int kept) {
-    return kept == 0 ? 0 : kept + Stepper.STAGES - KEPT;
+    return kept == 0 ? 0 : kept + AdaptiveStepper.STAGES - KEPT;
   }
 
   /** Returns the length in the independent variable. */

@@ -1,5 +1,7 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.flow;
 
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.List;
 
@@ -31,12 +33,12 @@ public final class SaddleNode implements Serializable {
   private double slope;
   private double reach;
 
-  private SaddleNode(Equations e, double phase, int direction, int sense) {
+  private SaddleNode(EquationsOfMotion e, double phase, int direction, int sense) {
     this.phase = phase;
     heading = direction * sense;
     coefficient = sense * coefficient(e, phase);
-    e.nearSynchrony(phase, Equations.LINEAR_GAP);
-    bend = coefficient == 0 ? 0 : e.meanPhase / (2 * e.difference * Equations.LINEAR_GAP);
+    e.nearSynchrony(phase, EquationsOfMotion.LINEAR_GAP);
+    bend = coefficient == 0 ? 0 : e.meanPhase / (2 * e.difference * EquationsOfMotion.LINEAR_GAP);
     for (int i = 0; i < SLOPES.length && reach == 0 && coefficient <= 0; i++) {
       slope = SLOPES[i];
       reach = longestWedge(e, sense);
@@ -52,7 +54,7 @@ public final class SaddleNode implements Serializable {
     if (!dynamics.singular() || !dynamics.symmetric()) {
       return List.of();
     }
-    Equations e = new Equations(dynamics, false, Equations.QUIET);
+    EquationsOfMotion e = new EquationsOfMotion(dynamics, false, EquationsOfMotion.QUIET);
     double first = dynamics.singularPhase();
     int direction = dynamics.direction();
     return List.of(
@@ -65,23 +67,23 @@ public final class SaddleNode implements Serializable {
     if (!dynamics.singular()) {
       return false;
     }
-    Equations e = new Equations(dynamics, false, Equations.QUIET);
+    EquationsOfMotion e = new EquationsOfMotion(dynamics, false, EquationsOfMotion.QUIET);
     double first = dynamics.singularPhase();
     return coefficient(e, first) == 0 || coefficient(e, first + Math.PI) == 0;
   }
 
-  private static double coefficient(Equations e, double phase) {
+  private static double coefficient(EquationsOfMotion e, double phase) {
     double u = 1e-5;
     e.at(phase + u, 0);
     double advance = e.meanPhase;
     e.at(phase - u, 0);
     double speed = Math.abs(advance + e.meanPhase) / (2 * u * u);
-    e.at(phase, Equations.LINEAR_GAP);
-    double k = e.difference / Equations.LINEAR_GAP / speed;
+    e.at(phase, EquationsOfMotion.LINEAR_GAP);
+    double k = e.difference / EquationsOfMotion.LINEAR_GAP / speed;
     return Math.abs(k) < RESOLVED ? 0 : k;
   }
 
-  private double longestWedge(Equations e, int sense) {
+  private double longestWedge(EquationsOfMotion e, int sense) {
     // Start where the leading term surely rules, and go outward while the edge holds.
     double start = coefficient == 0 ? 1e-4 : Math.min(0.01, -coefficient / 8);
     while (coefficient < 0 && start > 1e-13 && !edgeHolds(e, sense, start)) {
@@ -94,7 +96,7 @@ public final class SaddleNode implements Serializable {
     return held;
   }
 
-  private boolean edgeHolds(Equations e, int sense, double distance) {
+  private boolean edgeHolds(EquationsOfMotion e, int sense, double distance) {
     e.nearSynchrony(phase - heading * distance, slope * distance);
     double approach = heading * sense * e.meanPhase;
     return approach > 0 && sense * e.growth * distance < -1.001 * approach;

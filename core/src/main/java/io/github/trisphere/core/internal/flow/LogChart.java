@@ -1,6 +1,8 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.flow;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.internal.support.Angles;
 
 /**
  * The coordinate w = ln(δ / (2π − δ)) on the strip between two lines of synchrony. It keeps the

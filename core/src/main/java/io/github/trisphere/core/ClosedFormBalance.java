@@ -1,12 +1,12 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.Kernel;
+import io.github.trisphere.core.internal.balance.ForceBalance;
 
 /** The force balance of a mobility that has a closed form. */
-final class ClosedFormKernel extends Kernel implements ClosedForm.Terms {
+final class ClosedFormBalance extends ForceBalance implements ClosedForm.Terms {
   private final ClosedForm form;
 
-  ClosedFormKernel(ClosedForm form) {
+  ClosedFormBalance(ClosedForm form) {
     this.form = form;
   }
 

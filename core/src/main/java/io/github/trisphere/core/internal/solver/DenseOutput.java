@@ -1,4 +1,4 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.solver;
 
 import java.util.Arrays;
 import org.hipparchus.analysis.polynomials.PolynomialFunctionLagrangeForm;
@@ -19,7 +19,7 @@ final class DenseOutput {
   /** The number of q's coefficients. */
   static final int TERMS = 6;
 
-  private static final int STAGES = Stepper.WEIGHTS.length + 1;
+  private static final int STAGES = AdaptiveStepper.WEIGHTS.length + 1;
 
   /** For each stage, what it adds to each of q's coefficients. */
   private static final double[][] SHARES = shares();
@@ -32,9 +32,9 @@ final class DenseOutput {
     for (int k = 0; k < STAGES; k++) {
       unit[k][k] = 1;
     }
-    double[] end = Arrays.copyOf(Stepper.STEP_B, STAGES);
+    double[] end = Arrays.copyOf(AdaptiveStepper.STEP_B, STAGES);
     var first = new ODEStateAndDerivative(0, new double[STAGES], unit[0]);
-    var last = new ODEStateAndDerivative(1, end, unit[Stepper.STAGES - 1]);
+    var last = new ODEStateAndDerivative(1, end, unit[AdaptiveStepper.STAGES - 1]);
     OrdinaryDifferentialEquation shape =
         new OrdinaryDifferentialEquation() {
           @Override
@@ -76,17 +76,17 @@ final class DenseOutput {
    */
   static double[] coefficients(Ode ode, double[] start, double length, double[] slopes) {
     int dimension = start.length;
-    double[][] extra = new double[STAGES - Stepper.STAGES][dimension];
+    double[][] extra = new double[STAGES - AdaptiveStepper.STAGES][dimension];
     double[] trial = new double[dimension];
     for (int e = 0; e < extra.length; e++) {
-      double[] weights = Stepper.WEIGHTS[Stepper.STAGES - 1 + e];
+      double[] weights = AdaptiveStepper.WEIGHTS[AdaptiveStepper.STAGES - 1 + e];
       for (int i = 0; i < dimension; i++) {
         double sum = 0;
         for (int kept = 0; kept < Step.KEPT; kept++) {
           sum += weights[Step.stageOf(kept)] * slopes[i * Step.KEPT + kept];
         }
         for (int earlier = 0; earlier < e; earlier++) {
-          sum += weights[Stepper.STAGES + earlier] * extra[earlier][i];
+          sum += weights[AdaptiveStepper.STAGES + earlier] * extra[earlier][i];
         }
         trial[i] = start[i] + length * sum;
       }

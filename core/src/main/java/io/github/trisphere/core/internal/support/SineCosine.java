@@ -1,10 +1,10 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.support;
 
 /**
  * The sine and cosine of one angle together, within 3e-16. The JDK has no such pair, and four
  * separate calls were the largest cost of the equations. A workspace for one thread.
  */
-final class SineCosine {
+public final class SineCosine {
   /** π/2 in two parts; the first ends in zero bits, so its multiples are exact. */
   private static final double QUARTER = 0x1.921fb544p0;
 
@@ -13,10 +13,11 @@ final class SineCosine {
   /** Adding and subtracting this rounds a double to a whole number. */
   private static final double ROUNDER = 0x1.8p52;
 
-  double sin;
-  double cos;
+  public double sin;
+  public double cos;
 
-  void of(double angle) {
+  /** Sets the two fields for an angle. */
+  public void of(double angle) {
     if (!(Math.abs(angle) < 1e5)) {
       sin = Math.sin(angle);
       cos = Math.cos(angle);

@@ -1,16 +1,24 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.simulation;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
-import static io.github.trisphere.core.internal.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.PhaseFlow.ORIENTATION;
-import static io.github.trisphere.core.internal.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.PhaseFlow.TIME;
-import static io.github.trisphere.core.internal.PhaseFlow.WORK;
-import static io.github.trisphere.core.internal.PhaseFlow.X;
-import static io.github.trisphere.core.internal.PhaseFlow.Y;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.X;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.Y;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.internal.PhaseFlow.Chart;
-import io.github.trisphere.core.internal.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.flow.EquationsOfMotion;
+import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.flow.PhaseFlow;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
+import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.flow.SaddleNode;
+import io.github.trisphere.core.internal.solver.AdaptiveStepper;
+import io.github.trisphere.core.internal.solver.Step;
+import io.github.trisphere.core.internal.support.Angles;
 import java.util.List;
 
 /**
@@ -18,7 +26,7 @@ import java.util.List;
  * goes on along δ = 0 after a capture, and keeps the integrated variables small by moving whole
  * turns and distances into offsets. Time, position and work count from the start.
  */
-public final class Course {
+public final class Propagator {
   /** A captured δ is set to zero once it is below this; what it would still do is as small. */
   private static final double CAPTURED = 1e-14;
 
@@ -27,7 +35,7 @@ public final class Course {
   private final List<SaddleNode> points;
   private final double[] offset = new double[Y + 1];
   private Chart chart;
-  private Stepper stepper;
+  private AdaptiveStepper stepper;
 
   /** The |w| beyond which δ counts as zero. */
   private final double deepest;
@@ -35,20 +43,20 @@ public final class Course {
   private boolean dipped;
 
   /** Starts at the given φ, δ and θ; a resolution of 0 lets δ dip as low as it will. */
-  public Course(
+  public Propagator(
       Dynamics dynamics,
       double phase,
       double difference,
       double orientation,
       double tolerance,
       double resolution,
-      Equations.Disturbance noise) {
+      EquationsOfMotion.Disturbance noise) {
     deepest = LogChart.depth(resolution);
     this.dynamics = dynamics;
     this.tolerance = tolerance;
     double level = Angles.centred(difference);
     double turns = Math.rint(difference / TURN);
-    if (!dynamics.symmetric() || noise != Equations.QUIET) {
+    if (!dynamics.symmetric() || noise != EquationsOfMotion.QUIET) {
       chart = Chart.PLAIN;
     } else if (level == 0) {
       chart = Chart.SYNCHRONOUS;
@@ -66,7 +74,7 @@ public final class Course {
     double[] start = flow.start(local, level);
     start[ORIENTATION] = Angles.centred(orientation);
     offset[ORIENTATION] = orientation - start[ORIENTATION];
-    stepper = new Stepper(flow);
+    stepper = new AdaptiveStepper(flow);
     stepper.moveTo(start);
   }
 
@@ -125,7 +133,7 @@ public final class Course {
     }
     state[LEVEL] = 0;
     chart = Chart.SYNCHRONOUS;
-    stepper = new Stepper(new PhaseFlow(dynamics, chart, Detail.MOTION, 1, tolerance));
+    stepper = new AdaptiveStepper(new PhaseFlow(dynamics, chart, Detail.MOTION, 1, tolerance));
     stepper.moveTo(state);
   }
 

@@ -1,6 +1,6 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.solver;
 
-import static io.github.trisphere.core.internal.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;

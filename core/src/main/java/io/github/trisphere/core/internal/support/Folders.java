@@ -1,4 +1,4 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.support;
 
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,5 +1,6 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.balance;
 
+import io.github.trisphere.core.internal.support.SineCosine;
 import java.io.Serializable;
 
 /**
@@ -10,11 +11,11 @@ import java.io.Serializable;
  * the singular points. Every other rate is regular: a part at θ' = 0, plus θ' times a part per unit
  * of turning. Callers can therefore multiply through by the resistance, and never divide by it.
  */
-public abstract class Kernel {
+public abstract class ForceBalance {
   /** Makes a kernel for each thread. */
   public interface Factory extends Serializable {
     /** Returns a new kernel. */
-    Kernel create();
+    ForceBalance create();
   }
 
   public double cosLeft;

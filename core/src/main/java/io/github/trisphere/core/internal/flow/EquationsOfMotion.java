@@ -1,11 +1,15 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.flow;
+
+import io.github.trisphere.core.internal.DrivingForce;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.balance.ForceBalance;
 
 /**
  * The equations of motion in reduced units and rescaled time τ, where dt = {@link #time} dτ
  * vanishes at the singular points and every rate is smooth. A workspace for one thread: each method
  * leaves the rates per unit of τ in the public fields.
  */
-public final class Equations {
+public final class EquationsOfMotion {
   /**
    * Below this δ, the odd terms of a symmetric swimmer are taken from their slopes at it. It
    * balances their curvature (δ²) against rounding (1e-16 / δ); both are then about 1e-10.
@@ -52,9 +56,9 @@ public final class Equations {
 
   public double y;
 
-  private final Kernel kernel;
-  private final Drive left;
-  private final Drive right;
+  private final ForceBalance kernel;
+  private final DrivingForce left;
+  private final DrivingForce right;
   private final Disturbance noise;
   private final double perForce;
   private final double perArm;
@@ -64,7 +68,7 @@ public final class Equations {
   private double rightNoise;
 
   /** Makes a workspace. */
-  public Equations(Dynamics dynamics, boolean wantsVelocity, Disturbance noise) {
+  public EquationsOfMotion(Dynamics dynamics, boolean wantsVelocity, Disturbance noise) {
     kernel = dynamics.kernels().create();
     kernel.wantsVelocity = wantsVelocity;
     left = dynamics.left();
@@ -143,7 +147,7 @@ public final class Equations {
   }
 
   private void combine(double resistance, double torque) {
-    Kernel k = kernel;
+    ForceBalance k = kernel;
     double leftRate = (k.left + leftNoise) * resistance + k.leftPerTurn * torque;
     double rightRate = (k.right + rightNoise) * resistance + k.rightPerTurn * torque;
     time = resistance;
