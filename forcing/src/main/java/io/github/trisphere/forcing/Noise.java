@@ -98,36 +98,8 @@ public final class Noise implements NoiseSource {
   }
 
   private static ForceProfile checked(ForceProfile shape) {
-    Checks.notNull("shape", shape);
-    double size = 0;
-    double mismatch = 0;
-    double worstPhase = 0;
-    for (int i = 0; i < SHAPE_CHECKS; i++) {
-      // Off the round phases, where a shape with a jump could differ by rounding alone.
-      double phase = 2 * Math.PI * (i + 1 / Math.E) / SHAPE_CHECKS;
-      double value = finiteAt(shape, phase);
-      double difference = Math.abs(finiteAt(shape, phase + 2 * Math.PI) - value);
-      size = Math.max(size, Math.abs(value));
-      if (difference > mismatch) {
-        mismatch = difference;
-        worstPhase = phase;
-      }
-    }
-    if (mismatch > 1e-9 * size) {
-      throw new IllegalArgumentException(
-          Text.format(
-              "shape must be 2π-periodic, but is %s at phase %s and %s one turn later",
-              shape.at(worstPhase), Text.number(worstPhase), shape.at(worstPhase + 2 * Math.PI)));
-    }
+    Checks.periodic("shape", Checks.notNull("shape", shape)::at, SHAPE_CHECKS);
     return shape;
-  }
-
-  private static double finiteAt(ForceProfile shape, double phase) {
-    double value = shape.at(phase);
-    if (!Double.isFinite(value)) {
-      throw Checks.invalid("shape(" + Text.number(phase) + ")", value, "finite");
-    }
-    return value;
   }
 
   /**

@@ -5,6 +5,7 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 import io.github.trisphere.core.internal.solver.Quadrature;
 import io.github.trisphere.core.internal.solver.Roots;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
@@ -45,7 +46,7 @@ public final class DrivingForce implements Serializable {
     }
     direction = forces[0] < 0 ? -1 : 1;
     requireOneSign(forces, NEGLIGIBLE * largest);
-    requirePeriodic(forces, largest);
+    Checks.periodic(name, profile::at, 15);
     mean = refinedMean(sum / SAMPLES);
   }
 
@@ -54,7 +55,8 @@ public final class DrivingForce implements Serializable {
     double force = profile.at(phase);
     double size = force * direction;
     if (!(size > 0 && size < Double.POSITIVE_INFINITY)) {
-      throw Double.isFinite(force) ? reachesZero(phase) : notFinite(phase, force);
+      Checks.finiteAt(name, same -> force, phase);
+      throw reachesZero(phase);
     }
     return force;
   }
@@ -82,11 +84,7 @@ public final class DrivingForce implements Serializable {
   }
 
   private double finiteAt(double phase) {
-    double force = profile.at(phase);
-    if (!Double.isFinite(force)) {
-      throw notFinite(phase, force);
-    }
-    return force;
+    return Checks.finiteAt(name, profile::at, phase);
   }
 
   private void requireOneSign(double[] forces, double negligible) {
@@ -117,26 +115,6 @@ public final class DrivingForce implements Serializable {
     return Roots.between(this::finiteAt, from, finiteAt(from), to, finiteAt(to), 1e-12);
   }
 
-  private void requirePeriodic(double[] forces, double largest) {
-    // Odd indices stay off the simple fractions of a turn, where a profile may have a corner.
-    for (int i = 3; i < SAMPLES; i += 34) {
-      double phase = TURN * i / SAMPLES;
-      for (int turns = -1; turns <= 1; turns += 2) {
-        double other = finiteAt(phase + turns * TURN);
-        if (Math.abs(other - forces[i]) > 1e-9 * largest) {
-          throw new IllegalArgumentException(
-              Text.format(
-                  "%s gives %s at phase %s and %s at phase %s, but must be 2π-periodic",
-                  name,
-                  Text.number(forces[i], 10),
-                  Text.number(phase),
-                  Text.number(other, 10),
-                  Text.number(phase + turns * TURN)));
-        }
-      }
-    }
-  }
-
   /** The trapezoid rule is exact for a smooth profile; a second grid shows whether this one is. */
   private double refinedMean(double estimate) {
     double sum = 0;
@@ -154,11 +132,5 @@ public final class DrivingForce implements Serializable {
         Text.format(
             "%s reaches zero at phase %s, but must be positive throughout or negative throughout",
             name, Text.number(Angles.wrapped(phase))));
-  }
-
-  private IllegalArgumentException notFinite(double phase, double force) {
-    return new IllegalArgumentException(
-        Text.format(
-            "%s gives %s at phase %s, but must be finite", name, force, Text.number(phase)));
   }
 }

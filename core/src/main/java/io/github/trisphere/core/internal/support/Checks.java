@@ -1,5 +1,7 @@
 package io.github.trisphere.core.internal.support;
 
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Argument checks. Each is written so that NaN fails, and names the parameter, value and rule. */
@@ -61,6 +63,40 @@ public final class Checks {
   /** Returns the value if it is a size of δ that can stand for zero. */
   public static double resolution(double value) {
     return between("resolution", value, 0, 1e-3);
+  }
+
+  /** Refuses a function of phase unless it is finite and 2π-periodic at so many phases. */
+  public static void periodic(String name, DoubleUnaryOperator function, int count) {
+    // Off the simple fractions of a turn, where a jump could differ by rounding alone.
+    double[] phases = new double[count];
+    Arrays.setAll(phases, i -> Angles.TURN * (i + 1 / Math.E) / count);
+    double[] values = Arrays.stream(phases).map(p -> finiteAt(name, function, p)).toArray();
+    double allowed = 1e-9 * Arrays.stream(values).map(Math::abs).max().orElse(0);
+    for (int i = 0; i < 2 * count; i++) {
+      double phase = phases[i / 2] + (i % 2 == 0 ? -Angles.TURN : Angles.TURN);
+      double other = finiteAt(name, function, phase);
+      if (Math.abs(other - values[i / 2]) > allowed) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "%s gives %s at phase %s and %s at phase %s, but must be 2π-periodic",
+                name,
+                Text.number(values[i / 2], 10),
+                Text.number(phases[i / 2]),
+                Text.number(other, 10),
+                Text.number(phase)));
+      }
+    }
+  }
+
+  /** Returns a function's value at a phase, if that is finite. */
+  public static double finiteAt(String name, DoubleUnaryOperator function, double phase) {
+    double value = function.applyAsDouble(phase);
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "%s gives %s at phase %s, but must be finite", name, value, Text.number(phase)));
+    }
+    return value;
   }
 
   /** Returns the value if it is not null. */
