@@ -1,12 +1,13 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.tumble.RecordSums.DurationSums;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import org.hipparchus.distribution.continuous.GammaDistribution;
 import org.hipparchus.distribution.continuous.TDistribution;
+import org.hipparchus.stat.descriptive.StatisticalSummary;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,34 +27,23 @@ import org.jspecify.annotations.Nullable;
  * durations and too wide for more regular ones.
  */
 public final class Durations implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
   private static final int ENOUGH_FOR_SPREAD = 10;
 
-  private final double time;
-  private final long ended;
-  private final long cut;
-  private final Moments whole;
+  private final DurationSums sums;
 
-  private Durations(double time, long ended, long cut, Moments whole) {
-    this.time = time;
-    this.ended = ended;
-    this.cut = cut;
-    this.whole = whole;
-  }
-
-  Durations plus(Durations other) {
-    return new Durations(
-        time + other.time, ended + other.ended, cut + other.cut, whole.plus(other.whole));
+  Durations(DurationSums sums) {
+    this.sums = sums;
   }
 
   /** {@return n, the number of segments that were seen to end} */
   public long endedCount() {
-    return ended;
+    return sums.ended();
   }
 
   /** {@return T, the time spent in segments of this kind, whole or not} */
   public double totalTime() {
-    return time;
+    return sums.time();
   }
 
   /**
@@ -64,11 +54,11 @@ public final class Durations implements Serializable {
    * @throws NoSuchElementException if the record has no segment of this kind
    */
   public double mean() {
-    if (time == 0) {
+    if (sums.time() == 0) {
       throw new NoSuchElementException(
           "There is no mean duration: the record has no segment of this kind (totalTime() is 0)");
     }
-    return time / (double) ended;
+    return sums.time() / (double) sums.ended();
   }
 
   /**
@@ -96,72 +86,46 @@ public final class Durations implements Serializable {
   private double bound(double confidence, int side) {
     double quantile = (1 + Checks.between("confidence", confidence, 0.5, 0.999999)) / 2;
     double mean = mean();
-    double n = (double) ended;
-    if (whole.count() >= Math.max(ENOUGH_FOR_SPREAD, cut)) {
-      double countVariance = n * whole.variance() / (whole.mean() * whole.mean()) + cut / 12.0;
-      double t = new TDistribution(whole.count() - 1.0).inverseCumulativeProbability(quantile);
+    StatisticalSummary whole = sums.whole();
+    double n = (double) sums.ended();
+    if (whole.getN() >= Math.max(ENOUGH_FOR_SPREAD, sums.cut())) {
+      double countVariance =
+          n * whole.getVariance() / (whole.getMean() * whole.getMean()) + sums.cut() / 12.0;
+      double t = new TDistribution(whole.getN() - 1.0).inverseCumulativeProbability(quantile);
       return mean * Math.exp(side * t * Math.sqrt(countVariance) / n);
     }
     if (side < 0) {
-      return time / new GammaDistribution(n + 1, 1).inverseCumulativeProbability(quantile);
+      return sums.time() / new GammaDistribution(n + 1, 1).inverseCumulativeProbability(quantile);
     }
-    return ended == 0
+    return sums.ended() == 0
         ? Double.POSITIVE_INFINITY
-        : time / new GammaDistribution(n, 1, 1e-15).inverseCumulativeProbability(1 - quantile);
+        : sums.time()
+            / new GammaDistribution(n, 1, 1e-15).inverseCumulativeProbability(1 - quantile);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Durations that
-        && time == that.time
-        && ended == that.ended
-        && cut == that.cut
-        && whole.equals(that.whole);
+    return other instanceof Durations that && sums.equals(that.sums);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(time, ended, cut, whole);
+    return sums.hashCode();
   }
 
   @Override
   public String toString() {
-    if (time == 0) {
+    if (sums.time() == 0) {
       return "none";
     }
-    if (ended == 0) {
+    if (sums.ended() == 0) {
       return "none ended; mean duration above " + Text.number(lowerBound(0.95), 3);
     }
     return Text.format(
         "%d ended; mean duration %s (95%%: %s to %s)",
-        ended,
+        sums.ended(),
         Text.number(mean(), 4),
         Text.number(lowerBound(0.95), 4),
         Text.number(upperBound(0.95), 4));
-  }
-
-  /** Collects the segments of one kind in one record. */
-  static final class Builder {
-    private double time;
-    private long ended;
-    private long cut;
-    private Moments whole = Moments.NONE;
-
-    void observe(double beatDuration, boolean endsSegment) {
-      time += beatDuration;
-      ended += endsSegment ? 1 : 0;
-    }
-
-    void add(double segmentDuration, boolean isWhole) {
-      if (isWhole) {
-        whole = whole.plus(segmentDuration);
-      } else {
-        cut++;
-      }
-    }
-
-    Durations build() {
-      return new Durations(time, ended, cut, whole);
-    }
   }
 }

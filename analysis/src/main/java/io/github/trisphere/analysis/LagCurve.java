@@ -1,13 +1,12 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.tumble.RecordSums.LagSum;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NoSuchElementException;
-import java.util.TreeMap;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,46 +15,29 @@ import org.jspecify.annotations.Nullable;
  * pairs: see {@link #pairs()}.
  */
 public final class LagCurve implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
   private static final int LAGS_SHOWN = 6;
 
-  /** The sum of a quantity over the pairs at one lag. */
-  record Sum(double lag, double total, long pairs) implements Serializable {
-    Sum plus(Sum other) {
-      return new Sum(lag, total + other.total, pairs + other.pairs);
-    }
-
-    double mean() {
-      return total / (double) pairs;
-    }
-  }
-
   /** By rising lag. */
-  private final List<Sum> sums;
+  private final List<LagSum> sums;
 
-  LagCurve(Stream<Sum> parts) {
-    TreeMap<Double, Sum> byLag = new TreeMap<>();
-    parts.filter(sum -> sum.pairs > 0).forEachOrdered(sum -> byLag.merge(sum.lag, sum, Sum::plus));
-    sums = List.copyOf(byLag.values());
-  }
-
-  LagCurve plus(LagCurve other) {
-    return new LagCurve(Stream.concat(sums.stream(), other.sums.stream()));
+  LagCurve(List<LagSum> sums) {
+    this.sums = sums;
   }
 
   /** {@return a new array of the lags, rising, in the user's unit of time} */
   public double[] lags() {
-    return sums.stream().mapToDouble(Sum::lag).toArray();
+    return sums.stream().mapToDouble(LagSum::lag).toArray();
   }
 
   /** {@return a new array of the average at each lag} */
   public double[] values() {
-    return sums.stream().mapToDouble(Sum::mean).toArray();
+    return sums.stream().mapToDouble(LagSum::mean).toArray();
   }
 
   /** {@return a new array of the number of pairs at each lag; they overlap in time} */
   public long[] pairs() {
-    return sums.stream().mapToLong(Sum::pairs).toArray();
+    return sums.stream().mapToLong(LagSum::pairs).toArray();
   }
 
   /**
@@ -75,10 +57,10 @@ public final class LagCurve implements Serializable {
     if (found >= 0) {
       return sums.get(found).mean();
     }
-    Sum below = sums.get(-found - 2);
-    Sum above = sums.get(-found - 1);
+    LagSum below = sums.get(-found - 2);
+    LagSum above = sums.get(-found - 1);
     return below.mean()
-        + (above.mean() - below.mean()) * (lag - below.lag) / (above.lag - below.lag);
+        + (above.mean() - below.mean()) * (lag - below.lag()) / (above.lag() - below.lag());
   }
 
   @Override
@@ -99,10 +81,10 @@ public final class LagCurve implements Serializable {
                 "%12s %12s %10s  (of %s)",
                 "lag", "value", "pairs", Text.count(sums.size(), "lag")));
     for (int i = 0; i < sums.size(); i += sums.size() / LAGS_SHOWN + 1) {
-      Sum sum = sums.get(i);
+      LagSum sum = sums.get(i);
       text.append(
           Text.format(
-              "\n%12s %12s %10d", Text.number(sum.lag), Text.number(sum.mean(), 4), sum.pairs));
+              "\n%12s %12s %10d", Text.number(sum.lag()), Text.number(sum.mean(), 4), sum.pairs()));
     }
     return text.toString();
   }

@@ -1,37 +1,18 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.tumble.RunSegmenter.Interval;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One run or one tumble of a record, as a {@link TumbleDetector} finds it. */
 public final class Segment implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
-  private final Kind kind;
-  private final double startTime;
-  private final double endTime;
-  private final long beats;
-  private final double phaseDifferenceChange;
-  private final double turningAngle;
-  private final boolean complete;
+  private final Interval interval;
 
-  Segment(
-      Kind kind,
-      double startTime,
-      double endTime,
-      long beats,
-      double phaseDifferenceChange,
-      double turningAngle,
-      boolean complete) {
-    this.kind = kind;
-    this.startTime = startTime;
-    this.endTime = endTime;
-    this.beats = beats;
-    this.phaseDifferenceChange = phaseDifferenceChange;
-    this.turningAngle = turningAngle;
-    this.complete = complete;
+  Segment(Interval interval) {
+    this.interval = interval;
   }
 
   /** What the flagella do during a segment. */
@@ -44,27 +25,27 @@ public final class Segment implements Serializable {
 
   /** {@return run or tumble} */
   public Kind kind() {
-    return kind;
+    return interval.run() ? Kind.RUN : Kind.TUMBLE;
   }
 
   /** {@return when it begins, in the user's unit of time} */
   public double startTime() {
-    return startTime;
+    return interval.startTime();
   }
 
   /** {@return when it ends, which is when the next begins} */
   public double endTime() {
-    return endTime;
+    return interval.endTime();
   }
 
   /** {@return its length in beats} */
   public long beats() {
-    return beats;
+    return interval.beats();
   }
 
   /** {@return the change of δ from start to end, in radians} */
   public double phaseDifferenceChange() {
-    return phaseDifferenceChange;
+    return interval.deltaChange();
   }
 
   /**
@@ -75,47 +56,39 @@ public final class Segment implements Serializable {
    * @return the angle in radians, clockwise, not wrapped
    */
   public double turningAngle() {
-    return turningAngle;
+    return interval.turningAngle();
   }
 
   /** {@return false if the start or the end of the record cuts it short} */
   public boolean complete() {
-    return complete;
+    return interval.complete();
   }
 
   /** {@return the time from start to end} */
   public double duration() {
-    return endTime - startTime;
+    return endTime() - startTime();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Segment that
-        && kind == that.kind
-        && Double.compare(startTime, that.startTime) == 0
-        && Double.compare(endTime, that.endTime) == 0
-        && beats == that.beats
-        && Double.compare(phaseDifferenceChange, that.phaseDifferenceChange) == 0
-        && Double.compare(turningAngle, that.turningAngle) == 0
-        && complete == that.complete;
+    return other instanceof Segment that && interval.equals(that.interval);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(
-        kind, startTime, endTime, beats, phaseDifferenceChange, turningAngle, complete);
+    return interval.hashCode();
   }
 
   @Override
   public String toString() {
     return Text.format(
         "%s from t = %s to %s: %s, delta %+.2f, turn %+.2f%s",
-        kind == Kind.RUN ? "run" : "tumble",
-        Text.number(startTime),
-        Text.number(endTime),
-        Text.count(beats, "beat"),
-        phaseDifferenceChange,
-        turningAngle,
-        complete ? "" : " (cut short)");
+        interval.run() ? "run" : "tumble",
+        Text.number(startTime()),
+        Text.number(endTime()),
+        Text.count(beats(), "beat"),
+        phaseDifferenceChange(),
+        turningAngle(),
+        complete() ? "" : " (cut short)");
   }
 }

@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.tumble.RecordAccumulator;
 import io.github.trisphere.core.Sample;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.internal.support.Checks;
@@ -125,11 +126,13 @@ public final class TumbleDetector implements Serializable {
    * @return the statistics
    */
   public TumbleStatistics statistics(Stream<Sample> samples, Consumer<? super Segment> listener) {
-    TumbleStatistics.Builder builder =
-        new TumbleStatistics.Builder(band, shortestRun, Checks.notNull("listener", listener));
-    Checks.notNull("samples", samples).sequential().forEachOrdered(new BeatCutter(builder::add));
-    checkLength((double) builder.beats());
-    return builder.build();
+    Checks.notNull("listener", listener);
+    RecordAccumulator record =
+        new RecordAccumulator(
+            band, shortestRun, interval -> listener.accept(new Segment(interval)));
+    record.read(Checks.notNull("samples", samples));
+    checkLength((double) record.beats());
+    return new TumbleStatistics(record.finish());
   }
 
   void checkLength(double beats) {

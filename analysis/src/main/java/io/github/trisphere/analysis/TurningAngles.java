@@ -1,9 +1,9 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.tumble.RecordSums.AngleSums;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.NoSuchElementException;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,28 +11,17 @@ import org.jspecify.annotations.Nullable;
  * radians, clockwise, and not wrapped. The segments themselves give each angle.
  */
 public final class TurningAngles implements Serializable {
-  private static final long serialVersionUID = 1L;
-  static final TurningAngles NONE = new TurningAngles(Moments.NONE, 0);
+  private static final long serialVersionUID = 2L;
 
-  private final Moments angles;
-  private final double cosines;
+  private final AngleSums sums;
 
-  private TurningAngles(Moments angles, double cosines) {
-    this.angles = angles;
-    this.cosines = cosines;
-  }
-
-  TurningAngles plus(double angle) {
-    return new TurningAngles(angles.plus(angle), cosines + Math.cos(angle));
-  }
-
-  TurningAngles plus(TurningAngles other) {
-    return new TurningAngles(angles.plus(other.angles), cosines + other.cosines);
+  TurningAngles(AngleSums sums) {
+    this.sums = sums;
   }
 
   /** {@return the number of complete tumbles} */
   public long count() {
-    return angles.count();
+    return sums.moments().getN();
   }
 
   /**
@@ -43,7 +32,7 @@ public final class TurningAngles implements Serializable {
    */
   public double mean() {
     require(1);
-    return angles.mean();
+    return sums.moments().getMean();
   }
 
   /**
@@ -54,7 +43,7 @@ public final class TurningAngles implements Serializable {
    */
   public double standardDeviation() {
     require(2);
-    return Math.sqrt(angles.variance());
+    return sums.moments().getStandardDeviation();
   }
 
   /**
@@ -65,7 +54,7 @@ public final class TurningAngles implements Serializable {
    */
   public double meanCosine() {
     require(1);
-    return cosines / (double) count();
+    return sums.cosines() / (double) count();
   }
 
   private void require(int tumbles) {
@@ -77,14 +66,12 @@ public final class TurningAngles implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TurningAngles that
-        && angles.equals(that.angles)
-        && cosines == that.cosines;
+    return other instanceof TurningAngles that && sums.equals(that.sums);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(angles, cosines);
+    return sums.hashCode();
   }
 
   @Override

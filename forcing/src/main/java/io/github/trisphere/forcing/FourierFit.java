@@ -2,6 +2,8 @@ package io.github.trisphere.forcing;
 
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.curve.PhaseSamples;
+import io.github.trisphere.forcing.internal.table.ProfileReader;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -35,9 +37,9 @@ public final class FourierFit implements Serializable {
   /** Sample minus fit. */
   private final double[] residuals;
 
-  private FourierFit(Samples given, int harmonics) {
+  private FourierFit(PhaseSamples given, int harmonics) {
     given.checkAreNotDegrees();
-    Samples samples = given.withoutClosingRepeat();
+    PhaseSamples samples = given.withoutClosingRepeat();
     int unknowns = 2 * harmonics + 1;
     RealMatrix triangle = triangle(samples, unknowns);
     SingularValueDecomposition svd =
@@ -66,7 +68,7 @@ public final class FourierFit implements Serializable {
   }
 
   /** Returns R of the QR decomposition of [design matrix | forces], a block of rows at a time. */
-  private static RealMatrix triangle(Samples samples, int unknowns) {
+  private static RealMatrix triangle(PhaseSamples samples, int unknowns) {
     RealMatrix triangle = new Array2DRowRealMatrix(unknowns + 1, unknowns + 1);
     for (int from = 0; from < samples.phases.length; from += ROWS_AT_ONCE) {
       int count = Math.min(ROWS_AT_ONCE, samples.phases.length - from);
@@ -101,7 +103,7 @@ public final class FourierFit implements Serializable {
    *     360, or fit far better as degrees
    */
   public static FourierFit of(double[] phases, double[] forces, int harmonics) {
-    Samples samples = Samples.of(phases, forces);
+    PhaseSamples samples = PhaseSamples.of(phases, forces);
     FourierFit fit = new FourierFit(samples, checked(harmonics));
     if (samples.mayBeDegrees() && fit.isBetterInDegrees(samples, 2 * harmonics + 1)) {
       throw samples.likeDegrees();
@@ -110,7 +112,7 @@ public final class FourierFit implements Serializable {
   }
 
   /** A long record in radians spreads as widely as degrees do; only the forces tell them apart. */
-  private boolean isBetterInDegrees(Samples samples, int unknowns) {
+  private boolean isBetterInDegrees(PhaseSamples samples, int unknowns) {
     double largest = Arrays.stream(samples.forces).map(Math::abs).max().orElseThrow();
     if (rmsResidual() <= 1e-9 * largest) {
       return false;
@@ -145,7 +147,10 @@ public final class FourierFit implements Serializable {
    */
   public static FourierFit read(Path file, TableFormat format, int harmonics) {
     checked(harmonics);
-    return SampleReader.read(file, format, samples -> new FourierFit(samples, harmonics));
+    return ProfileReader.read(
+        file,
+        Checks.notNull("format", format).options,
+        samples -> new FourierFit(samples, harmonics));
   }
 
   private static int checked(int harmonics) {

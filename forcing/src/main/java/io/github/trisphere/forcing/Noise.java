@@ -5,6 +5,9 @@ import io.github.trisphere.core.NoiseSource;
 import io.github.trisphere.core.Side;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.random.CounterBasedNormals;
+import io.github.trisphere.forcing.internal.random.OrnsteinUhlenbeckSignal;
+import io.github.trisphere.forcing.internal.random.WhiteNoiseSignal;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -171,9 +174,9 @@ public final class Noise implements NoiseSource {
 
   @Override
   public LongToDoubleFunction signal(long seed, Side side) {
-    Normals normals = new Normals(seed, Checks.notNull("side", side));
+    CounterBasedNormals normals = new CounterBasedNormals(seed, Checks.notNull("side", side));
     return isWhite()
-        ? new WhiteSignal(normals, strength, step)
+        ? new WhiteNoiseSignal(normals, strength, step)
         : new OrnsteinUhlenbeckSignal(normals, strength, step / tau);
   }
 

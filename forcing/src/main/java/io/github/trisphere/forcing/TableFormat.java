@@ -1,8 +1,10 @@
 package io.github.trisphere.forcing;
 
 import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.forcing.internal.table.AngleUnit;
+import io.github.trisphere.forcing.internal.table.ReadOptions;
+import io.github.trisphere.forcing.internal.table.ReadOptions.Column;
 import java.io.Serializable;
-import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,38 +16,18 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TableFormat implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
   private static final TableFormat STANDARD = new TableFormat(null, null, null, null);
 
-  /** A column by its heading, or by its number from 1 if the heading is empty. */
-  record Column(String heading, int number) implements Serializable {
-    @Override
-    public String toString() {
-      return heading.isEmpty() ? Integer.toString(number) : '"' + heading + '"';
-    }
-  }
-
-  /** The unit of phase, if given. */
-  final @Nullable PhaseUnit phaseUnit;
-
-  /** The column of phases, if given. */
-  final @Nullable Column phaseColumn;
-
-  /** The column of forces, if given. */
-  final @Nullable Column forceColumn;
-
-  /** The decimal mark, if given. */
-  final @Nullable Character decimalMark;
+  /** The options given so far. */
+  final ReadOptions options;
 
   private TableFormat(
-      @Nullable PhaseUnit phaseUnit,
-      @Nullable Column phaseColumn,
-      @Nullable Column forceColumn,
-      @Nullable Character decimalMark) {
-    this.phaseUnit = phaseUnit;
-    this.phaseColumn = phaseColumn;
-    this.forceColumn = forceColumn;
-    this.decimalMark = decimalMark;
+      @Nullable AngleUnit unit,
+      @Nullable Column phase,
+      @Nullable Column force,
+      @Nullable Character mark) {
+    options = new ReadOptions(unit, phase, force, mark);
   }
 
   /**
@@ -64,7 +46,11 @@ public final class TableFormat implements Serializable {
    * @return the format
    */
   public TableFormat withPhaseUnit(PhaseUnit unit) {
-    return new TableFormat(Checks.notNull("unit", unit), phaseColumn, forceColumn, decimalMark);
+    return new TableFormat(
+        AngleUnit.valueOf(Checks.notNull("unit", unit).name()),
+        options.phaseColumn(),
+        options.forceColumn(),
+        options.decimalMark());
   }
 
   /**
@@ -96,7 +82,7 @@ public final class TableFormat implements Serializable {
     if (phase.equals(force)) {
       throw Checks.invalid("force column", force, "different from the phase column");
     }
-    return new TableFormat(phaseUnit, phase, force, decimalMark);
+    return new TableFormat(options.phaseUnit(), phase, force, options.decimalMark());
   }
 
   private static Column named(String parameter, String heading) {
@@ -116,30 +102,28 @@ public final class TableFormat implements Serializable {
     if (mark != '.' && mark != ',') {
       throw Checks.invalid("mark", "'" + mark + "'", "'.' or ','");
     }
-    return new TableFormat(phaseUnit, phaseColumn, forceColumn, mark);
+    return new TableFormat(options.phaseUnit(), options.phaseColumn(), options.forceColumn(), mark);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof TableFormat that
-        && phaseUnit == that.phaseUnit
-        && Objects.equals(phaseColumn, that.phaseColumn)
-        && Objects.equals(forceColumn, that.forceColumn)
-        && Objects.equals(decimalMark, that.decimalMark);
+    return other instanceof TableFormat that && options.equals(that.options);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(phaseUnit, phaseColumn, forceColumn, decimalMark);
+    return options.hashCode();
   }
 
   @Override
   public String toString() {
     return "Table format: phase unit "
-        + (phaseUnit == null ? "from the file" : phaseUnit.word())
+        + (options.phaseUnit() == null ? "from the file" : options.phaseUnit().word())
         + ", columns "
-        + (phaseColumn == null ? "from the file" : phaseColumn + " and " + forceColumn)
+        + (options.phaseColumn() == null
+            ? "from the file"
+            : options.phaseColumn() + " and " + options.forceColumn())
         + ", decimal mark "
-        + (decimalMark == null ? "from the file" : "'" + decimalMark + "'");
+        + (options.decimalMark() == null ? "from the file" : "'" + options.decimalMark() + "'");
   }
 }

@@ -1,7 +1,11 @@
 package io.github.trisphere.forcing;
 
 import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.curve.PeriodicSpline;
+import io.github.trisphere.forcing.internal.curve.PhaseSamples;
+import io.github.trisphere.forcing.internal.table.ProfileReader;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -20,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * FourierFit}. Two profiles are equal if their samples are.
  */
 public final class Tabulated implements ForceProfile {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   /** Rising within [0, 2π). */
   private final double[] phases;
@@ -31,8 +35,8 @@ public final class Tabulated implements ForceProfile {
   /** The curve through them. */
   private final PeriodicSpline spline;
 
-  private Tabulated(Samples given) {
-    Samples samples = given.distinct();
+  private Tabulated(PhaseSamples given) {
+    PhaseSamples samples = given.distinct();
     samples.checkCoverage();
     phases = samples.phases;
     forces = samples.forces;
@@ -48,7 +52,7 @@ public final class Tabulated implements ForceProfile {
    * @throws IllegalArgumentException if one phase has two forces, or the phases do not go round
    */
   public static Tabulated of(double[] phases, double[] forces) {
-    return new Tabulated(Samples.of(phases, forces));
+    return new Tabulated(PhaseSamples.of(phases, forces));
   }
 
   /**
@@ -78,7 +82,7 @@ public final class Tabulated implements ForceProfile {
    * @throws java.io.UncheckedIOException if it cannot be read
    */
   public static Tabulated read(Path file, TableFormat format) {
-    return SampleReader.read(file, format, Tabulated::new);
+    return ProfileReader.read(file, Checks.notNull("format", format).options, Tabulated::new);
   }
 
   @Override

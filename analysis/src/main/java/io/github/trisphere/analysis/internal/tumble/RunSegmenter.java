@@ -1,17 +1,42 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.tumble;
 
-import io.github.trisphere.analysis.BeatCutter.Beat;
-import io.github.trisphere.analysis.Segment.Kind;
+import io.github.trisphere.analysis.internal.tumble.BeatAverager.Beat;
+import io.github.trisphere.analysis.internal.tumble.RecordSums.DurationSums;
+import java.io.Serializable;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
+import org.hipparchus.stat.descriptive.StreamingStatistics;
 import org.jspecify.annotations.Nullable;
 
-/** Applies the rule of a {@link TumbleDetector} to a stream of beats, and tallies durations. */
-final class Segmenter {
+/** Applies the rule of a {@code TumbleDetector} to a stream of beats, and tallies durations. */
+public final class RunSegmenter {
+  /** One run or one tumble. */
+  public record Interval(
+      boolean run,
+      double startTime,
+      double endTime,
+      long beats,
+      double deltaChange,
+      double turningAngle,
+      boolean complete)
+      implements Serializable {}
+
+  /** The segments of one kind so far. */
+  static final class Tally {
+    private final StreamingStatistics whole = new StreamingStatistics();
+    private double time;
+    private long ended;
+    private long cut;
+
+    DurationSums sums() {
+      return new DurationSums(time, ended, cut, whole.getSummary());
+    }
+  }
+
   private final double band;
   private final int window;
-  private final Consumer<? super Segment> receiver;
+  private final Consumer<Interval> receiver;
 
   /** The latest beats, which a window to come may still show to be part of a run. */
   private final Deque<Beat> pending = new ArrayDeque<>();
@@ -21,17 +46,17 @@ final class Segmenter {
   /** Every beat before this index that is still pending lies in a steady window. */
   private long steadyUntil;
 
-  private Kind kind = Kind.RUN;
+  private boolean running = true;
   private @Nullable Beat previous;
   private long firstIndex;
   private double startTime;
   private double startDelta;
   private double startHeading;
 
-  private final Durations.Builder runs = new Durations.Builder();
-  private final Durations.Builder tumbles = new Durations.Builder();
+  final Tally runs = new Tally();
+  final Tally tumbles = new Tally();
 
-  Segmenter(double band, int window, Consumer<? super Segment> receiver) {
+  RunSegmenter(double band, int window, Consumer<Interval> receiver) {
     this.band = band;
     this.window = window;
     this.receiver = receiver;
@@ -67,16 +92,17 @@ final class Segmenter {
 
   /** Takes the next beat; it is sure if its label and the last are as in any longer record. */
   private void label(Beat beat, boolean sure) {
-    Kind now = labelled < steadyUntil ? Kind.RUN : Kind.TUMBLE;
+    boolean now = labelled < steadyUntil;
     Beat last = previous;
     if (last == null) {
       open(now, beat, beat.heading());
     } else {
       if (sure) {
-        tally().observe(last.duration(), now != kind);
+        tally().time += last.duration();
+        tally().ended += now != running ? 1 : 0;
       }
-      if (now != kind) {
-        double headingOfRun = (kind == Kind.RUN ? last : beat).heading();
+      if (now != running) {
+        double headingOfRun = (running ? last : beat).heading();
         close(last, headingOfRun, firstIndex > 0, sure && firstIndex >= window);
         open(now, beat, headingOfRun);
       }
@@ -85,8 +111,8 @@ final class Segmenter {
     labelled++;
   }
 
-  private void open(Kind now, Beat first, double heading) {
-    kind = now;
+  private void open(boolean now, Beat first, double heading) {
+    running = now;
     firstIndex = labelled;
     startTime = first.startTime();
     startDelta = first.startDelta();
@@ -94,28 +120,24 @@ final class Segmenter {
   }
 
   private void close(Beat last, double heading, boolean complete, boolean sure) {
-    Segment segment =
-        new Segment(
-            kind,
+    Interval segment =
+        new Interval(
+            running,
             startTime,
             last.endTime(),
             labelled - firstIndex,
             last.endDelta() - startDelta,
             heading - startHeading,
             complete);
-    tally().add(segment.duration(), sure);
+    if (sure) {
+      tally().whole.addValue(last.endTime() - startTime);
+    } else {
+      tally().cut++;
+    }
     receiver.accept(segment);
   }
 
-  private Durations.Builder tally() {
-    return kind == Kind.RUN ? runs : tumbles;
-  }
-
-  Durations runs() {
-    return runs.build();
-  }
-
-  Durations tumbles() {
-    return tumbles.build();
+  private Tally tally() {
+    return running ? runs : tumbles;
   }
 }

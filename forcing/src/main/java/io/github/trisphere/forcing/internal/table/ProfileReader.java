@@ -1,7 +1,8 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.curve.PhaseSamples;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -10,7 +11,7 @@ import java.util.Set;
 import java.util.function.Function;
 
 /** Turns the two chosen columns of a table into numbers, with the phases in radians. */
-final class SampleReader {
+public final class ProfileReader {
   /** Phases with no unit are radians only if they span about one turn; ±3.2 still does. */
   private static final double WIDEST_WITHOUT_UNIT = 6.5;
 
@@ -18,48 +19,47 @@ final class SampleReader {
       "the units are radians, degrees, turns, multiples of pi and percent of cycle";
 
   private final Table table;
-  private final TableFormat format;
-  private final ColumnChoice columns;
+  private final ReadOptions format;
+  private final ProfileColumns columns;
 
-  private SampleReader(Table table, TableFormat format) {
+  private ProfileReader(Table table, ReadOptions format) {
     this.table = table;
     this.format = format;
-    this.columns = ColumnChoice.of(table, format);
+    this.columns = ProfileColumns.of(table, format);
   }
 
   /** Reads the samples and makes something of them; any complaint starts with the file's name. */
-  static <T> T read(Path file, TableFormat format, Function<Samples, T> use) {
+  public static <T> T read(Path file, ReadOptions format, Function<PhaseSamples, T> use) {
     Checks.notNull("file", file);
-    Checks.notNull("format", format);
     try {
-      return use.apply(new SampleReader(Table.of(TextFile.lines(file)), format).samples());
+      return use.apply(new ProfileReader(Table.of(TextFile.lines(file)), format).samples());
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
   }
 
-  private Samples samples() {
+  private PhaseSamples samples() {
     List<Row> body = table.body();
     for (Row row : body) {
       checkIsNumber(row, columns.phase(), "phase");
       checkIsNumber(row, columns.force(), "force");
     }
-    char mark = format.decimalMark == null ? decimalMark() : format.decimalMark;
+    char mark = format.decimalMark() == null ? decimalMark() : format.decimalMark();
     double[] phases = body.stream().mapToDouble(r -> value(r, columns.phase(), mark)).toArray();
     double[] forces = body.stream().mapToDouble(r -> value(r, columns.force(), mark)).toArray();
-    Samples.checkCount(phases.length);
-    PhaseUnit unit = unit(phases);
+    PhaseSamples.checkCount(phases.length);
+    AngleUnit unit = unit(phases);
     for (int i = 0; i < phases.length; i++) {
       phases[i] = unit.toRadians(phases[i]);
     }
-    Samples samples = new Samples(phases, forces, i -> "line " + body.get(i).line());
+    PhaseSamples samples = new PhaseSamples(phases, forces, i -> "line " + body.get(i).line());
     samples.checkCoverage();
     return samples;
   }
 
   private static void checkIsNumber(Row row, int column, String quantity) {
     String cell = row.cell(column);
-    if (!Numerals.isNumber(cell)) {
+    if (!NumberParser.isNumber(cell)) {
       throw row.fault(
           "the "
               + quantity
@@ -72,14 +72,14 @@ final class SampleReader {
 
   private static double value(Row row, int column, char mark) {
     String cell = row.cell(column);
-    if (!Numerals.isNumber(cell, mark)) {
+    if (!NumberParser.isNumber(cell, mark)) {
       throw row.fault(
           Row.quoted(cell)
               + " does not fit the decimal mark '"
               + mark
               + "' of the other numbers; use one mark throughout");
     }
-    double value = Numerals.parse(cell, mark);
+    double value = NumberParser.parse(cell, mark);
     if (!Double.isFinite(value)) {
       throw row.fault(Row.quoted(cell) + " is too large a number; correct it");
     }
@@ -96,8 +96,8 @@ final class SampleReader {
         table.body().stream().anyMatch(row -> row.cell(columns.force()).matches("-?\\d{3}"));
     for (Row row : table.body()) {
       for (String cell : List.of(row.cell(columns.phase()), row.cell(columns.force()))) {
-        boolean point = Numerals.isNumber(cell, '.');
-        boolean comma = Numerals.isNumber(cell, ',');
+        boolean point = NumberParser.isNumber(cell, '.');
+        boolean comma = NumberParser.isNumber(cell, ',');
         points += point && !comma ? 1 : 0;
         commas += comma && !point ? 1 : 0;
         // A point is a decimal point, unless values such as 987 stand beside 1.012.
@@ -128,8 +128,8 @@ final class SampleReader {
     boolean reachesHundreds =
         table.body().stream()
             .map(row -> row.cell(column))
-            .filter(cell -> cell.indexOf(other) < 0 && Numerals.isNumber(cell, mark))
-            .anyMatch(cell -> Math.abs(Numerals.parse(cell, mark)) >= 100);
+            .filter(cell -> cell.indexOf(other) < 0 && NumberParser.isNumber(cell, mark))
+            .anyMatch(cell -> Math.abs(NumberParser.parse(cell, mark)) >= 100);
     for (Row row : table.body()) {
       String cell = row.cell(column);
       if (!reachesHundreds && cell.indexOf(other) >= 0 && cell.indexOf(mark) < 0) {
@@ -145,15 +145,15 @@ final class SampleReader {
     }
   }
 
-  private PhaseUnit unit(double[] phases) {
-    Set<PhaseUnit> stated = EnumSet.noneOf(PhaseUnit.class);
+  private AngleUnit unit(double[] phases) {
+    Set<AngleUnit> stated = EnumSet.noneOf(AngleUnit.class);
     Row header = table.header();
     if (header != null) {
       String heading = header.cell(columns.phase());
-      Optional<String> unknown = UnitWords.unknown(heading);
+      Optional<String> unknown = PhaseUnitParser.unknown(heading);
       if (unknown.isEmpty()) {
-        stated.addAll(UnitWords.units(heading));
-      } else if (format.phaseUnit == null) {
+        stated.addAll(PhaseUnitParser.units(heading));
+      } else if (format.phaseUnit() == null) {
         throw header.fault(
             "the unit of phase "
                 + Row.quoted(unknown.get())
@@ -164,26 +164,26 @@ final class SampleReader {
       }
     }
     if (table.body().stream().anyMatch(row -> row.cell(columns.phase()).endsWith("°"))) {
-      stated.add(PhaseUnit.DEGREES);
+      stated.add(AngleUnit.DEGREES);
     }
     Row top = header == null ? table.body().get(0) : header;
-    if (format.phaseUnit != null) {
-      if (!stated.isEmpty() && !stated.contains(format.phaseUnit)) {
+    if (format.phaseUnit() != null) {
+      if (!stated.isEmpty() && !stated.contains(format.phaseUnit())) {
         throw top.fault(
             "the file says that the phases are in "
                 + stated.iterator().next().word()
                 + ", but the option says "
-                + format.phaseUnit.word()
+                + format.phaseUnit().word()
                 + "; correct one of them");
       }
-      return format.phaseUnit;
+      return format.phaseUnit();
     }
     if (stated.size() > 1) {
       throw top.fault("the phases are given more than one unit; name only one");
     }
     if (stated.isEmpty()) {
       checkLooksLikeRadians(phases);
-      return PhaseUnit.RADIANS;
+      return AngleUnit.RADIANS;
     }
     return stated.iterator().next();
   }
@@ -197,7 +197,7 @@ final class SampleReader {
     }
     double span = phases[high] - phases[low];
     if (span > WIDEST_WITHOUT_UNIT || span < 1.1) {
-      PhaseUnit likely = likelyUnit(span);
+      AngleUnit likely = likelyUnit(span);
       throw table
           .body()
           .get(high)
@@ -215,12 +215,12 @@ final class SampleReader {
     }
   }
 
-  private static PhaseUnit likelyUnit(double span) {
+  private static AngleUnit likelyUnit(double span) {
     if (span < 1.1) {
-      return PhaseUnit.TURNS;
+      return AngleUnit.TURNS;
     } else if (span > 50 && span <= 100) {
-      return PhaseUnit.PERCENT_OF_CYCLE;
+      return AngleUnit.PERCENT_OF_CYCLE;
     }
-    return span > 180 ? PhaseUnit.DEGREES : PhaseUnit.RADIANS;
+    return span > 180 ? AngleUnit.DEGREES : AngleUnit.RADIANS;
   }
 }

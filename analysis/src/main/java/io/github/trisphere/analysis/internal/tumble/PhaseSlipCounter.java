@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.tumble;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
@@ -8,14 +8,14 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
  * <p>A rule on the size of a swing would not do: δ can jump from one side of synchrony to the other
  * by most of a turn, with neither flagellum gaining a beat.
  */
-final class SlipCounter {
+final class PhaseSlipCounter {
   /** In turns. Less than one, since δ may near synchrony from one side and never pass it. */
   private static final double REACH = 0.9;
 
   private boolean started;
   private long level;
-  private long forward;
-  private long backward;
+  long total;
+  long net;
 
   void add(double delta) {
     double turns = delta / TURN;
@@ -25,20 +25,9 @@ final class SlipCounter {
     }
     double offset = turns - (double) level;
     long passed = (long) (Math.abs(offset) + 1 - REACH);
-    if (offset > 0) {
-      forward += passed;
-      level += passed;
-    } else {
-      backward += passed;
-      level -= passed;
-    }
-  }
-
-  long forward() {
-    return forward;
-  }
-
-  long backward() {
-    return backward;
+    long signed = offset > 0 ? passed : -passed;
+    total += passed;
+    net += signed;
+    level += signed;
   }
 }

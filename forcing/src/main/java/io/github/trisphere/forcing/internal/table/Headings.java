@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -62,7 +62,7 @@ final class Headings {
     for (int i = 0; i < header.width(); i++) {
       List<String> name = words(name(header.cell(i)));
       if (!Collections.disjoint(name, quantity) && !isUncertainty(header.cell(i))) {
-        name.removeIf(word -> !UnitWords.units(word).isEmpty());
+        name.removeIf(word -> !PhaseUnitParser.units(word).isEmpty());
         (name.size() == 1 ? exact : loose).add(i);
       }
     }

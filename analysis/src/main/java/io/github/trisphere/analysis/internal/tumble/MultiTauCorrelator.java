@@ -1,6 +1,7 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.tumble;
 
-import io.github.trisphere.analysis.BeatCutter.Beat;
+import io.github.trisphere.analysis.internal.tumble.BeatAverager.Beat;
+import io.github.trisphere.analysis.internal.tumble.RecordSums.LagSum;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * points and passes every second one to the next, so a billion beats need some 30 levels. The
  * grid's spacing is a power of two, so that records with different beats share their lags.
  */
-final class Correlator {
+final class MultiTauCorrelator {
   private static final int KEPT = 16;
   private static final double MOST_POINTS_IN_A_BEAT = 1e6;
 
@@ -91,24 +92,24 @@ final class Correlator {
     return depth == 0 ? 1 : KEPT / 2;
   }
 
-  LagCurve orientationCorrelation() {
+  List<LagSum> orientationCorrelation() {
     return curve(level -> level.alignment);
   }
 
-  LagCurve meanSquaredDisplacement() {
+  List<LagSum> meanSquaredDisplacement() {
     return curve(level -> level.squaredDistance);
   }
 
-  private LagCurve curve(Function<Level, double[]> totals) {
-    List<LagCurve.Sum> sums = new ArrayList<>();
+  private List<LagSum> curve(Function<Level, double[]> totals) {
+    List<LagSum> sums = new ArrayList<>();
     for (int depth = 0; depth < levels.size(); depth++) {
       Level level = levels.get(depth);
-      for (int lag = shortestLag(depth); lag < KEPT; lag++) {
+      for (int lag = shortestLag(depth); lag < KEPT && lag < level.count; lag++) {
         sums.add(
-            new LagCurve.Sum(
+            new LagSum(
                 Math.scalb(lag * spacing, depth), totals.apply(level)[lag], level.count - lag));
       }
     }
-    return new LagCurve(sums.stream());
+    return List.copyOf(sums);
   }
 }

@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.tumble;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a stream of samples into beats, wherever the mean phase first gains another 2π. */
-final class BeatCutter implements Consumer<Sample> {
+final class BeatAverager implements Consumer<Sample> {
 
   /** One beat: its ends on the section, and the swimmer's pose averaged over its phases. */
   record Beat(
@@ -54,7 +54,7 @@ final class BeatCutter implements Consumer<Sample> {
   private double xSum;
   private double ySum;
 
-  BeatCutter(Consumer<Beat> receiver) {
+  BeatAverager(Consumer<Beat> receiver) {
     this.receiver = receiver;
   }
 

@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import java.util.List;
 
@@ -7,7 +7,8 @@ record Row(int line, List<String> cells, int numbers, boolean isComment) {
   private static final int LONGEST_QUOTATION = 40;
 
   static Row of(int line, List<String> cells, boolean isComment) {
-    return new Row(line, cells, (int) cells.stream().filter(Numerals::isNumber).count(), isComment);
+    return new Row(
+        line, cells, (int) cells.stream().filter(NumberParser::isNumber).count(), isComment);
   }
 
   /** Returns the cell at an index from 0, which is empty past the end of the row. */

@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Finds the separator of a table and cuts its lines into rows of trimmed cells. */
-final class Splitter {
+final class Tokenizer {
   /** In order of preference: spaces and commas also occur inside cells. */
   private static final String SEPARATORS = "\t;| ,";
 
@@ -34,7 +34,7 @@ final class Splitter {
   private final boolean[] isComment;
   private final char separator;
 
-  Splitter(List<String> text) {
+  Tokenizer(List<String> text) {
     isComment = new boolean[text.size()];
     for (String line : text) {
       Matcher comment = COMMENT.matcher(line);
@@ -96,7 +96,7 @@ final class Splitter {
       }
       found[i] = rows.stream().filter(row -> row.numbers() >= 2).count();
       most = Math.max(most, found[i]);
-      if (SEPARATORS.charAt(i) == '\t' && rows.stream().anyMatch(Splitter::isTypedWithSpaces)) {
+      if (SEPARATORS.charAt(i) == '\t' && rows.stream().anyMatch(Tokenizer::isTypedWithSpaces)) {
         found[i] = 0;
       }
     }
@@ -111,7 +111,7 @@ final class Splitter {
   private static boolean isTypedWithSpaces(Row row) {
     return row.width() == 1
         && row.cell(0).contains(" ")
-        && BLANKS.splitAsStream(row.cell(0)).allMatch(Numerals::isNumber);
+        && BLANKS.splitAsStream(row.cell(0)).allMatch(NumberParser::isNumber);
   }
 
   private List<Row> split(List<String> source, char by) {
@@ -135,7 +135,7 @@ final class Splitter {
           throw TextFile.tooLarge();
         }
         int line = Math.toIntExact(record.getStartingLineNumber());
-        List<String> cells = record.getFields().stream().map(Splitter::trimmed).toList();
+        List<String> cells = record.getFields().stream().map(Tokenizer::trimmed).toList();
         Row row = Row.of(line, by == ' ' ? withUnitsJoined(cells) : cells, isComment[line - 1]);
         if (record.getFields().stream()
             .anyMatch(cell -> cell.indexOf('\n') >= 0 && SWALLOWED_ROW.matcher(cell).find())) {

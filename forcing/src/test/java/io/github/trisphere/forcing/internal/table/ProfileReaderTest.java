@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
@@ -6,6 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import io.github.trisphere.forcing.FourierFit;
+import io.github.trisphere.forcing.PhaseUnit;
+import io.github.trisphere.forcing.TableFormat;
+import io.github.trisphere.forcing.Tabulated;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
@@ -20,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ReadingTest {
+class ProfileReaderTest {
   private static final String RADIANS = "0,1.5\n1.570796,1.25\n3.141593,0.5\n4.712389,0.75\n";
   private static final String DEGREES = "0,1.5\n90,1.25\n180,0.5\n270,0.75\n";
   private static final String CLEAN = "phase,force\n" + RADIANS;

@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +12,7 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
       Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|mean|average|mittelwert):?");
 
   static Table of(List<String> lines) {
-    Splitter splitter = new Splitter(lines);
+    Tokenizer splitter = new Tokenizer(lines);
     List<Row> rows = splitter.rows();
     int first = firstRowOfNumbers(rows);
     int at = headerIndex(rows, first, splitter.separator());
@@ -52,7 +52,9 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
   List<Integer> numericColumns() {
     return IntStream.range(0, usualWidth())
         .filter(
-            i -> 2 * body.stream().filter(r -> Numerals.isNumber(r.cell(i))).count() >= body.size())
+            i ->
+                2 * body.stream().filter(r -> NumberParser.isNumber(r.cell(i))).count()
+                    >= body.size())
         .boxed()
         .toList();
   }
@@ -136,7 +138,7 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
   private static boolean isUnits(Row row) {
     return row.numbers() == 0
         && Headings.columns(row, Headings.PHASE).isEmpty()
-        && row.cells().stream().anyMatch(cell -> !UnitWords.units(cell).isEmpty());
+        && row.cells().stream().anyMatch(cell -> !PhaseUnitParser.units(cell).isEmpty());
   }
 
   private static Row withUnits(Row header, Row units) {
@@ -200,6 +202,6 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
   }
 
   private static boolean hasNumberPast(Row row, int width) {
-    return row.cells().stream().skip(width).anyMatch(Numerals::isNumber);
+    return row.cells().stream().skip(width).anyMatch(NumberParser::isNumber);
   }
 }

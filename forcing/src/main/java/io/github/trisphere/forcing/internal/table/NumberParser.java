@@ -1,14 +1,14 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import java.util.regex.Pattern;
 
 /** Numbers as people and spreadsheets write them, with a decimal point or a decimal comma. */
-final class Numerals {
+final class NumberParser {
   private static final int LONGEST = 100;
   private static final Pattern WITH_POINT = pattern("\\.", ",");
   private static final Pattern WITH_COMMA = pattern(",", "\\.");
 
-  private Numerals() {}
+  private NumberParser() {}
 
   private static Pattern pattern(String mark, String grouping) {
     return Pattern.compile(

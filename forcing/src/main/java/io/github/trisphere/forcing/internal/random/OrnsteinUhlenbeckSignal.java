@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.random;
 
 import io.github.trisphere.core.internal.support.Checks;
 import java.util.function.LongToDoubleFunction;
@@ -11,11 +11,11 @@ import java.util.function.LongToDoubleFunction;
  * distribution given the two ends. Halving the step adds one level and changes no other. The
  * intervals that hold the last k are kept, so rising k costs about two normal numbers each.
  */
-final class OrnsteinUhlenbeckSignal implements LongToDoubleFunction {
+public final class OrnsteinUhlenbeckSignal implements LongToDoubleFunction {
   /** In correlation times; exp(−45) is 3e-20. Irrational, so that no round step is borderline. */
   private static final double SHORTEST_BLOCK = 32 * Math.sqrt(2);
 
-  private final Normals normals;
+  private final CounterBasedNormals normals;
   private final double sigma;
   private final int depth;
 
@@ -26,7 +26,7 @@ final class OrnsteinUhlenbeckSignal implements LongToDoubleFunction {
   private final double[] end;
   private long last = -1;
 
-  OrnsteinUhlenbeckSignal(Normals normals, double sigma, double stepOverTau) {
+  public OrnsteinUhlenbeckSignal(CounterBasedNormals normals, double sigma, double stepOverTau) {
     this.normals = normals;
     this.sigma = sigma;
     depth = Math.getExponent(SHORTEST_BLOCK / stepOverTau) + 1;

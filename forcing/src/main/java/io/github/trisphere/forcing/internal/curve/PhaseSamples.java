@@ -1,4 +1,7 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.curve;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+import static io.github.trisphere.core.internal.support.Angles.wrapped;
 
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
@@ -13,9 +16,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** Finite pairs of phase, in radians, and force, with the place that each came from. */
-final class Samples {
-  static final double TURN = 2 * Math.PI;
-
+public final class PhaseSamples {
   /** Phases this close are one phase, even after a trip through single precision. */
   private static final double SAME_PHASE = 1e-6;
 
@@ -25,17 +26,17 @@ final class Samples {
   private static final int MAX_TURNS = 4;
   private static final double LEAST_SPAN_OF_DEGREES = 90;
 
-  final double[] phases;
-  final double[] forces;
+  public final double[] phases;
+  public final double[] forces;
   private final IntFunction<String> place;
 
-  Samples(double[] phases, double[] forces, IntFunction<String> place) {
+  public PhaseSamples(double[] phases, double[] forces, IntFunction<String> place) {
     this.phases = phases;
     this.forces = forces;
     this.place = place;
   }
 
-  static Samples of(double[] phases, double[] forces) {
+  public static PhaseSamples of(double[] phases, double[] forces) {
     double[] x = Checks.notNull("phases", phases).clone();
     double[] y = Checks.notNull("forces", forces).clone();
     if (x.length != y.length) {
@@ -48,22 +49,15 @@ final class Samples {
         Checks.finite("forces[" + i + "]", y[i]);
       }
     }
-    return new Samples(x, y, i -> "index " + i);
+    return new PhaseSamples(x, y, i -> "index " + i);
   }
 
-  static void checkCount(int count) {
+  public static void checkCount(int count) {
     Checks.atLeast("number of samples at different phases", count, 3);
   }
 
-  /** Returns the same phase in [0, 2π). */
-  static double wrapped(double phase) {
-    double rest = phase % TURN;
-    double wrapped = rest < 0 ? rest + TURN : rest + 0.0;
-    return wrapped < TURN ? wrapped : 0;
-  }
-
   /** Refuses samples that leave half the beat or more to guesswork. */
-  void checkCoverage() {
+  public void checkCoverage() {
     int[] order = sortedBy(i -> wrapped(phases[i]));
     for (int k = 0; k < order.length; k++) {
       int from = order[k];
@@ -84,12 +78,12 @@ final class Samples {
   }
 
   /** Tells whether the phases spread so far that they might be degrees. */
-  boolean mayBeDegrees() {
+  public boolean mayBeDegrees() {
     return span() > LEAST_SPAN_OF_DEGREES;
   }
 
   /** Refuses a wide spread of whole numbers, or of up to 360 with under two samples to each 2π. */
-  void checkAreNotDegrees() {
+  public void checkAreNotDegrees() {
     boolean whole = Arrays.stream(phases).allMatch(x -> Math.abs(x - Math.rint(x)) < 1e-9);
     boolean sparse = span() <= 360 && span() / (phases.length - 1) > Math.PI;
     if (mayBeDegrees() && (whole || sparse)) {
@@ -97,7 +91,7 @@ final class Samples {
     }
   }
 
-  IllegalArgumentException likeDegrees() {
+  public IllegalArgumentException likeDegrees() {
     int[] order = sortedBy(i -> phases[i]);
     int last = order[order.length - 1];
     return new IllegalArgumentException(
@@ -112,8 +106,8 @@ final class Samples {
   }
 
   /** Returns the samples as they would be if the phases were degrees. */
-  Samples asDegrees() {
-    return new Samples(Arrays.stream(phases).map(Math::toRadians).toArray(), forces, place);
+  public PhaseSamples asDegrees() {
+    return new PhaseSamples(Arrays.stream(phases).map(Math::toRadians).toArray(), forces, place);
   }
 
   private double span() {
@@ -122,7 +116,7 @@ final class Samples {
   }
 
   /** Returns the samples without a last one that only repeats the first, one turn later. */
-  Samples withoutClosingRepeat() {
+  public PhaseSamples withoutClosingRepeat() {
     int[] order = sortedBy(i -> phases[i]);
     int first = order[0];
     int last = order[order.length - 1];
@@ -141,7 +135,7 @@ final class Samples {
    * <p>A closing row at 6.283 is the phase 0 again. Left as a sample of its own, it would force the
    * slope of the curve to zero there.
    */
-  Samples distinct() {
+  public PhaseSamples distinct() {
     int[] along = sortedBy(i -> phases[i]);
     checkSpan(along[0], along[along.length - 1]);
     double usualGap = usualGap(along);
@@ -251,8 +245,8 @@ final class Samples {
         .toArray();
   }
 
-  private Samples select(int[] indices, IntToDoubleFunction phase) {
-    return new Samples(
+  private PhaseSamples select(int[] indices, IntToDoubleFunction phase) {
+    return new PhaseSamples(
         Arrays.stream(indices).mapToDouble(phase).toArray(),
         Arrays.stream(indices).mapToDouble(i -> forces[i] + 0.0).toArray(),
         k -> place.apply(indices[k]));

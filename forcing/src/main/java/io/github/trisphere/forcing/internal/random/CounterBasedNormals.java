@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.random;
 
 import io.github.trisphere.core.Side;
 import org.hipparchus.special.Erf;
@@ -6,15 +6,16 @@ import org.hipparchus.special.Erf;
 /**
  * Independent standard normal numbers, looked up by address (level, index) and not drawn in turn.
  * The address is hashed with the SplitMix64 finalizer and put through the inverse distribution.
+ * (Hipparchus's generators draw in turn, and cannot jump to a time.)
  */
-final class Normals {
+public final class CounterBasedNormals {
   private static final long GOLDEN_RATIO = 0x9e3779b97f4a7c15L;
   private static final double SQRT_2 = Math.sqrt(2);
 
   private final long indexKey;
   private final long levelKey;
 
-  Normals(long seed, Side side) {
+  public CounterBasedNormals(long seed, Side side) {
     indexKey = mix(mix(seed + GOLDEN_RATIO) + (side == Side.LEFT ? 1 : 2) * GOLDEN_RATIO);
     levelKey = mix(indexKey + GOLDEN_RATIO);
   }

@@ -1,4 +1,6 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.curve;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import java.io.Serializable;
 
@@ -6,7 +8,7 @@ import java.io.Serializable;
  * The cubic spline of period 2π through given points, with two continuous derivatives everywhere.
  * (Hipparchus has splines with natural ends only.)
  */
-final class PeriodicSpline implements Serializable {
+public final class PeriodicSpline implements Serializable {
   private static final long serialVersionUID = 1L;
 
   /** The knots, and the first again one turn later. */
@@ -19,11 +21,11 @@ final class PeriodicSpline implements Serializable {
   private final int[] pieceOfPart;
 
   /** Takes at least three phases, rising within [0, 2π). */
-  PeriodicSpline(double[] phases, double[] values) {
+  public PeriodicSpline(double[] phases, double[] values) {
     int n = phases.length;
     knots = new double[n + 1];
     System.arraycopy(phases, 0, knots, 0, n);
-    knots[n] = phases[0] + Samples.TURN;
+    knots[n] = phases[0] + TURN;
     double[] width = new double[n];
     double[] slope = new double[n];
     for (int i = 0; i < n; i++) {
@@ -42,7 +44,7 @@ final class PeriodicSpline implements Serializable {
     pieceOfPart = new int[n];
     int piece = 0;
     for (int part = 0; part < n; part++) {
-      while (knots[piece + 1] <= knots[0] + part * Samples.TURN / n) {
+      while (knots[piece + 1] <= knots[0] + part * TURN / n) {
         piece++;
       }
       pieceOfPart[part] = piece;
@@ -69,11 +71,11 @@ final class PeriodicSpline implements Serializable {
     return m;
   }
 
-  double at(double phase) {
+  public double at(double phase) {
     int last = pieceOfPart.length - 1;
-    double turns = (phase - knots[0]) * (1 / Samples.TURN);
+    double turns = (phase - knots[0]) * (1 / TURN);
     double whole = Math.floor(turns);
-    double x = phase - whole * Samples.TURN;
+    double x = phase - whole * TURN;
     int piece = pieceOfPart[Math.min((int) ((turns - whole) * pieceOfPart.length), last)];
     while (piece < last && x >= knots[piece + 1]) {
       piece++;

@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.random;
 
 import io.github.trisphere.core.internal.support.Checks;
 import java.util.function.LongToDoubleFunction;
@@ -11,11 +11,11 @@ import java.util.function.LongToDoubleFunction;
  * exponent of T, so halving the step adds one level and changes no other. The means over the
  * intervals that hold the last k are kept, so rising k costs about two normal numbers each.
  */
-final class WhiteSignal implements LongToDoubleFunction {
+public final class WhiteNoiseSignal implements LongToDoubleFunction {
   /** Longer wavelets than 2^LEVELS steps add less than a rounding error. */
   private static final int LEVELS = 108;
 
-  private final Normals normals;
+  private final CounterBasedNormals normals;
   private final int stepExponent;
 
   // Index h describes the interval of 2^h steps.
@@ -23,7 +23,7 @@ final class WhiteSignal implements LongToDoubleFunction {
   private final double[] mean = new double[LEVELS + 1];
   private long last = -1;
 
-  WhiteSignal(Normals normals, double intensity, double step) {
+  public WhiteNoiseSignal(CounterBasedNormals normals, double intensity, double step) {
     this.normals = normals;
     stepExponent = Math.getExponent(step);
     for (int h = 1; h <= LEVELS; h++) {

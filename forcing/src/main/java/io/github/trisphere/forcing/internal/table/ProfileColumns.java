@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,17 +7,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Which columns of a table, counted from 0, hold the phases and the forces. */
-record ColumnChoice(int phase, int force) {
+record ProfileColumns(int phase, int force) {
   private static final String MEND =
       "; head the columns \"phase\" and \"force\", or choose them with"
           + " TableFormat.standard().withColumns(phase, force)";
 
-  static ColumnChoice of(Table table, TableFormat format) {
-    if (format.phaseColumn == null || format.forceColumn == null) {
+  static ProfileColumns of(Table table, ReadOptions format) {
+    if (format.phaseColumn() == null || format.forceColumn() == null) {
       return found(table);
     }
-    ColumnChoice chosen =
-        new ColumnChoice(chosen(table, format.phaseColumn), chosen(table, format.forceColumn));
+    ProfileColumns chosen =
+        new ProfileColumns(
+            chosen(table, format.phaseColumn()), chosen(table, format.forceColumn()));
     if (chosen.phase == chosen.force) {
       throw top(table)
           .fault("the phase and the force are both column " + (chosen.phase + 1) + MEND);
@@ -25,7 +26,7 @@ record ColumnChoice(int phase, int force) {
     return chosen;
   }
 
-  private static ColumnChoice found(Table table) {
+  private static ProfileColumns found(Table table) {
     Row header = table.header();
     List<Integer> phases = header == null ? List.of() : Headings.columns(header, Headings.PHASE);
     List<Integer> forces = header == null ? List.of() : Headings.columns(header, Headings.FORCE);
@@ -33,7 +34,7 @@ record ColumnChoice(int phase, int force) {
       forces = Headings.columns(header, Headings.SPEED);
     }
     if (phases.size() == 1 && forces.size() == 1 && !phases.equals(forces)) {
-      return new ColumnChoice(phases.get(0), forces.get(0));
+      return new ProfileColumns(phases.get(0), forces.get(0));
     }
     List<Integer> numeric = table.numericColumns();
     List<Integer> unnamed = new ArrayList<>(numeric);
@@ -52,7 +53,7 @@ record ColumnChoice(int phase, int force) {
             || (header != null && !forces.isEmpty() && namesPhase(header, phases, unnamed.get(0))))
         && (phases.isEmpty() || phases.contains(unnamed.get(0)))
         && (forces.isEmpty() || forces.equals(List.of(unnamed.get(1))))) {
-      return new ColumnChoice(unnamed.get(0), unnamed.get(1));
+      return new ProfileColumns(unnamed.get(0), unnamed.get(1));
     }
     if (header == null) {
       throw top(table)
@@ -70,10 +71,10 @@ record ColumnChoice(int phase, int force) {
   }
 
   private static boolean namesPhase(Row header, List<Integer> phases, int column) {
-    return phases.contains(column) || !UnitWords.units(header.cell(column)).isEmpty();
+    return phases.contains(column) || !PhaseUnitParser.units(header.cell(column)).isEmpty();
   }
 
-  private static int chosen(Table table, TableFormat.Column column) {
+  private static int chosen(Table table, ReadOptions.Column column) {
     Row header = table.header();
     if (column.heading().isEmpty()) {
       int width = Math.max(table.usualWidth(), header == null ? 0 : header.width());

@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing;
+package io.github.trisphere.forcing.internal.table;
 
 import java.util.Collections;
 import java.util.EnumSet;
@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a heading says about the unit of phase. */
-final class UnitWords {
+final class PhaseUnitParser {
   private static final Set<String> RADIANS = Set.of("rad", "rads", "radian", "radians");
   private static final Set<String> DEGREES =
       Set.of("°", "deg", "degs", "degree", "degrees", "degres", "grad", "grados", "gradi");
@@ -42,29 +42,29 @@ final class UnitWords {
   private static final Pattern PER_CENT = Pattern.compile("(?i)%|per cent");
   private static final Pattern FACTOR = Pattern.compile("[\\p{N}‰]");
 
-  private UnitWords() {}
+  private PhaseUnitParser() {}
 
   /** Returns every unit of phase that the heading mentions. */
-  static Set<PhaseUnit> units(String heading) {
+  static Set<AngleUnit> units(String heading) {
     String text = spelledOut(heading);
     List<String> words = Headings.words(text);
-    Set<PhaseUnit> units = EnumSet.noneOf(PhaseUnit.class);
+    Set<AngleUnit> units = EnumSet.noneOf(AngleUnit.class);
     if (!Collections.disjoint(words, PI)) {
-      units.add(PhaseUnit.MULTIPLES_OF_PI);
+      units.add(AngleUnit.MULTIPLES_OF_PI);
     }
     if (!Collections.disjoint(words, PERCENT)) {
-      units.add(PhaseUnit.PERCENT_OF_CYCLE);
+      units.add(AngleUnit.PERCENT_OF_CYCLE);
     } else if (!Collections.disjoint(words, TURNS)
         || !Collections.disjoint(Headings.words(Headings.unit(text)), BEAT)) {
-      units.add(PhaseUnit.TURNS);
+      units.add(AngleUnit.TURNS);
     }
     // In "π rad" and "rad/2π", the factor is the unit.
     boolean scaled = !Collections.disjoint(words, PI) || TWO_PI.matcher(bare(heading)).find();
     if (!scaled && !Collections.disjoint(words, RADIANS)) {
-      units.add(PhaseUnit.RADIANS);
+      units.add(AngleUnit.RADIANS);
     }
     if (!Collections.disjoint(words, DEGREES)) {
-      units.add(PhaseUnit.DEGREES);
+      units.add(AngleUnit.DEGREES);
     }
     return units;
   }
@@ -73,7 +73,7 @@ final class UnitWords {
   static Optional<String> unknown(String heading) {
     String unit = Headings.unit(spelledOut(heading));
     if (FACTOR.matcher(unit).find()
-        || !Headings.words(unit).stream().allMatch(UnitWords::isKnown)) {
+        || !Headings.words(unit).stream().allMatch(PhaseUnitParser::isKnown)) {
       return Optional.of(Headings.unit(heading).strip());
     }
     return Headings.words(heading).stream().filter(FOREIGN.asMatchPredicate()).findFirst();

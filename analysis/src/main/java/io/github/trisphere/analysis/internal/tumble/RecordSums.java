@@ -1,0 +1,73 @@
+package io.github.trisphere.analysis.internal.tumble;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.hipparchus.stat.descriptive.StatisticalSummary;
+
+/** All that is kept of one record, or of several pooled. */
+public record RecordSums(
+    long beats,
+    double duration,
+    long slips,
+    long netSlips,
+    DurationSums runs,
+    DurationSums tumbles,
+    AngleSums angles,
+    List<LagSum> alignment,
+    List<LagSum> squaredDistance)
+    implements Serializable {
+
+  /** The time in segments of one kind, how many ended and were cut short, and the whole ones. */
+  public record DurationSums(double time, long ended, long cut, StatisticalSummary whole)
+      implements Serializable {
+    DurationSums plus(DurationSums other) {
+      return new DurationSums(
+          time + other.time,
+          ended + other.ended,
+          cut + other.cut,
+          StatisticalSummary.aggregate(whole, other.whole));
+    }
+  }
+
+  /** The moments of the turning angles, and the sum of their cosines. */
+  public record AngleSums(StatisticalSummary moments, double cosines) implements Serializable {
+    AngleSums plus(AngleSums other) {
+      return new AngleSums(
+          StatisticalSummary.aggregate(moments, other.moments), cosines + other.cosines);
+    }
+  }
+
+  /** The sum of a quantity over the pairs at one lag. */
+  public record LagSum(double lag, double total, long pairs) implements Serializable {
+    LagSum plus(LagSum other) {
+      return new LagSum(lag, total + other.total, pairs + other.pairs);
+    }
+
+    public double mean() {
+      return total / (double) pairs;
+    }
+  }
+
+  /** Pools this record with an independent one. */
+  public RecordSums plus(RecordSums other) {
+    return new RecordSums(
+        beats + other.beats,
+        duration + other.duration,
+        slips + other.slips,
+        netSlips + other.netSlips,
+        runs.plus(other.runs),
+        tumbles.plus(other.tumbles),
+        angles.plus(other.angles),
+        merged(alignment, other.alignment),
+        merged(squaredDistance, other.squaredDistance));
+  }
+
+  private static List<LagSum> merged(List<LagSum> one, List<LagSum> other) {
+    TreeMap<Double, LagSum> byLag = new TreeMap<>();
+    Stream.concat(one.stream(), other.stream())
+        .forEachOrdered(sum -> byLag.merge(sum.lag, sum, LagSum::plus));
+    return List.copyOf(byLag.values());
+  }
+}
