@@ -1,12 +1,10 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.AxisValues;
 import io.github.trisphere.core.internal.support.Checks;
-import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.Arrays;
-import java.util.StringJoiner;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -15,39 +13,13 @@ import org.jspecify.annotations.Nullable;
  * distinct, and keep the order in which they were given.
  */
 public final class Axis implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
-  /** The most values that an axis holds, unless it is a range of integers, which takes no room. */
-  private static final int MAX_LISTED = 10_000_000;
+  /** The name and the values. */
+  final AxisValues values;
 
-  /** The parameter's name. */
-  private final String name;
-
-  /** The number of values. */
-  private final int size;
-
-  /** The first value of a range of integers. */
-  private final int first;
-
-  /** The values, or null for the consecutive integers from {@link #first}. */
-  private final double @Nullable [] listed;
-
-  /** Whether every value is an int. */
-  private final boolean integer;
-
-  private Axis(String name, int first, int size, double @Nullable [] listed) {
-    if (Checks.notNull("name", name).isBlank()) {
-      throw Checks.invalid("name", '"' + name + '"', "more than blank space");
-    }
-    this.name = name;
-    this.first = first;
-    this.size = size;
-    this.listed = listed;
-    boolean whole = true;
-    for (int i = 0; listed != null && whole && i < size; i++) {
-      whole = listed[i] == (int) listed[i];
-    }
-    this.integer = whole;
+  Axis(AxisValues values) {
+    this.values = values;
   }
 
   /**
@@ -59,11 +31,7 @@ public final class Axis implements Serializable {
    * @return the axis
    */
   public static Axis integers(String name, int from, int to) {
-    long size = (long) Checks.atLeast("to", to, from) - from + 1;
-    if (size > Lattice.MAX_CELLS) {
-      throw Checks.invalid("to - from + 1", size, "at most " + Lattice.MAX_CELLS);
-    }
-    return new Axis(name, from, (int) size, null);
+    return new Axis(AxisValues.integers(name, from, to));
   }
 
   /**
@@ -125,35 +93,11 @@ public final class Axis implements Serializable {
    * @return the axis
    */
   public static Axis of(String name, double... values) {
-    checkCount("the number of values of " + name, Checks.notNull("values", values).length);
-    double[] copy = new double[values.length];
-    boolean consecutive = values[0] == (int) values[0];
-    for (int i = 0; i < copy.length; i++) {
-      // Adding zero turns -0.0 into 0.0.
-      copy[i] = Checks.finite(name, values[i]) + 0.0;
-      consecutive &= copy[i] == values[0] + i && copy[i] <= Integer.MAX_VALUE;
-    }
-    if (consecutive) {
-      return new Axis(name, (int) copy[0], copy.length, null);
-    }
-    double[] sorted = copy.clone();
-    Arrays.sort(sorted);
-    for (int i = 1; i < sorted.length; i++) {
-      if (sorted[i] == sorted[i - 1]) {
-        throw Checks.invalid(name, sorted[i] + " twice", "a different value at each step");
-      }
-    }
-    return new Axis(name, 0, copy.length, copy);
-  }
-
-  private static void checkCount(String what, int count) {
-    if (count < 1 || count > MAX_LISTED) {
-      throw Checks.invalid(what, count, "between 1 and " + MAX_LISTED);
-    }
+    return new Axis(AxisValues.of(name, values));
   }
 
   private static void checkSpan(double from, double to, int count) {
-    checkCount("count", count);
+    AxisValues.checkCount("count", count);
     if ((count == 1) != (from == to)) {
       String rule = from == to ? "1" : "at least 2";
       throw Checks.invalid("count", count, rule + " to run from " + from + " to " + to);
@@ -176,22 +120,14 @@ public final class Axis implements Serializable {
         : numerator.divide(denominator, MathContext.DECIMAL128).doubleValue();
   }
 
-  /**
-   * Returns the parameter's name.
-   *
-   * @return the name
-   */
+  /** {@return the parameter's name} */
   public String name() {
-    return name;
+    return values.name();
   }
 
-  /**
-   * Returns the number of values.
-   *
-   * @return at least 1
-   */
+  /** {@return the number of values, at least 1} */
   public int size() {
-    return size;
+    return values.size();
   }
 
   /**
@@ -201,17 +137,12 @@ public final class Axis implements Serializable {
    * @return the value
    */
   public double value(int index) {
-    checkIndex(index);
-    return listed == null ? first + index : listed[index];
+    return values.value(index);
   }
 
-  /**
-   * Returns all the values.
-   *
-   * @return a new array
-   */
+  /** {@return all the values, in a new array} */
   public double[] values() {
-    return IntStream.range(0, size).mapToDouble(this::value).toArray();
+    return IntStream.range(0, size()).mapToDouble(this::value).toArray();
   }
 
   /**
@@ -220,7 +151,7 @@ public final class Axis implements Serializable {
    * @return true if {@link GridPoint#getInt} can read this axis
    */
   public boolean isInteger() {
-    return integer;
+    return values.integer();
   }
 
   /**
@@ -231,69 +162,21 @@ public final class Axis implements Serializable {
    * @throws IllegalArgumentException if the axis has no such value
    */
   public int indexOf(double value) {
-    Checks.finite(name, value);
-    int nearest = 0;
-    if (listed == null) {
-      nearest = (int) Math.max(0, Math.min(size - 1, Math.rint(value - first)));
-    } else {
-      for (int i = 1; i < size; i++) {
-        if (Math.abs(listed[i] - value) < Math.abs(listed[nearest] - value)) {
-          nearest = i;
-        }
-      }
-    }
-    double scale = Math.max(Math.abs(value(0)), Math.abs(value(size - 1)));
-    if (Math.abs(value(nearest) - value) > 1e-12 * scale) {
-      throw Checks.invalid(name, value, "a value of the axis; the nearest is " + text(nearest));
-    }
-    return nearest;
-  }
-
-  void checkIndex(int index) {
-    if (index < 0 || index >= size) {
-      throw new IndexOutOfBoundsException(
-          "index on " + name + " = " + index + ", but must be between 0 and " + (size - 1));
-    }
-  }
-
-  /** Tells whether the values are consecutive integers. */
-  boolean isRange() {
-    return listed == null;
-  }
-
-  /** Returns one value as text that reads back exactly. */
-  String text(int index) {
-    return integer ? Integer.toString((int) value(index)) : Double.toString(value(index));
-  }
-
-  /** Returns one value as text for people. */
-  String label(int index) {
-    return integer ? text(index) : Text.number(value(index));
+    return values.indexOf(value);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Axis axis
-        && name.equals(axis.name)
-        && first == axis.first
-        && size == axis.size
-        && Arrays.equals(listed, axis.listed);
+    return other instanceof Axis axis && values.equals(axis.values);
   }
 
   @Override
   public int hashCode() {
-    return 31 * (31 * (31 * name.hashCode() + first) + size) + Arrays.hashCode(listed);
+    return values.hashCode();
   }
 
   @Override
   public String toString() {
-    if (size > 4) {
-      return name + " = " + label(0) + " to " + label(size - 1) + " (" + size + " values)";
-    }
-    StringJoiner text = new StringJoiner(", ", name + " = {", "}");
-    for (int i = 0; i < size; i++) {
-      text.add(label(i));
-    }
-    return text.toString();
+    return values.toString();
   }
 }

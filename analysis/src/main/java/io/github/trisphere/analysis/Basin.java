@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.GridShape;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
@@ -139,17 +140,19 @@ public final class Basin implements Serializable {
    * @return whether each start synchronizes
    */
   public Grid<Boolean> grid(Axis phases, Axis differences) {
-    Lattice lattice =
-        new Lattice(
-            List.of(Checks.notNull("phases", phases), Checks.notNull("differences", differences)));
-    Object[] inside = lattice.newOutcomes();
+    GridShape shape =
+        new GridShape(
+            List.of(
+                Checks.notNull("phases", phases).values,
+                Checks.notNull("differences", differences).values));
+    Object[] inside = shape.newOutcomes();
     for (int row = 0; row < differences.size(); row++) {
       Region.Line line = region.line(differences.value(row));
       for (int k = 0; k < phases.size(); k++) {
         inside[k * differences.size() + row] = line.contains(phases.value(k));
       }
     }
-    return new Grid<>(lattice, inside);
+    return new Grid<>(shape, inside);
   }
 
   @Override

@@ -1,5 +1,9 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.AxisValues;
+import io.github.trisphere.analysis.internal.sweep.Failure;
+import io.github.trisphere.analysis.internal.sweep.GridShape;
+import io.github.trisphere.analysis.internal.sweepfile.GridCsv;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
@@ -21,26 +25,25 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of a value
  */
 public final class Grid<T> implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
+
+  private static final int CELLS_SHOWN = 6;
+  private static final int MAX_LINE = 110;
 
   /** The axes. */
-  private final Lattice lattice;
+  private final GridShape shape;
 
   /** For each cell a T or a {@link Failure}. */
   private final Object[] outcomes;
 
-  Grid(Lattice lattice, Object[] outcomes) {
-    this.lattice = lattice;
+  Grid(GridShape shape, Object[] outcomes) {
+    this.shape = shape;
     this.outcomes = outcomes;
   }
 
-  /**
-   * Returns the axes.
-   *
-   * @return the axes, in the sweep's order
-   */
+  /** {@return the axes, in the sweep's order} */
   public List<Axis> axes() {
-    return lattice.axes();
+    return shape.axes().stream().map(Axis::new).toList();
   }
 
   /**
@@ -50,14 +53,10 @@ public final class Grid<T> implements Serializable {
    * @return the axis
    */
   public Axis axis(String name) {
-    return axes().get(lattice.find(name));
+    return axes().get(shape.find(name));
   }
 
-  /**
-   * Returns the number of cells.
-   *
-   * @return the number, failed cells included
-   */
+  /** {@return the number of cells, failed ones included} */
   public int size() {
     return outcomes.length;
   }
@@ -69,7 +68,7 @@ public final class Grid<T> implements Serializable {
    * @return the cell, which may have failed
    */
   public GridCell<T> cell(int... indices) {
-    return numbered(lattice.cell(indices));
+    return numbered(shape.cell(indices));
   }
 
   /**
@@ -91,17 +90,13 @@ public final class Grid<T> implements Serializable {
    * @throws NoSuchElementException with the reason, if that cell failed
    */
   public T at(double... parameters) {
-    lattice.checkRank("parameters", parameters.length);
+    shape.checkRank("parameters", parameters.length);
     int[] indices = new int[parameters.length];
-    Arrays.setAll(indices, a -> axes().get(a).indexOf(parameters[a]));
+    Arrays.setAll(indices, a -> shape.axes().get(a).indexOf(parameters[a]));
     return atIndex(indices);
   }
 
-  /**
-   * Returns every cell.
-   *
-   * @return an unmodifiable list, in which the last axis runs fastest
-   */
+  /** {@return every cell, in an unmodifiable list in which the last axis runs fastest} */
   public List<GridCell<T>> cells() {
     return new Cells();
   }
@@ -138,11 +133,7 @@ public final class Grid<T> implements Serializable {
     return cells().stream().filter(cell -> !cell.failed()).map(GridCell::value).toList();
   }
 
-  /**
-   * Returns the cells that failed.
-   *
-   * @return an unmodifiable list, in the order of {@link #cells}
-   */
+  /** {@return the cells that failed, in an unmodifiable list in the order of {@link #cells}} */
   public List<GridCell<T>> failures() {
     return cells().stream().filter(GridCell::failed).toList();
   }
@@ -163,7 +154,7 @@ public final class Grid<T> implements Serializable {
         mapped[i] = Failure.attempt(function, numbered(i).value());
       }
     }
-    return new Grid<>(lattice, mapped);
+    return new Grid<>(shape, mapped);
   }
 
   /**
@@ -174,18 +165,18 @@ public final class Grid<T> implements Serializable {
    * @return the grid over the other axes
    */
   public Grid<T> slice(String name, double value) {
-    int axis = lattice.find(name);
-    List<Axis> others = new ArrayList<>(axes());
+    int axis = shape.find(name);
+    List<AxisValues> others = new ArrayList<>(shape.axes());
     int index = others.remove(axis).indexOf(value);
     if (others.isEmpty()) {
       throw Checks.invalid("name", name, "one of several axes; read a single value with at");
     }
     Object[] kept =
         IntStream.range(0, size())
-            .filter(cell -> lattice.index(cell, axis) == index)
+            .filter(cell -> shape.index(cell, axis) == index)
             .mapToObj(cell -> outcomes[cell])
             .toArray();
-    return new Grid<>(new Lattice(others), kept);
+    return new Grid<>(new GridShape(others), kept);
   }
 
   /**
@@ -199,11 +190,11 @@ public final class Grid<T> implements Serializable {
    * @throws java.io.UncheckedIOException if it cannot be written
    */
   public void writeCsv(Path file) {
-    GridCsv.write(lattice, outcomes, Checks.notNull("file", file));
+    GridCsv.write(shape, outcomes, ResultCodecs.ALL, Checks.notNull("file", file));
   }
 
   private GridCell<T> numbered(int cell) {
-    return new GridCell<>(new GridPoint(lattice, cell), outcomes[cell]);
+    return new GridCell<>(new GridPoint(shape, cell), outcomes[cell]);
   }
 
   @Override
@@ -220,7 +211,25 @@ public final class Grid<T> implements Serializable {
 
   @Override
   public String toString() {
-    return GridText.summary(this);
+    StringBuilder text = new StringBuilder("Grid of " + Text.count(size(), "cell") + ", " + shape);
+    int head = size() <= CELLS_SHOWN ? size() : CELLS_SHOWN / 2;
+    cells().subList(0, head).forEach(cell -> text.append("\n  ").append(brief(cell)));
+    if (head < size()) {
+      text.append("\n  ...");
+      cells().subList(size() - head, size()).forEach(c -> text.append("\n  ").append(brief(c)));
+      List<GridCell<T>> failures = failures();
+      if (!failures.isEmpty()) {
+        text.append("\n" + failures.size() + " failed, the first at " + brief(failures.get(0)));
+      }
+    }
+    return text.toString();
+  }
+
+  private static String brief(GridCell<?> cell) {
+    String whole = cell.toString();
+    String line = whole.lines().findFirst().orElse("");
+    line = line.substring(0, Math.min(line.length(), MAX_LINE));
+    return line.length() < whole.length() ? line + " ..." : line;
   }
 
   private final class Cells extends AbstractList<GridCell<T>> implements RandomAccess {

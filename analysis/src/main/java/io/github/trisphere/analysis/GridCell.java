@@ -1,5 +1,8 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.Failure;
+import io.github.trisphere.analysis.internal.sweepfile.Codecs;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.NoSuchElementException;
 import java.util.Objects;
@@ -12,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of the value
  */
 public final class GridCell<T> implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   /** The parameters. */
   private final GridPoint point;
@@ -25,11 +28,7 @@ public final class GridCell<T> implements Serializable {
     this.outcome = outcome;
   }
 
-  /**
-   * Returns the cell's parameters.
-   *
-   * @return the point
-   */
+  /** {@return the cell's parameters} */
   public GridPoint point() {
     return point;
   }
@@ -80,6 +79,9 @@ public final class GridCell<T> implements Serializable {
 
   @Override
   public String toString() {
-    return point + ": " + GridText.describe(outcome);
+    if (outcome instanceof Failure failure) {
+      return point + ": failed (" + failure.reason() + ")";
+    }
+    return point + ": " + (outcome instanceof Double x ? Text.number(x) : Codecs.print(outcome));
   }
 }

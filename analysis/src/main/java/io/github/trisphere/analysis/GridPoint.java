@@ -1,21 +1,24 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.AxisMisuseException;
+import io.github.trisphere.analysis.internal.sweep.AxisValues;
+import io.github.trisphere.analysis.internal.sweep.GridShape;
 import java.io.Serializable;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** One value from each axis of a {@link Sweep}: the parameters of one cell. */
 public final class GridPoint implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   /** The axes. */
-  private final Lattice lattice;
+  private final GridShape shape;
 
   /** The cell's number. */
   private final int cell;
 
-  GridPoint(Lattice lattice, int cell) {
-    this.lattice = lattice;
+  GridPoint(GridShape shape, int cell) {
+    this.shape = shape;
     this.cell = cell;
   }
 
@@ -27,8 +30,8 @@ public final class GridPoint implements Serializable {
    * @throws IllegalArgumentException if there is no such axis, which ends the whole sweep
    */
   public double get(String name) {
-    int a = lattice.find(name);
-    return lattice.axes().get(a).value(lattice.index(cell, a));
+    int a = shape.find(name);
+    return shape.axes().get(a).value(shape.index(cell, a));
   }
 
   /**
@@ -40,12 +43,12 @@ public final class GridPoint implements Serializable {
    *     which ends the whole sweep
    */
   public int getInt(String name) {
-    int a = lattice.find(name);
-    Axis axis = lattice.axes().get(a);
-    if (!axis.isInteger()) {
+    int a = shape.find(name);
+    AxisValues axis = shape.axes().get(a);
+    if (!axis.integer()) {
       throw new AxisMisuseException(axis + ", but must be integers for getInt; use get");
     }
-    return (int) axis.value(lattice.index(cell, a));
+    return (int) axis.value(shape.index(cell, a));
   }
 
   /**
@@ -55,7 +58,7 @@ public final class GridPoint implements Serializable {
    * @return the position, from 0
    */
   public int index(String name) {
-    return lattice.index(cell, lattice.find(name));
+    return shape.index(cell, shape.find(name));
   }
 
   /**
@@ -71,7 +74,7 @@ public final class GridPoint implements Serializable {
   public boolean equals(@Nullable Object other) {
     return other instanceof GridPoint point
         && cell == point.cell
-        && lattice.axes().equals(point.lattice.axes());
+        && shape.axes().equals(point.shape.axes());
   }
 
   @Override
@@ -82,9 +85,9 @@ public final class GridPoint implements Serializable {
   @Override
   public String toString() {
     StringJoiner text = new StringJoiner(", ");
-    for (int a = 0; a < lattice.axes().size(); a++) {
-      Axis axis = lattice.axes().get(a);
-      text.add(axis.name() + " = " + axis.label(lattice.index(cell, a)));
+    for (int a = 0; a < shape.axes().size(); a++) {
+      AxisValues axis = shape.axes().get(a);
+      text.add(axis.name() + " = " + axis.label(shape.index(cell, a)));
     }
     return text.toString();
   }

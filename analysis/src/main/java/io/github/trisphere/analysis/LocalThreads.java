@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.WorkerThreads;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjIntConsumer;
@@ -10,19 +11,19 @@ record LocalThreads(int threads) implements Workers, Serializable {
   public <R> void run(
       int count, SerializableFunction<Integer, R> task, ObjIntConsumer<R> receiver) {
     AtomicLong next = new AtomicLong();
-    try (Crew crew = new Crew()) {
-      crew.start(
+    try (WorkerThreads pool = new WorkerThreads()) {
+      pool.start(
           Math.min(threads, count),
           () -> {
             for (long k = next.getAndIncrement(); k < count; k = next.getAndIncrement()) {
               R result = task.apply((int) k);
-              if (crew.isStopping()) {
+              if (pool.isStopping()) {
                 return;
               }
               receiver.accept(result, (int) k);
             }
           });
-      crew.await(Long.MAX_VALUE);
+      pool.await(Long.MAX_VALUE);
     }
   }
 

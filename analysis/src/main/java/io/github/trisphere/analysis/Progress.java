@@ -54,50 +54,30 @@ public final class Progress implements Serializable {
    * @return the bar
    */
   public static Consumer<Progress> bar(PrintStream out) {
-    return new ProgressBar(Checks.notNull("out", out));
+    return new Bar(Checks.notNull("out", out));
   }
 
-  /**
-   * Returns the size of the sweep.
-   *
-   * @return the number of cells
-   */
+  /** {@return the number of cells of the sweep} */
   public int total() {
     return total;
   }
 
-  /**
-   * Returns how many cells are done.
-   *
-   * @return the number of cells that have a value or have failed
-   */
+  /** {@return the number of cells that have a value or have failed} */
   public int done() {
     return done;
   }
 
-  /**
-   * Returns how many cells have failed.
-   *
-   * @return the number so far
-   */
+  /** {@return how many cells have failed so far} */
   public int failed() {
     return failed;
   }
 
-  /**
-   * Returns the share of the cells that are done.
-   *
-   * @return from 0 to 1
-   */
+  /** {@return the share of the cells that are done, from 0 to 1} */
   public double fraction() {
     return (double) done / total;
   }
 
-  /**
-   * Returns the time since this run started.
-   *
-   * @return the time on the clock
-   */
+  /** {@return the time on the clock since this run started} */
   public Duration elapsed() {
     return Duration.ofNanos(nanos);
   }
@@ -147,5 +127,44 @@ public final class Progress implements Serializable {
       return time.toMinutes() + " min " + time.toSecondsPart() + " s";
     }
     return time.toSeconds() + "." + time.toMillisPart() / 100 + " s";
+  }
+
+  /** Draws progress on one line, seldom enough that the log of a long run stays small. */
+  private static final class Bar implements Consumer<Progress> {
+    private static final int WIDTH = 24;
+
+    private final PrintStream out;
+    private int drawnLength;
+    private int drawnPercent = -1;
+    private long drawnMillis;
+
+    Bar(PrintStream out) {
+      this.out = out;
+    }
+
+    @Override
+    public synchronized void accept(Progress progress) {
+      int percent = (int) (100 * progress.fraction());
+      long millis = progress.elapsed().toMillis();
+      boolean stale = millis - drawnMillis >= Math.max(1000, millis / 100);
+      if (percent == drawnPercent && !stale && !progress.isLast()) {
+        return;
+      }
+      int filled = (int) (WIDTH * progress.fraction());
+      String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + progress;
+      out.print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())));
+      if (progress.isLast()) {
+        out.println();
+      }
+      out.flush();
+      drawnLength = progress.isLast() ? 0 : line.length();
+      drawnPercent = progress.isLast() ? -1 : percent;
+      drawnMillis = millis;
+    }
+
+    @Override
+    public String toString() {
+      return "progress bar";
+    }
   }
 }

@@ -1,5 +1,7 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweepfile.Codec;
+import io.github.trisphere.analysis.internal.sweepfile.Codecs;
 import io.github.trisphere.core.State;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  * result's accessors; those names are in users' files, so they must not change.
  */
 final class ResultCodecs {
+  /** The codecs of all types, these results among them. */
+  static final Codecs ALL = new Codecs(ResultCodecs::of);
+
   record ClassificationRow(StabilityType type, double fraction, String pattern) {}
 
   record FateRow(
@@ -43,9 +48,9 @@ final class ResultCodecs {
   private ResultCodecs() {}
 
   /** Returns the codec of a type, or null if it is none of these results. */
-  static @Nullable Codec of(Class<?> type) {
+  private static @Nullable Codec of(Class<?> type) {
     if (type == Classification.class) {
-      return Codecs.of(ClassificationRow.class)
+      return ALL.of(ClassificationRow.class)
           .through(value -> row((Classification) value), row -> rebuild((ClassificationRow) row));
     } else if (type == Fate.class) {
       return summary(Fate.class, FateRow.class, ResultCodecs::row);
@@ -74,7 +79,7 @@ final class ResultCodecs {
 
   /** Returns a codec that writes a result's main figures, from which it cannot be rebuilt. */
   private static <T, R> Codec summary(Class<T> type, Class<R> row, Function<T, R> figures) {
-    return Codecs.of(row).through(value -> figures.apply(type.cast(value)), null);
+    return ALL.of(row).through(value -> figures.apply(type.cast(value)), null);
   }
 
   private static Classification rebuild(ClassificationRow row) {

@@ -1,9 +1,9 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweepfile.Codec;
 import io.github.trisphere.core.internal.support.Checks;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,17 +24,14 @@ import org.jspecify.annotations.Nullable;
  * @param <T> the type of a result
  */
 public final class ResultColumns<T> implements Serializable {
-  private static final long serialVersionUID = 1L;
-
-  /** A codec holds reflective objects, so what is sent to another machine is the way to make it. */
-  private interface Recipe extends Supplier<Codec>, Serializable {}
+  private static final long serialVersionUID = 2L;
 
   /** Makes the codec. */
-  private final Recipe recipe;
+  private final Codec.Recipe recipe;
 
   private transient volatile @Nullable Codec codec;
 
-  private ResultColumns(Recipe recipe) {
+  private ResultColumns(Codec.Recipe recipe) {
     this.recipe = recipe;
   }
 
@@ -47,14 +44,14 @@ public final class ResultColumns<T> implements Serializable {
    * @throws IllegalArgumentException if values of the type cannot be rebuilt from columns
    */
   public static <T> ResultColumns<T> of(Class<T> type) {
-    if (Codecs.of(Checks.notNull("type", type)).reader() == null) {
+    if (ResultCodecs.ALL.of(Checks.notNull("type", type)).reader() == null) {
       throw Checks.invalid(
           "type",
           type.getTypeName(),
           "a number, boolean, String, double[], enum or Classification, or a record of these;"
               + " return a record of the figures that you need, or use ResultColumns.converting");
     }
-    return new ResultColumns<>(() -> Codecs.of(type));
+    return new ResultColumns<>(() -> ResultCodecs.ALL.of(type));
   }
 
   /**
@@ -94,11 +91,7 @@ public final class ResultColumns<T> implements Serializable {
         () -> codec().through(value -> store.apply((R) value), value -> restore.apply((T) value)));
   }
 
-  /**
-   * Returns the names of the columns.
-   *
-   * @return the names, in order
-   */
+  /** {@return the names of the columns, in order} */
   public List<String> names() {
     return codec().columnNames();
   }

@@ -1,10 +1,20 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.AxisValues;
+import io.github.trisphere.analysis.internal.sweep.Failure;
+import io.github.trisphere.analysis.internal.sweep.GridShape;
+import io.github.trisphere.analysis.internal.sweep.MissingCells;
+import io.github.trisphere.analysis.internal.sweep.WorkerThreads;
+import io.github.trisphere.analysis.internal.sweepfile.Manifest;
+import io.github.trisphere.analysis.internal.sweepfile.RowAppender;
+import io.github.trisphere.analysis.internal.sweepfile.RowFormat;
+import io.github.trisphere.analysis.internal.sweepfile.RowReader;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +38,17 @@ import org.jspecify.annotations.Nullable;
 public final class Sweep {
   private static final long TICK_MILLIS = 100;
 
-  private final Lattice lattice;
+  private final GridShape shape;
   private final Workers workers;
   private final @Nullable Consumer<? super Progress> listener;
   private final @Nullable BooleanSupplier cancelled;
 
   private Sweep(
-      Lattice lattice,
+      GridShape shape,
       Workers workers,
       @Nullable Consumer<? super Progress> listener,
       @Nullable BooleanSupplier cancelled) {
-    this.lattice = lattice;
+    this.shape = shape;
     this.workers = workers;
     this.listener = listener;
     this.cancelled = cancelled;
@@ -61,7 +71,11 @@ public final class Sweep {
    * @return the sweep
    */
   public static Sweep over(List<Axis> axes) {
-    return new Sweep(new Lattice(axes), Workers.allCores(), null, null);
+    List<AxisValues> values =
+        Checks.notNull("axes", axes).stream()
+            .map(axis -> Checks.notNull("axis", axis).values)
+            .toList();
+    return new Sweep(new GridShape(values), Workers.allCores(), null, null);
   }
 
   /**
@@ -81,7 +95,7 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withWorkers(Workers workers) {
-    return new Sweep(lattice, Checks.notNull("workers", workers), listener, cancelled);
+    return new Sweep(shape, Checks.notNull("workers", workers), listener, cancelled);
   }
 
   /**
@@ -92,7 +106,7 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withProgress(Consumer<? super Progress> listener) {
-    return new Sweep(lattice, workers, Checks.notNull("listener", listener), cancelled);
+    return new Sweep(shape, workers, Checks.notNull("listener", listener), cancelled);
   }
 
   /**
@@ -103,25 +117,17 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withCancellation(BooleanSupplier cancelled) {
-    return new Sweep(lattice, workers, listener, Checks.notNull("cancelled", cancelled));
+    return new Sweep(shape, workers, listener, Checks.notNull("cancelled", cancelled));
   }
 
-  /**
-   * Returns the axes.
-   *
-   * @return the axes, in the order given
-   */
+  /** {@return the axes, in the order given} */
   public List<Axis> axes() {
-    return lattice.axes();
+    return shape.axes().stream().map(Axis::new).toList();
   }
 
-  /**
-   * Returns the number of cells.
-   *
-   * @return the product of the sizes of the axes
-   */
+  /** {@return the number of cells, which is the product of the sizes of the axes} */
   public int size() {
-    return lattice.size();
+    return shape.size();
   }
 
   /**
@@ -133,21 +139,22 @@ public final class Sweep {
    * @throws CancellationException if the sweep is cancelled
    */
   public <T> Grid<T> map(SerializableFunction<GridPoint, T> function) {
-    Evaluation task = new Evaluation(lattice, Checks.notNull("function", function));
-    Object[] outcomes = lattice.newOutcomes();
+    Checks.notNull("function", function);
+    GridShape shape = this.shape; // The task may be sent away, and must not capture this sweep.
+    Object[] outcomes = shape.newOutcomes();
     Tally tally = new Tally(size(), 0, 0);
     supervise(
         () ->
             workers.run(
                 outcomes.length,
-                task,
+                cell -> Failure.attempt(function, new GridPoint(shape, cell)),
                 (outcome, cell) -> {
                   outcomes[cell] = outcome;
                   tally.count(outcome instanceof Failure);
                 }),
         tally,
         () -> {});
-    return new Grid<>(lattice, outcomes);
+    return new Grid<>(shape, outcomes);
   }
 
   /**
@@ -181,11 +188,9 @@ public final class Sweep {
    * @throws CancellationException if the sweep is cancelled
    */
   public <T> Progress write(SerializableFunction<GridPoint, T> function, SweepFile<T> file) {
-    Checks.notNull("function", function);
-    RowFormat format = new RowFormat(Checks.notNull("file", file).label(), lattice, file.columns());
-    SweepRows rows = new SweepRows(format, function);
-    RowReader earlier = new RowReader(format, (outcome, cell) -> {});
-    try (Journal journal = Journal.open(file.path(), format, earlier)) {
+    SweepRows rows = rows(function, Checks.notNull("file", file).label(), file.columns());
+    RowReader earlier = new RowReader(rows.format, (outcome, cell) -> {});
+    try (RowAppender appender = RowAppender.open(file.path(), rows.format, earlier)) {
       MissingCells missing = new MissingCells(earlier.cells(), size());
       Tally tally = new Tally(size(), size() - missing.count(), earlier.failures());
       return supervise(
@@ -194,11 +199,11 @@ public final class Sweep {
                   missing.count(),
                   k -> rows.compute(missing.cell(k)),
                   (row, k) -> {
-                    journal.add(row.line());
+                    appender.add(row.line());
                     tally.count(row.failed());
                   }),
           tally,
-          journal::save);
+          appender::save);
     }
   }
 
@@ -215,17 +220,17 @@ public final class Sweep {
   public <T> SweepRows rows(
       SerializableFunction<GridPoint, T> function, String label, ResultColumns<T> columns) {
     RowFormat format =
-        new RowFormat(Manifest.checkLabel(label), lattice, Checks.notNull("columns", columns));
+        new RowFormat(Manifest.checkLabel(label), shape, Checks.notNull("columns", columns)::codec);
     return new SweepRows(format, Checks.notNull("function", function));
   }
 
   /** Runs the work on another thread, which leaves this one free to report, save and cancel. */
   private Progress supervise(Runnable work, Tally tally, Runnable save) {
-    try (Crew crew = new Crew()) {
+    try (WorkerThreads threads = new WorkerThreads()) {
       report(tally, false);
       checkCancellation();
-      crew.start(1, work);
-      while (!crew.await(TICK_MILLIS)) {
+      threads.start(1, work);
+      while (!threads.await(TICK_MILLIS)) {
         save.run();
         report(tally, false);
         checkCancellation();
@@ -265,6 +270,32 @@ public final class Sweep {
 
   @Override
   public String toString() {
-    return "Sweep of " + Text.count(size(), "cell") + ", " + lattice + ", on " + workers;
+    return "Sweep of " + Text.count(size(), "cell") + ", " + shape + ", on " + workers;
+  }
+
+  /** Counts the cells of one run of a sweep, from any number of threads. */
+  private static final class Tally {
+    private final int total;
+    private final int resumed;
+    private final LongAdder succeeded = new LongAdder();
+    private final LongAdder failed = new LongAdder();
+    private final long start = System.nanoTime();
+
+    Tally(int total, int resumed, int resumedFailures) {
+      this.total = total;
+      this.resumed = resumed;
+      succeeded.add(resumed - resumedFailures);
+      failed.add(resumedFailures);
+    }
+
+    void count(boolean failure) {
+      (failure ? failed : succeeded).increment();
+    }
+
+    Progress progress(boolean last) {
+      int failures = failed.intValue();
+      int done = failures + succeeded.intValue();
+      return new Progress(total, resumed, done, failures, System.nanoTime() - start, last);
+    }
   }
 }

@@ -1,14 +1,10 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweepfile.Manifest;
+import io.github.trisphere.analysis.internal.sweepfile.StoredGrid;
 import io.github.trisphere.core.internal.support.Checks;
-import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A CSV file in which a {@link Sweep} keeps its results as it goes, so that it can resume after a
@@ -24,8 +20,6 @@ import java.util.stream.Stream;
  * @param <T> the type of a result
  */
 public final class SweepFile<T> {
-  private static final Failure MISSING = new Failure("not computed yet");
-
   private final Path path;
   private final String label;
   private final ResultColumns<T> columns;
@@ -65,29 +59,17 @@ public final class SweepFile<T> {
     return new SweepFile<>(path, label, columns);
   }
 
-  /**
-   * Returns where the results are kept.
-   *
-   * @return the path
-   */
+  /** {@return where the results are kept} */
   public Path path() {
     return path;
   }
 
-  /**
-   * Returns the job's label.
-   *
-   * @return the label
-   */
+  /** {@return the job's label} */
   public String label() {
     return label;
   }
 
-  /**
-   * Returns how a result is stored.
-   *
-   * @return the columns
-   */
+  /** {@return how a result is stored} */
   public ResultColumns<T> columns() {
     return columns;
   }
@@ -118,48 +100,8 @@ public final class SweepFile<T> {
   }
 
   private Grid<T> read(boolean whole) {
-    try {
-      boolean folder = Files.isDirectory(path);
-      Path real = path.toRealPath();
-      Manifest found =
-          manifest(folder ? real.resolve(Manifest.NAME_IN_FOLDER) : Manifest.beside(real));
-      Lattice lattice = found.lattice();
-      found.requireSame(Manifest.of(label, lattice, columns.codec()), path);
-      Object[] outcomes = lattice.newOutcomes();
-      Arrays.fill(outcomes, MISSING);
-      RowFormat format = new RowFormat(label, lattice, columns);
-      RowReader reader = new RowReader(format, (outcome, cell) -> outcomes[cell] = outcome);
-      for (Path part : folder ? parts() : List.of(path)) {
-        reader.readAll(part);
-      }
-      int done = reader.cells().cardinality();
-      if (whole && done < lattice.size()) {
-        throw new IllegalStateException(
-            path
-                + " is unfinished: it has "
-                + done
-                + " of "
-                + lattice.size()
-                + " cells. Run the sweep again to finish it, or use loadPartial.");
-      }
-      return new Grid<>(lattice, outcomes);
-    } catch (IOException e) {
-      throw new UncheckedIOException("Cannot read " + path + ": " + e, e);
-    }
-  }
-
-  private Manifest manifest(Path file) throws IOException {
-    try {
-      return Manifest.parse(ManifestLock.peek(file), file);
-    } catch (NoSuchFileException e) {
-      throw Manifest.missing(path, file);
-    }
-  }
-
-  private List<Path> parts() throws IOException {
-    try (Stream<Path> files = Files.list(path)) {
-      return files.filter(f -> f.getFileName().toString().startsWith("part-")).sorted().toList();
-    }
+    StoredGrid stored = StoredGrid.read(path, label, columns.codec(), whole);
+    return new Grid<>(stored.shape(), stored.outcomes());
   }
 
   @Override

@@ -1,5 +1,8 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.Failure;
+import io.github.trisphere.analysis.internal.sweepfile.CsvText;
+import io.github.trisphere.analysis.internal.sweepfile.RowFormat;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
@@ -12,10 +15,10 @@ import java.io.Serializable;
  * and then some of the rows, in UTF-8.
  */
 public final class SweepRows implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   /** How a row is written. */
-  private final RowFormat format;
+  final RowFormat format;
 
   /** Gives the result at a point. */
   private final SerializableFunction<GridPoint, ?> function;
@@ -25,13 +28,9 @@ public final class SweepRows implements Serializable {
     this.function = function;
   }
 
-  /**
-   * Returns the number of rows.
-   *
-   * @return the number of cells of the sweep
-   */
+  /** {@return the number of rows, one for each cell of the sweep} */
   public int size() {
-    return format.lattice().size();
+    return format.shape().size();
   }
 
   /**
@@ -67,7 +66,7 @@ public final class SweepRows implements Serializable {
   }
 
   RowFormat.Row compute(int cell) {
-    return format.write(cell, Failure.attempt(function, new GridPoint(format.lattice(), cell)));
+    return format.write(cell, Failure.attempt(function, new GridPoint(format.shape(), cell)));
   }
 
   @Override

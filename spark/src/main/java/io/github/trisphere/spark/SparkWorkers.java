@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.github.trisphere.analysis.SerializableFunction;
 import io.github.trisphere.analysis.SweepRows;
 import io.github.trisphere.analysis.Workers;
+import io.github.trisphere.analysis.internal.sweepfile.Manifest;
 import io.github.trisphere.core.internal.support.Checks;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -31,8 +32,6 @@ import org.apache.spark.api.java.JavaSparkContext;
  */
 public final class SparkWorkers implements Workers {
   /** The cells of one Spark job, whose results together must fit spark.driver.maxResultSize. */
-  private static final String MANIFEST_NAME = "_manifest.sweep";
-
   private static final int CELLS_PER_JOB = 1 << 20;
 
   private static final int MAX_TASKS_PER_JOB = 100_000;
@@ -82,22 +81,22 @@ public final class SparkWorkers implements Workers {
   @Override
   public <R> void run(
       int count, SerializableFunction<Integer, R> task, ObjIntConsumer<R> receiver) {
-    Shipping.check(Checks.notNull("task", task));
+    JavaSerialization.check(Checks.notNull("task", task));
     Checks.notNull("receiver", receiver);
     int size = taskSize(Math.min(count, CELLS_PER_JOB));
     long perJob = (long) size * Math.max(1, Math.min(MAX_TASKS_PER_JOB, CELLS_PER_JOB / size));
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     for (long first = 0; first < count; first += perJob) {
-      List<Stretch> stretches =
-          Stretch.cut((int) first, (int) Math.min(count, first + perJob), size);
+      List<CellRange> ranges =
+          CellRange.cut((int) first, (int) Math.min(count, first + perJob), size);
       JavaRDD<byte[]> batches =
-          distribute(stretches).map(stretch -> Shipping.pack(stretch.compute(task).toList()));
-      Jobs.stream(
+          distribute(ranges).map(range -> JavaSerialization.pack(range.compute(task).toList()));
+      SparkJobs.stream(
           context,
           batches,
           (bytes, partition) -> {
-            int number = stretches.get(partition).from();
-            for (R result : Shipping.<R>unpack(bytes, loader)) {
+            int number = ranges.get(partition).from();
+            for (R result : JavaSerialization.<R>unpack(bytes, loader)) {
               receiver.accept(result, number++);
             }
           });
@@ -119,7 +118,7 @@ public final class SparkWorkers implements Workers {
    * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
    */
   public void writeParts(SweepRows rows, String folder) {
-    Shipping.check(Checks.notNull("rows", rows));
+    JavaSerialization.check(Checks.notNull("rows", rows));
     Path path = new Path(Checks.notNull("folder", folder));
     try {
       FileSystem files = path.getFileSystem(context.hadoopConfiguration());
@@ -127,14 +126,13 @@ public final class SparkWorkers implements Workers {
         throw Checks.invalid("folder", folder, "a path that does not exist yet");
       }
       JavaRDD<String> lines =
-          distribute(Stretch.cut(0, rows.size(), taskSize(rows.size())))
+          distribute(CellRange.cut(0, rows.size(), taskSize(rows.size())))
               .flatMap(
-                  stretch ->
-                      Stream.concat(Stream.of(rows.header()), stretch.compute(rows::row))
-                          .iterator());
+                  range ->
+                      Stream.concat(Stream.of(rows.header()), range.compute(rows::row)).iterator());
       String qualified = files.makeQualified(path).toString();
-      Jobs.run(context, () -> lines.saveAsTextFile(qualified));
-      try (OutputStream out = files.create(new Path(path, MANIFEST_NAME))) {
+      SparkJobs.run(context, () -> lines.saveAsTextFile(qualified));
+      try (OutputStream out = files.create(new Path(path, Manifest.NAME_IN_FOLDER))) {
         out.write(rows.manifest().getBytes(UTF_8));
       }
     } catch (IOException e) {
@@ -149,8 +147,8 @@ public final class SparkWorkers implements Workers {
     return Math.max(1, cells / Math.max(MIN_TASKS, TASKS_PER_CORE * context.defaultParallelism()));
   }
 
-  private JavaRDD<Stretch> distribute(List<Stretch> stretches) {
-    return context.parallelize(stretches, stretches.size());
+  private JavaRDD<CellRange> distribute(List<CellRange> ranges) {
+    return context.parallelize(ranges, ranges.size());
   }
 
   @Override

@@ -1,23 +1,23 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweep;
 
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
-/** The cells that a file lacks, numbered from 0. Held as stretches, so it is cheap to send. */
-final class MissingCells implements Serializable {
+/** The cells that a file lacks, numbered from 0. Held as ranges, so it is cheap to send. */
+public final class MissingCells implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** The first cell of each stretch. */
+  /** The first cell of each range. */
   private final int[] firsts;
 
-  /** The number of missing cells before each stretch. */
+  /** The number of missing cells before each range. */
   private final int[] offsets;
 
   private final int count;
 
-  MissingCells(BitSet done, int size) {
+  public MissingCells(BitSet done, int size) {
     IntStream.Builder starts = IntStream.builder();
     IntStream.Builder before = IntStream.builder();
     int missing = 0;
@@ -34,14 +34,14 @@ final class MissingCells implements Serializable {
     count = missing;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
   /** Returns the k-th missing cell. */
-  int cell(int k) {
+  public int cell(int k) {
     int found = Arrays.binarySearch(offsets, k);
-    int stretch = found >= 0 ? found : -found - 2;
-    return firsts[stretch] + (k - offsets[stretch]);
+    int range = found >= 0 ? found : -found - 2;
+    return firsts[range] + (k - offsets[range]);
   }
 }

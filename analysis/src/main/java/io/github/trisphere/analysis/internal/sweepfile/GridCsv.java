@@ -1,6 +1,8 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import io.github.trisphere.analysis.internal.sweep.Failure;
+import io.github.trisphere.analysis.internal.sweep.GridShape;
 import io.github.trisphere.core.internal.support.Folders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,22 +13,22 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Exports a grid as tidy CSV, choosing the columns from its values. */
-final class GridCsv {
+public final class GridCsv {
   private GridCsv() {}
 
-  static void write(Lattice lattice, Object[] outcomes, Path file) {
+  public static void write(GridShape shape, Object[] outcomes, Codecs codecs, Path file) {
     if (Files.exists(file) && Files.exists(Manifest.beside(file))) {
       throw new IllegalArgumentException(
           file + " is a sweep file, whose results an export would replace. Choose another path.");
     }
-    Codec codec = codec(outcomes);
-    List<String> header = CsvText.header(lattice.names(), codec.columnNames(), List.of("failure"));
+    Codec codec = codecs.of(commonType(outcomes));
+    List<String> header = CsvText.header(shape.names(), codec.columnNames(), List.of("failure"));
     try (CsvWriter csv = CsvText.writer().build(Files.newBufferedWriter(Folders.makeFor(file)))) {
       csv.writeRecord(header);
       List<String> fields = new ArrayList<>();
       for (int cell = 0; cell < outcomes.length; cell++) {
         fields.clear();
-        lattice.addCoordinates(cell, fields);
+        shape.addCoordinates(cell, fields);
         codec.addOutcome(outcomes[cell], fields);
         csv.writeRecord(fields);
       }
@@ -37,7 +39,7 @@ final class GridCsv {
     }
   }
 
-  private static Codec codec(Object[] outcomes) {
+  private static Class<?> commonType(Object[] outcomes) {
     @Nullable Class<?> common = null;
     for (Object outcome : outcomes) {
       if (!(outcome instanceof Failure)) {
@@ -45,6 +47,6 @@ final class GridCsv {
         common = common == null || common == type ? type : Object.class;
       }
     }
-    return Codecs.of(common == null ? Object.class : common);
+    return common == null ? Object.class : common;
   }
 }

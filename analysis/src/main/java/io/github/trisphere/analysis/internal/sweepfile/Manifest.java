@@ -1,9 +1,11 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.github.trisphere.analysis.internal.sweep.AxisValues;
+import io.github.trisphere.analysis.internal.sweep.GridShape;
 import io.github.trisphere.core.internal.support.Checks;
 import java.io.IOException;
 import java.io.InputStream;
@@ -18,9 +20,9 @@ import java.util.stream.IntStream;
 /**
  * What a sweep file is a file of: the small record kept beside it. docs/sweeps.md has the format.
  */
-record Manifest(
-    String library, String label, Lattice lattice, List<String> names, List<String> kinds) {
-  static final String NAME_IN_FOLDER = "_manifest.sweep";
+public record Manifest(
+    String library, String label, GridShape shape, List<String> names, List<String> kinds) {
+  public static final String NAME_IN_FOLDER = "_manifest.sweep";
 
   private static final String TITLE = "trisphere sweep format";
   private static final int FORMAT = 1;
@@ -28,16 +30,16 @@ record Manifest(
   private static final int MAX_LABEL = 1000;
 
   /** Returns the manifest that this version of the library would write. */
-  static Manifest of(String label, Lattice lattice, Codec codec) {
+  static Manifest of(String label, GridShape shape, Codec codec) {
     try (InputStream in = Manifest.class.getResourceAsStream("version.txt")) {
       String version = in == null ? "unknown" : new String(in.readAllBytes(), UTF_8).strip();
-      return new Manifest(version, label, lattice, codec.columnNames(), codec.kinds());
+      return new Manifest(version, label, shape, codec.columnNames(), codec.kinds());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  static String checkLabel(String label) {
+  public static String checkLabel(String label) {
     if (Checks.notNull("label", label).length() > MAX_LABEL) {
       throw Checks.invalid("the length of label", label.length(), "at most " + MAX_LABEL);
     }
@@ -62,12 +64,12 @@ record Manifest(
     return text.startsWith(TITLE) || TITLE.startsWith(text);
   }
 
-  String text() {
+  public String text() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of(TITLE, Integer.toString(FORMAT)));
     rows.add(List.of("library", CsvText.escape(library)));
     rows.add(List.of("label", CsvText.escape(label)));
-    for (Axis axis : lattice.axes()) {
+    for (AxisValues axis : shape.axes()) {
       String name = CsvText.escape(axis.name());
       if (axis.isRange()) {
         rows.add(List.of("integers", name, axis.text(0), axis.text(axis.size() - 1)));
@@ -147,19 +149,20 @@ record Manifest(
         axisRows.computeIfAbsent(name, key -> new ArrayList<>()).add(row);
       }
     }
-    List<Axis> axes = new ArrayList<>();
+    List<AxisValues> axes = new ArrayList<>();
     axisRows.forEach((name, own) -> axes.add(axis(name, own)));
     String library = CsvText.unescape(rows.get(1).get(1));
     String label = CsvText.unescape(rows.get(2).get(1));
-    return new Manifest(library, label, new Lattice(axes), names, kinds);
+    return new Manifest(library, label, new GridShape(axes), names, kinds);
   }
 
-  private static Axis axis(String name, List<List<String>> rows) {
+  private static AxisValues axis(String name, List<List<String>> rows) {
     List<String> first = rows.get(0);
     if (first.get(0).equals("integers")) {
-      return Axis.integers(name, Integer.parseInt(first.get(2)), Integer.parseInt(first.get(3)));
+      return AxisValues.integers(
+          name, Integer.parseInt(first.get(2)), Integer.parseInt(first.get(3)));
     }
-    return Axis.of(
+    return AxisValues.of(
         name,
         rows.stream()
             .flatMap(row -> row.stream().skip(2))
@@ -181,11 +184,11 @@ record Manifest(
     if (!label.equals(wanted.label)) {
       differences.add("its label is \"" + label + "\", not \"" + wanted.label + '"');
     }
-    if (!lattice.names().equals(wanted.lattice.names())) {
-      differences.add("its axes are " + lattice.names() + ", not " + wanted.lattice.names());
+    if (!shape.names().equals(wanted.shape.names())) {
+      differences.add("its axes are " + shape.names() + ", not " + wanted.shape.names());
     } else {
-      for (int a = 0; a < lattice.axes().size(); a++) {
-        compare(lattice.axes().get(a), wanted.lattice.axes().get(a), differences);
+      for (int a = 0; a < shape.axes().size(); a++) {
+        compare(shape.axes().get(a), wanted.shape.axes().get(a), differences);
       }
     }
     if (!names.equals(wanted.names) || !kinds.equals(wanted.kinds)) {
@@ -200,7 +203,7 @@ record Manifest(
     }
   }
 
-  private static void compare(Axis found, Axis wanted, List<String> differences) {
+  private static void compare(AxisValues found, AxisValues wanted, List<String> differences) {
     if (found.size() != wanted.size()) {
       differences.add("it has the axis " + found + ", not " + wanted);
     } else if (!found.equals(wanted)) {

@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -18,7 +18,7 @@ import java.util.zip.CRC32;
  * How text is spelled in the CSV of a sweep, so that it stays text, stays on one line, and reads
  * back exactly.
  */
-final class CsvText {
+public final class CsvText {
   private static final Pattern NUMBER = Pattern.compile("[0-9.]++([eE][-+]?[0-9]++)?");
 
   /** The starts of a formula, their full-width forms, and the guard itself. */
@@ -38,7 +38,7 @@ final class CsvText {
   }
 
   /** Joins fields into a line, without its line end. */
-  static String line(List<String> fields) {
+  public static String line(List<String> fields) {
     StringWriter line = new StringWriter(64);
     writer().bufferSize(0).build(line).writeRecord(fields);
     return line.getBuffer().substring(0, line.getBuffer().length() - 1);

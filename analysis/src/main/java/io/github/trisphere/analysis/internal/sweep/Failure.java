@@ -1,14 +1,14 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweep;
 
 import java.io.Serializable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 
 /** Stands in the place of a cell's value, and says why there is none. The reason is never empty. */
-record Failure(String reason) implements Serializable {
+public record Failure(String reason) implements Serializable {
   private static final int MAX_LENGTH = 10_000;
 
-  Failure {
+  public Failure {
     if (reason.length() > MAX_LENGTH) {
       reason = reason.substring(0, MAX_LENGTH - 3) + "...";
     }
@@ -18,7 +18,7 @@ record Failure(String reason) implements Serializable {
    * Returns the function's value, or the failure that it met. Trouble that is not the cell's own
    * (cancellation, a wrong axis name, lack of memory, a missing class) is thrown on.
    */
-  static <A> Object attempt(Function<? super A, ?> function, A argument) {
+  public static <A> Object attempt(Function<? super A, ?> function, A argument) {
     try {
       Object value = function.apply(argument);
       return value == null ? new Failure("the function returned null") : value;

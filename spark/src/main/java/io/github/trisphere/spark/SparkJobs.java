@@ -18,7 +18,7 @@ import scala.jdk.javaapi.CollectionConverters;
 import scala.runtime.BoxedUnit;
 
 /** Runs Spark jobs so that they end when their caller leaves, and fail with unchecked errors. */
-final class Jobs {
+final class SparkJobs {
   private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
 
   @SuppressWarnings("ArrayRecordComponent")
@@ -34,7 +34,7 @@ final class Jobs {
     }
   }
 
-  private Jobs() {}
+  private SparkJobs() {}
 
   /** Hands over each partition's one element as it arrives, on the calling thread. */
   static void stream(

@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 

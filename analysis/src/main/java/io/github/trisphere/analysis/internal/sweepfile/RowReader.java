@@ -1,9 +1,10 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import io.github.trisphere.analysis.internal.sweep.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,7 +17,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.ObjIntConsumer;
 
 /** Reads and checks the rows of sweep files, keeping a bit for each cell and nothing more. */
-final class RowReader {
+public final class RowReader {
   private static final String MEND =
       ". The file was left as it is. Restore it from a copy, or delete the damaged lines and run"
           + " the sweep again to recompute them.";
@@ -26,17 +27,17 @@ final class RowReader {
   private final BitSet cells = new BitSet();
   private int failures;
 
-  RowReader(RowFormat format, ObjIntConsumer<Object> receiver) {
+  public RowReader(RowFormat format, ObjIntConsumer<Object> receiver) {
     this.format = format;
     this.receiver = receiver;
   }
 
   /** Returns the numbers of the cells read so far. */
-  BitSet cells() {
+  public BitSet cells() {
     return cells;
   }
 
-  int failures() {
+  public int failures() {
     return failures;
   }
 

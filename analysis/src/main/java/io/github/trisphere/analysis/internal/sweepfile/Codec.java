@@ -1,9 +1,12 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
+import io.github.trisphere.analysis.internal.sweep.Failure;
+import java.io.Serializable;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,14 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param writer adds a value's fields to a row
  * @param reader rebuilds a value from its fields, or is null if they do not suffice for that
  */
-record Codec(
+public record Codec(
     List<String> names,
     List<String> kinds,
     BiConsumer<Object, List<String>> writer,
     @Nullable Function<List<String>, Object> reader) {
 
+  /** A codec holds reflective objects, so what is sent to another machine is the way to make it. */
+  public interface Recipe extends Supplier<Codec>, Serializable {}
+
   /** Returns the names of the columns when the value is a cell's whole result. */
-  List<String> columnNames() {
+  public List<String> columnNames() {
     return names.stream().map(name -> name.isEmpty() ? "value" : name).toList();
   }
 
@@ -48,7 +54,7 @@ record Codec(
   }
 
   /** Returns the codec of another type, whose values are converted to and from this one's. */
-  Codec through(Function<Object, Object> to, @Nullable Function<Object, Object> from) {
+  public Codec through(Function<Object, Object> to, @Nullable Function<Object, Object> from) {
     return new Codec(
         names,
         kinds,

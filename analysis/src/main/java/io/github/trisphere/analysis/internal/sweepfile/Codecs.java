@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
 import java.lang.invoke.MethodType;
 import java.util.Arrays;
@@ -10,8 +10,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the {@link Codec} of a type. */
-final class Codecs {
-  private static final ClassValue<Codec> KNOWN =
+public final class Codecs {
+  private final Function<Class<?>, @Nullable Codec> supplied;
+  private final ClassValue<Codec> known =
       new ClassValue<>() {
         @Override
         protected Codec computeValue(Class<?> type) {
@@ -19,15 +20,18 @@ final class Codecs {
         }
       };
 
-  private Codecs() {}
+  /** Takes the codecs of further types, from a function that gives null for any other. */
+  public Codecs(Function<Class<?>, @Nullable Codec> supplied) {
+    this.supplied = supplied;
+  }
 
   /** Returns the type's codec. That of an unknown type writes its text, and cannot read. */
-  static Codec of(Class<?> type) {
-    return KNOWN.get(type);
+  public Codec of(Class<?> type) {
+    return known.get(type);
   }
 
   /** Builds the codec of a type that lies within the given records. */
-  static Codec build(Class<?> declared, List<Class<?>> enclosing) {
+  Codec build(Class<?> declared, List<Class<?>> enclosing) {
     Class<?> type = MethodType.methodType(declared).wrap().returnType();
     if (type == Double.class) {
       return single("number", Object::toString, Double::valueOf);
@@ -52,9 +56,9 @@ final class Codecs {
     } else if (type.isEnum()) {
       return constants(type);
     } else if (type.isRecord() && !enclosing.contains(type)) {
-      return RecordCodec.of(type, enclosing);
+      return RecordCodec.of(this, type, enclosing);
     }
-    Codec result = ResultCodecs.of(type);
+    Codec result = supplied.apply(type);
     return result != null ? result : single("text", Codecs::anything, null);
   }
 
@@ -89,7 +93,13 @@ final class Codecs {
 
   private static String anything(Object value) {
     boolean number = value instanceof Number && value.getClass().getName().startsWith("java.");
-    return number ? value.toString() : CsvText.escape(GridText.text(value));
+    return number ? value.toString() : CsvText.escape(print(value));
+  }
+
+  /** Returns an object's own text, or the elements of an array. */
+  public static String print(Object value) {
+    String bracketed = Arrays.deepToString(new Object[] {value});
+    return bracketed.substring(1, bracketed.length() - 1);
   }
 
   private static String join(double[] values) {

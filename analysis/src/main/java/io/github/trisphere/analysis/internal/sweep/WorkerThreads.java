@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** Threads that work for the one that made them, and stop when it leaves, however it leaves. */
-final class Crew implements AutoCloseable {
+public final class WorkerThreads implements AutoCloseable {
   /** How long to wait for threads that do not heed an interrupt, before leaving them behind. */
   private static final long GRACE_NANOS = 500_000_000;
 
@@ -20,7 +20,7 @@ final class Crew implements AutoCloseable {
   private volatile boolean stopping;
 
   /** Runs the same job on each of some new threads. To be called once. */
-  void start(int count, Runnable job) {
+  public void start(int count, Runnable job) {
     AtomicInteger running = new AtomicInteger(count);
     Runnable guarded =
         () -> {
@@ -46,7 +46,7 @@ final class Crew implements AutoCloseable {
   }
 
   /** Waits, and tells whether every thread has finished. Throws the first thing that any threw. */
-  boolean await(long millis) {
+  public boolean await(long millis) {
     try {
       if (!over.await(millis, TimeUnit.MILLISECONDS)) {
         return false;
@@ -67,7 +67,7 @@ final class Crew implements AutoCloseable {
   }
 
   /** Turns true before the threads are interrupted, and stays so even if a job clears its flag. */
-  boolean isStopping() {
+  public boolean isStopping() {
     return stopping;
   }
 

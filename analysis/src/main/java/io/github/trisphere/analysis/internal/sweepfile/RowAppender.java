@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
 /** A sweep file that is open for more rows. Only its last line can ever be incomplete. */
-final class Journal implements AutoCloseable {
+public final class RowAppender implements AutoCloseable {
   private static final int BUFFER_CHARS = 1 << 16;
   private static final long SYNC_NANOS = 5_000_000_000L;
 
@@ -26,7 +26,7 @@ final class Journal implements AutoCloseable {
   private @Nullable IOException trouble;
   private boolean closed;
 
-  private Journal(Path path, ManifestLock lock, RandomAccessFile file, long length) {
+  private RowAppender(Path path, ManifestLock lock, RandomAccessFile file, long length) {
     this.path = path;
     this.lock = lock;
     this.file = file;
@@ -34,7 +34,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** Locks the file, and gives its rows to the reader. Changes nothing until all is found sound. */
-  static Journal open(Path path, RowFormat format, RowReader earlier) {
+  public static RowAppender open(Path path, RowFormat format, RowReader earlier) {
     try {
       Path manifest = Manifest.beside(realPath(path));
       if (hasContent(path) && Files.notExists(manifest)) {
@@ -52,11 +52,11 @@ final class Journal implements AutoCloseable {
           throw new IllegalArgumentException(
               manifest + " is in the way: it is not the manifest of a sweep. Choose another path.");
         }
-        Journal journal = new Journal(path, lock, openAt(path, length), length);
+        RowAppender appender = new RowAppender(path, lock, openAt(path, length), length);
         if (length == 0) {
-          journal.add(CsvText.line(format.header()));
+          appender.add(CsvText.line(format.header()));
         }
-        return journal;
+        return appender;
       } catch (IOException | RuntimeException | Error e) {
         lock.close();
         throw e;
@@ -86,7 +86,7 @@ final class Journal implements AutoCloseable {
     found.requireSame(wanted, path);
     if (!found.library().equals(wanted.library())) {
       // Fetched only here: SLF4J prints a warning when it starts with no back end.
-      LoggerFactory.getLogger(Sweep.class)
+      LoggerFactory.getLogger("io.github.trisphere.analysis.Sweep")
           .warn(
               "{} was begun with Trisphere {} and is resumed with {}",
               path,
@@ -110,7 +110,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** Adds a line, from any thread. */
-  synchronized void add(String line) {
+  public synchronized void add(String line) {
     if (closed) {
       throw new CancellationException("The sweep has ended");
     }
@@ -121,7 +121,7 @@ final class Journal implements AutoCloseable {
   }
 
   /** Hands the rows so far to the operating system, and now and then forces them to the disk. */
-  void save() {
+  public void save() {
     flush();
     if (System.nanoTime() - synced > SYNC_NANOS) {
       try {

@@ -1,13 +1,13 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweep;
 
 /**
  * An axis was read by a wrong name or as the wrong type. The mistake is in the program and not in
  * one cell, so it ends a sweep at once.
  */
-final class AxisMisuseException extends IllegalArgumentException {
+public final class AxisMisuseException extends IllegalArgumentException {
   private static final long serialVersionUID = 1L;
 
-  AxisMisuseException(String message) {
+  public AxisMisuseException(String message) {
     super(message);
   }
 }

@@ -1,31 +1,33 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
+import io.github.trisphere.analysis.internal.sweep.Failure;
+import io.github.trisphere.analysis.internal.sweep.GridShape;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 
 /** The row of a sweep file: the axes, the result's columns, failure, cell and check. */
-record RowFormat(String label, Lattice lattice, ResultColumns<?> columns) implements Serializable {
+public record RowFormat(String label, GridShape shape, Codec.Recipe codec) implements Serializable {
   /** Well within what the CSV reader accepts, so that whatever is written can be read. */
   static final int MAX_LENGTH = 4_000_000;
 
   private static final List<String> LAST_COLUMNS = List.of("failure", "cell", "check");
 
   /** A finished line, without its line end. */
-  record Row(String line, boolean failed) implements Serializable {}
+  public record Row(String line, boolean failed) implements Serializable {}
 
   /** What a row says: a cell's number, and its value or {@link Failure}. */
   record Entry(int cell, Object outcome) {}
 
-  Manifest manifest() {
-    return Manifest.of(label, lattice, columns.codec());
+  public Manifest manifest() {
+    return Manifest.of(label, shape, codec.get());
   }
 
-  List<String> header() {
-    return CsvText.header(lattice.names(), columns.names(), LAST_COLUMNS);
+  public List<String> header() {
+    return CsvText.header(shape.names(), codec.get().columnNames(), LAST_COLUMNS);
   }
 
-  Row write(int cell, Object outcome) {
+  public Row write(int cell, Object outcome) {
     Object line = Failure.attempt(value -> line(cell, value), outcome);
     if (line instanceof Failure failure) {
       Failure unstored = new Failure("the result cannot be stored: " + failure.reason());
@@ -36,8 +38,8 @@ record RowFormat(String label, Lattice lattice, ResultColumns<?> columns) implem
 
   private String line(int cell, Object outcome) {
     List<String> fields = new ArrayList<>();
-    lattice.addCoordinates(cell, fields);
-    columns.codec().addOutcome(outcome, fields);
+    shape.addCoordinates(cell, fields);
+    codec.get().addOutcome(outcome, fields);
     fields.add(Integer.toString(cell));
     fields.add(CsvText.checksum(label, fields));
     String line = CsvText.line(fields);
@@ -53,8 +55,8 @@ record RowFormat(String label, Lattice lattice, ResultColumns<?> columns) implem
    * @throws IllegalArgumentException with a phrase that says what is wrong
    */
   Entry read(List<String> fields) {
-    int axes = lattice.axes().size();
-    int failure = axes + columns.codec().names().size();
+    int axes = shape.axes().size();
+    int failure = axes + codec.get().names().size();
     int width = failure + LAST_COLUMNS.size();
     if (fields.size() != width) {
       throw new IllegalArgumentException("has " + fields.size() + " fields instead of " + width);
@@ -65,18 +67,18 @@ record RowFormat(String label, Lattice lattice, ResultColumns<?> columns) implem
               + " spreadsheet saves the file, or it comes from a job with another label");
     }
     int cell = Integer.parseInt(fields.get(width - 2));
-    boolean placed = cell >= 0 && cell < lattice.size();
+    boolean placed = cell >= 0 && cell < shape.size();
     for (int a = 0; placed && a < axes; a++) {
-      double value = lattice.axes().get(a).value(lattice.index(cell, a));
+      double value = shape.axes().get(a).value(shape.index(cell, a));
       placed = Double.parseDouble(fields.get(a)) == value;
     }
     if (!placed) {
-      throw new IllegalArgumentException("comes from a sweep with other axes than " + lattice);
+      throw new IllegalArgumentException("comes from a sweep with other axes than " + shape);
     }
     if (!fields.get(failure).isEmpty()) {
       return new Entry(cell, new Failure(CsvText.unescape(fields.get(failure))));
     }
-    Object value = Failure.attempt(columns.codec()::read, fields.subList(axes, failure));
+    Object value = Failure.attempt(codec.get()::read, fields.subList(axes, failure));
     if (value instanceof Failure cause) {
       throw new IllegalArgumentException("cannot be turned into a result: " + cause.reason());
     }

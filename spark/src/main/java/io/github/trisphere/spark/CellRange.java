@@ -10,23 +10,23 @@ import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 
 /** The consecutive cells of one Spark task. */
-final class Stretch implements Serializable {
+final class CellRange implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final int from;
   private final int until;
 
-  private Stretch(int from, int until) {
+  private CellRange(int from, int until) {
     this.from = from;
     this.until = until;
   }
 
-  static List<Stretch> cut(int from, int until, int size) {
-    List<Stretch> stretches = new ArrayList<>();
+  static List<CellRange> cut(int from, int until, int size) {
+    List<CellRange> ranges = new ArrayList<>();
     for (long start = from; start < until; start += size) {
-      stretches.add(new Stretch((int) start, (int) Math.min(until, start + size)));
+      ranges.add(new CellRange((int) start, (int) Math.min(until, start + size)));
     }
-    return stretches;
+    return ranges;
   }
 
   int from() {

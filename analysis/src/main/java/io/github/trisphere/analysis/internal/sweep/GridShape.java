@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweep;
 
 import io.github.trisphere.core.internal.support.Checks;
 import java.io.Serializable;
@@ -7,20 +7,20 @@ import java.util.List;
 import java.util.StringJoiner;
 
 /** The product of some axes, with its cells numbered from 0 so that the last axis runs fastest. */
-final class Lattice implements Serializable {
+public final class GridShape implements Serializable {
   private static final long serialVersionUID = 1L;
 
   static final int MAX_CELLS = 2_000_000_000;
 
-  private final List<Axis> axes;
+  private final List<AxisValues> axes;
   private final int[] strides;
   private final int size;
 
-  Lattice(List<Axis> axes) {
-    Checks.atLeast("the number of axes", Checks.notNull("axes", axes).size(), 1);
+  public GridShape(List<AxisValues> axes) {
+    Checks.atLeast("the number of axes", axes.size(), 1);
     List<String> names = new ArrayList<>();
-    for (Axis axis : axes) {
-      if (names.contains(Checks.notNull("axis", axis).name())) {
+    for (AxisValues axis : axes) {
+      if (names.contains(axis.name())) {
         throw Checks.invalid("axis name", axis.name() + " twice", "different for each axis");
       }
       names.add(axis.name());
@@ -38,20 +38,20 @@ final class Lattice implements Serializable {
     size = (int) cells;
   }
 
-  List<Axis> axes() {
+  public List<AxisValues> axes() {
     return axes;
   }
 
-  List<String> names() {
-    return axes.stream().map(Axis::name).toList();
+  public List<String> names() {
+    return axes.stream().map(AxisValues::name).toList();
   }
 
-  int size() {
+  public int size() {
     return size;
   }
 
   /** Returns an array with room for each cell, unless even that is more than the heap holds. */
-  Object[] newOutcomes() {
+  public Object[] newOutcomes() {
     long heap = Runtime.getRuntime().maxMemory();
     if ((long) Integer.BYTES * size > heap) {
       throw new IllegalStateException(
@@ -65,7 +65,7 @@ final class Lattice implements Serializable {
   }
 
   /** Returns the position of the named axis among the axes. */
-  int find(String name) {
+  public int find(String name) {
     for (int a = 0; a < strides.length; a++) {
       if (axes.get(a).name().equals(name)) {
         return a;
@@ -75,12 +75,12 @@ final class Lattice implements Serializable {
   }
 
   /** Returns a cell's position along one axis. */
-  int index(int cell, int axis) {
+  public int index(int cell, int axis) {
     return cell / strides[axis] % axes.get(axis).size();
   }
 
   /** Returns the number of the cell at the given position along each axis. */
-  int cell(int[] indices) {
+  public int cell(int[] indices) {
     checkRank("indices", indices.length);
     int cell = 0;
     for (int a = 0; a < strides.length; a++) {
@@ -90,7 +90,7 @@ final class Lattice implements Serializable {
     return cell;
   }
 
-  void checkRank(String what, int count) {
+  public void checkRank(String what, int count) {
     if (count != strides.length) {
       throw Checks.invalid(
           "the number of " + what, count, strides.length + ", one for each of " + names());
@@ -98,7 +98,7 @@ final class Lattice implements Serializable {
   }
 
   /** Adds a cell's value on each axis to the fields of a row. */
-  void addCoordinates(int cell, List<String> fields) {
+  public void addCoordinates(int cell, List<String> fields) {
     for (int a = 0; a < strides.length; a++) {
       fields.add(axes.get(a).text(index(cell, a)));
     }

@@ -16,8 +16,8 @@ import java.util.List;
  * Java serialization with errors that say what to do. Results travel as bytes, so they arrive the
  * same whichever serializer Spark is set to use.
  */
-final class Shipping {
-  private Shipping() {}
+final class JavaSerialization {
+  private JavaSerialization() {}
 
   /** Refuses a function that cannot be sent to the executors. */
   static void check(Object function) {

@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.sweepfile;
 
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
@@ -15,7 +15,7 @@ final class RecordCodec {
   private final List<Method> accessors = new ArrayList<>();
   private final List<Codec> parts = new ArrayList<>();
 
-  private RecordCodec(Class<?> type, List<Class<?>> enclosing) {
+  private RecordCodec(Codecs codecs, Class<?> type, List<Class<?>> enclosing) {
     List<Class<?>> within = new ArrayList<>(enclosing);
     within.add(type);
     RecordComponent[] components = type.getRecordComponents();
@@ -23,7 +23,7 @@ final class RecordCodec {
       Method accessor = component.getAccessor();
       accessor.setAccessible(true);
       accessors.add(accessor);
-      parts.add(Codecs.build(component.getType(), within));
+      parts.add(codecs.build(component.getType(), within));
     }
     try {
       constructor =
@@ -35,8 +35,8 @@ final class RecordCodec {
     constructor.setAccessible(true);
   }
 
-  static Codec of(Class<?> type, List<Class<?>> enclosing) {
-    RecordCodec codec = new RecordCodec(type, enclosing);
+  static Codec of(Codecs codecs, Class<?> type, List<Class<?>> enclosing) {
+    RecordCodec codec = new RecordCodec(codecs, type, enclosing);
     List<String> names = new ArrayList<>();
     List<String> kinds = new ArrayList<>();
     boolean readable = true;
