@@ -1,5 +1,9 @@
 package io.github.trisphere.core;
 
+import static io.github.trisphere.core.internal.balance.MobilityEntries.SIZE;
+import static io.github.trisphere.core.internal.balance.MobilityEntries.SPIN;
+
+import io.github.trisphere.core.internal.balance.MobilityEntries;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
@@ -14,19 +18,26 @@ import java.util.Arrays;
  * without drag. Every setter writes the transposed entries too.
  */
 public final class MobilityMatrix {
-  static final int SIZE = 7;
-  static final int SPIN = 6;
-
-  /** Row after row. */
-  final double[] entries = new double[SIZE * SIZE];
-
-  /** The beads' coordinates, in the order of the rows. */
-  final double[] positions = new double[6];
-
+  private final MobilityEntries matrix;
   private final Geometry geometry;
 
-  MobilityMatrix(Geometry geometry) {
+  private MobilityMatrix(Geometry geometry, MobilityEntries matrix) {
     this.geometry = geometry;
+    this.matrix = matrix;
+  }
+
+  /** A mobility as the force balance takes it. */
+  record Source(Geometry geometry, Mobility mobility) implements MobilityEntries.Source {
+    @Override
+    public Runnable writer(MobilityEntries entries) {
+      MobilityMatrix view = new MobilityMatrix(geometry, entries);
+      return () -> mobility.fill(view);
+    }
+
+    @Override
+    public String toString() {
+      return Text.describe(mobility);
+    }
   }
 
   /**
@@ -38,22 +49,18 @@ public final class MobilityMatrix {
    * @return the matrix in the lab frame
    */
   public static MobilityMatrix of(Mobility mobility, Geometry geometry, State state) {
-    MobilityMatrix matrix = new MobilityMatrix(Checks.notNull("geometry", geometry));
+    MobilityEntries matrix = new MobilityEntries();
+    MobilityMatrix view = new MobilityMatrix(Checks.notNull("geometry", geometry), matrix);
     for (Bead bead : Bead.values()) {
       Vector3 position = geometry.position(bead, Checks.notNull("state", state));
       matrix.positions[row(bead)] = position.x();
       matrix.positions[row(bead) + 1] = position.y();
     }
-    matrix.refill(Checks.notNull("mobility", mobility));
-    return matrix;
+    Checks.notNull("mobility", mobility).fill(view);
+    return view;
   }
 
-  void refill(Mobility mobility) {
-    Arrays.fill(entries, 0);
-    mobility.fill(this);
-  }
-
-  static int row(Bead bead) {
+  private static int row(Bead bead) {
     // Comparisons, unlike ordinal(), fold to a constant when the caller names the bead.
     return bead == Bead.LEFT ? 0 : bead == Bead.RIGHT ? 2 : 4;
   }
@@ -65,7 +72,7 @@ public final class MobilityMatrix {
    * @return its x
    */
   public double x(Bead bead) {
-    return positions[row(bead)];
+    return matrix.positions[row(bead)];
   }
 
   /**
@@ -75,7 +82,7 @@ public final class MobilityMatrix {
    * @return its y
    */
   public double y(Bead bead) {
-    return positions[row(bead) + 1];
+    return matrix.positions[row(bead) + 1];
   }
 
   /**
@@ -174,13 +181,13 @@ public final class MobilityMatrix {
   }
 
   private void put(int row, int column, double value) {
-    entries[row * SIZE + column] = value;
-    entries[column * SIZE + row] = value;
+    matrix.entries[row * SIZE + column] = value;
+    matrix.entries[column * SIZE + row] = value;
   }
 
   /** {@return whether the body resists turning} */
   public boolean hasBodyRotation() {
-    return entries[SPIN * SIZE + SPIN] != 0;
+    return matrix.hasBodyRotation();
   }
 
   /** {@return a copy of the entries: 7 × 7 if the body resists turning, and otherwise 6 × 6} */
@@ -188,7 +195,7 @@ public final class MobilityMatrix {
     int size = hasBodyRotation() ? SIZE : SPIN;
     double[][] rows = new double[size][];
     for (int i = 0; i < size; i++) {
-      rows[i] = Arrays.copyOfRange(entries, i * SIZE, i * SIZE + size);
+      rows[i] = Arrays.copyOfRange(matrix.entries, i * SIZE, i * SIZE + size);
     }
     return rows;
   }

@@ -1,6 +1,8 @@
 package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.simulation.NoisePath;
+import io.github.trisphere.core.internal.simulation.Sampler;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
@@ -113,7 +115,7 @@ public final class Simulation implements Serializable {
               + Text.number(shortest)
               + " for this swimmer, or one beat takes millions of steps");
     }
-    HeldNoise.requireModerate(noise, seed, Dynamics.of(swimmer).units());
+    path(noise, seed).requireModerate(Text.describe(noise));
     return new Simulation(swimmer, sampling, tolerance, resolution, noise, seed);
   }
 
@@ -160,8 +162,9 @@ public final class Simulation implements Serializable {
 
   private static Stream<Sample> stream(Sampler sampler) {
     return StreamSupport.stream(
-        Spliterators.spliteratorUnknownSize(sampler, Spliterator.ORDERED | Spliterator.NONNULL),
-        false);
+            Spliterators.spliteratorUnknownSize(sampler, Spliterator.ORDERED | Spliterator.NONNULL),
+            false)
+        .map(Simulation::sample);
   }
 
   /**
@@ -184,11 +187,34 @@ public final class Simulation implements Serializable {
   }
 
   private Sampler sampler(State start, Sampler.Mark end) {
-    Dynamics dynamics = Dynamics.of(swimmer);
-    HeldNoise held =
-        noise == null || noise.isSilent() ? null : new HeldNoise(noise, seed, dynamics.units());
+    Checks.notNull("start", start);
+    double[] first = {
+      0, start.meanPhase(), start.phaseDifference(), start.x(), start.y(), start.orientation()
+    };
+    NoisePath held = noise == null || noise.isSilent() ? null : path(noise, seed);
     return new Sampler(
-        dynamics, Checks.notNull("start", start), sampling, end, tolerance, resolution, held);
+        Dynamics.of(swimmer),
+        first,
+        sampling.perBeat,
+        sampling.interval,
+        end,
+        tolerance,
+        resolution,
+        held);
+  }
+
+  private NoisePath path(NoiseSource noise, long seed) {
+    return new NoisePath(
+        noise.signal(seed, Side.LEFT),
+        noise.signal(seed, Side.RIGHT),
+        noise::shape,
+        noise.target() == NoiseSource.Target.FORCE,
+        noise.step(),
+        Dynamics.of(swimmer).units());
+  }
+
+  private static Sample sample(double[] row) {
+    return new Sample(row[0], new State(row[1], row[2], row[3], row[4], row[5]));
   }
 
   private Trajectory collect(State start, Sampler.Mark end) {
@@ -208,7 +234,7 @@ public final class Simulation implements Serializable {
       if (count > limit) {
         throw tooLong(end, limit);
       }
-      builder.add(sampler.next());
+      builder.add(sample(sampler.next()));
     }
     return builder.build();
   }

@@ -4,6 +4,8 @@ import io.github.trisphere.core.internal.DrivingForce;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.DynamicsHolder;
 import io.github.trisphere.core.internal.balance.ForceBalance;
+import io.github.trisphere.core.internal.balance.MobilityCheck;
+import io.github.trisphere.core.internal.balance.PlanarBalance;
 import io.github.trisphere.core.internal.flow.EquationsOfMotion;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
@@ -84,8 +86,13 @@ public final class Swimmer extends DynamicsHolder {
     if (equal) {
       rightDrive = leftDrive;
     }
-    MobilityCheck check = MobilityCheck.of(geometry, mobility);
     double b = geometry.orbitRadius();
+    MobilityCheck check =
+        MobilityCheck.of(
+            new MobilityMatrix.Source(geometry, mobility),
+            b,
+            geometry.halfSpacing() / b,
+            geometry.bodyOffset() / b);
     double force = Math.abs(leftDrive.mean()) / 2 + Math.abs(rightDrive.mean()) / 2;
     double time =
         Checks.positive("the time scale b / (mobility * force)", b / check.unit() / force);
@@ -93,7 +100,7 @@ public final class Swimmer extends DynamicsHolder {
         mobility
             .closedForm(geometry)
             .<ForceBalance.Factory>map(Direct::new)
-            .orElse(new General(geometry, mobility, check.unit()));
+            .orElse(general(geometry, mobility, check.unit()));
     return new Dynamics(
         kernels,
         leftDrive,
@@ -192,8 +199,8 @@ public final class Swimmer extends DynamicsHolder {
     Rates rates = rates(state);
     Dynamics dynamics = Dynamics.of(this);
     Dynamics.Units units = dynamics.units();
-    GeneralKernel k =
-        new GeneralKernel(geometry, mobility, units.length() / units.time() / units.force());
+    PlanarBalance k =
+        general(geometry, mobility, units.length() / units.time() / units.force()).create();
     k.place(state.leftPhase(), state.rightPhase());
     k.forceLeft = dynamics.left().at(state.leftPhase()) / units.force();
     k.forceRight = dynamics.right().at(state.rightPhase()) / units.force();
@@ -246,11 +253,13 @@ public final class Swimmer extends DynamicsHolder {
     }
   }
 
-  private record General(Geometry geometry, Mobility mobility, double unit)
-      implements ForceBalance.Factory {
-    @Override
-    public ForceBalance create() {
-      return new GeneralKernel(geometry, mobility, unit);
-    }
+  private static PlanarBalance.Factory general(Geometry geometry, Mobility mobility, double unit) {
+    double b = geometry.orbitRadius();
+    return new PlanarBalance.Factory(
+        new MobilityMatrix.Source(geometry, mobility),
+        b,
+        geometry.halfSpacing() / b,
+        geometry.bodyOffset() / b,
+        unit);
   }
 }

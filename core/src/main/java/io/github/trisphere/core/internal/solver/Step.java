@@ -16,8 +16,7 @@ public final class Step implements Serializable {
 
   private static final double ACCURACY = 1e-13;
 
-  /** The stages that the method's results use: the first, and all from the sixth on. */
-  static final int KEPT = AdaptiveStepper.STAGES - 4;
+  private static final int KEPT = DormandPrince.KEPT;
 
   private transient @Nullable Ode ode;
 
@@ -31,23 +30,17 @@ public final class Step implements Serializable {
   private double @Nullable [] dense;
 
   Step(Ode ode, double length, double[] start, double[] end, double[][] slopes) {
-
     this.ode = ode;
-
     this.length = length;
     this.start = start;
     this.end = end;
     this.slopes = new double[start.length * KEPT];
     for (int kept = 0; kept < KEPT; kept++) {
-      double[] stage = slopes[stageOf(kept)];
+      double[] stage = slopes[DormandPrince.stageOf(kept)];
       for (int i = 0; i < start.length; i++) {
         this.slopes[i * KEPT + kept] = stage[i];
       }
     }
-  }
-
-  static int stageOf(int kept) {
-    return kept == 0 ? 0 : kept + AdaptiveStepper.STAGES - KEPT;
   }
 
   /** Returns the length in the independent variable. */
@@ -62,8 +55,8 @@ public final class Step implements Serializable {
     }
     double[] q = dense();
     double bulge = 0;
-    for (int j = DenseOutput.TERMS - 1; j >= 0; j--) {
-      bulge = bulge * (2 * place - 1) + q[index * DenseOutput.TERMS + j];
+    for (int j = DormandPrince.TERMS - 1; j >= 0; j--) {
+      bulge = bulge * (2 * place - 1) + q[index * DormandPrince.TERMS + j];
     }
     return start[index] + place * (end[index] - start[index] + (1 - place) * bulge);
   }
@@ -77,9 +70,9 @@ public final class Step implements Serializable {
     double centred = 2 * place - 1;
     double bulge = 0;
     double slope = 0;
-    for (int j = DenseOutput.TERMS - 1; j >= 0; j--) {
+    for (int j = DormandPrince.TERMS - 1; j >= 0; j--) {
       slope = slope * centred + bulge;
-      bulge = bulge * centred + q[index * DenseOutput.TERMS + j];
+      bulge = bulge * centred + q[index * DormandPrince.TERMS + j];
     }
     return (end[index] - start[index] - centred * bulge + 2 * place * (1 - place) * slope) / length;
   }
@@ -180,7 +173,7 @@ public final class Step implements Serializable {
 
   private double[] dense() {
     if (dense == null) {
-      dense = DenseOutput.coefficients(Objects.requireNonNull(ode), start, length, slopes);
+      dense = DormandPrince.denseOutput(Objects.requireNonNull(ode), start, length, slopes);
       ode = null;
     }
     return dense;

@@ -1,9 +1,7 @@
-package io.github.trisphere.core;
+package io.github.trisphere.core.internal.balance;
 
-import static io.github.trisphere.core.MobilityMatrix.SIZE;
-import static io.github.trisphere.core.MobilityMatrix.SPIN;
-
-import io.github.trisphere.core.internal.balance.ForceBalance;
+import static io.github.trisphere.core.internal.balance.MobilityEntries.SIZE;
+import static io.github.trisphere.core.internal.balance.MobilityEntries.SPIN;
 
 /**
  * The force balance for any mobility.
@@ -17,48 +15,63 @@ import io.github.trisphere.core.internal.balance.ForceBalance;
  * <p>A body that resists turning, with spin mobility 1/ε and coupling c, changes A to A − ε c cᵀ
  * and k to k + ε c.
  */
-final class GeneralKernel extends ForceBalance {
+public final class PlanarBalance extends ForceBalance {
   private static final int LEFT = 0;
   private static final int RIGHT = 2;
   private static final int BODY = 4;
 
-  private final Mobility mobility;
-  private final MobilityMatrix matrix;
+  /** Makes balances; the length is b, in the user's units, and the unit is that of mobility. */
+  public record Factory(
+      MobilityEntries.Source mobility,
+      double length,
+      double halfSpacing,
+      double bodyOffset,
+      double unit)
+      implements ForceBalance.Factory {
+    @Override
+    public PlanarBalance create() {
+      return new PlanarBalance(this);
+    }
+  }
+
+  private final MobilityEntries.Source mobility;
+  private final MobilityEntries matrix = new MobilityEntries();
+  private final Runnable writer;
   private final double[] m;
   private final double length;
   private final double halfSpacing;
   private final double bodyOffset;
   private final double perMobility;
 
-  double normalLeft;
-  double normalLeftPerTurn;
-  double normalRight;
-  double normalRightPerTurn;
+  public double normalLeft;
+  public double normalLeftPerTurn;
+  public double normalRight;
+  public double normalRightPerTurn;
 
   /** The anticlockwise torque of the body on the fluid. */
-  double bodyTorque;
+  public double bodyTorque;
 
-  double bodyTorquePerTurn;
+  public double bodyTorquePerTurn;
 
-  GeneralKernel(Geometry geometry, Mobility mobility, double mobilityUnit) {
-    this.mobility = mobility;
-    matrix = new MobilityMatrix(geometry);
+  private PlanarBalance(Factory cell) {
+    mobility = cell.mobility;
+    writer = mobility.writer(matrix);
     m = matrix.entries;
-    length = geometry.orbitRadius();
-    halfSpacing = geometry.halfSpacing() / length;
-    bodyOffset = geometry.bodyOffset() / length;
-    perMobility = 1 / mobilityUnit;
-    matrix.positions[BODY + 1] = -geometry.bodyOffset();
+    length = cell.length;
+    halfSpacing = cell.halfSpacing;
+    bodyOffset = cell.bodyOffset;
+    perMobility = 1 / cell.unit;
+    matrix.positions[BODY + 1] = -bodyOffset * length;
   }
 
   /** Fills the matrix for the phases that have been set. */
-  MobilityMatrix fill() {
+  MobilityEntries fill() {
     double[] positions = matrix.positions;
     positions[LEFT] = length * (cosLeft - halfSpacing);
     positions[LEFT + 1] = length * sinLeft;
     positions[RIGHT] = length * (halfSpacing - cosRight);
     positions[RIGHT + 1] = length * sinRight;
-    matrix.refill(mobility);
+    matrix.refill(writer);
     return matrix;
   }
 

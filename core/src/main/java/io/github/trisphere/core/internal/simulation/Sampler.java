@@ -1,4 +1,4 @@
-package io.github.trisphere.core;
+package io.github.trisphere.core.internal.simulation;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
@@ -9,15 +9,17 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.flow.EquationsOfMotion;
-import io.github.trisphere.core.internal.simulation.Propagator;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 
-/** One run of a simulation, which integrates as far as the next sample that is asked for. */
-final class Sampler implements Iterator<Sample> {
+/**
+ * One run of a simulation, which integrates as far as the next sample that is asked for. A sample
+ * is t, φ, δ, x, y and θ, in the user's units.
+ */
+public final class Sampler implements Iterator<double[]> {
   /** A run that makes no headway in this many steps is stuck. */
   private static final int PATIENCE = 1_000_000;
 
@@ -27,13 +29,14 @@ final class Sampler implements Iterator<Sample> {
    * @param inBeats whether the amount is in beats
    * @param amount how far
    */
-  record Mark(boolean inBeats, double amount) {}
+  public record Mark(boolean inBeats, double amount) {}
 
   private final Dynamics.Units units;
-  private final State start;
-  private final Sampling sampling;
+  private final double[] start;
+  private final int perBeat;
+  private final double interval;
   private final Mark end;
-  private final @Nullable HeldNoise noise;
+  private final @Nullable NoisePath noise;
   private final Propagator course;
   private final int direction;
 
@@ -53,26 +56,29 @@ final class Sampler implements Iterator<Sample> {
   private double checkedBeats;
   private double checkedTime;
 
-  Sampler(
+  /** Starts a run, with so many samples a beat or, if that is zero, one each interval. */
+  public Sampler(
       Dynamics dynamics,
-      State start,
-      Sampling sampling,
+      double[] start,
+      int perBeat,
+      double interval,
       Mark end,
       double tolerance,
       double resolution,
-      @Nullable HeldNoise noise) {
+      @Nullable NoisePath noise) {
     units = dynamics.units();
     this.start = start;
-    this.sampling = sampling;
+    this.perBeat = perBeat;
+    this.interval = interval;
     this.end = end;
     this.noise = noise;
-    direction = end.inBeats || sampling.perBeat > 0 ? dynamics.direction() : 1;
+    direction = end.inBeats || perBeat > 0 ? dynamics.direction() : 1;
     course =
         new Propagator(
             dynamics,
-            start.meanPhase(),
-            start.phaseDifference(),
-            start.orientation(),
+            start[1],
+            start[2],
+            start[5],
             tolerance,
             resolution,
             noise == null ? EquationsOfMotion.QUIET : noise);
@@ -84,19 +90,17 @@ final class Sampler implements Iterator<Sample> {
   }
 
   @Override
-  public Sample next() {
+  public double[] next() {
     if (finished) {
       throw new NoSuchElementException();
     }
     long index = taken++;
     if (index == 0) {
       finished = end.amount == 0;
-      return new Sample(0, start);
+      return start;
     }
     Mark due =
-        sampling.perBeat > 0
-            ? new Mark(true, (double) index / sampling.perBeat)
-            : new Mark(false, index * sampling.interval);
+        perBeat > 0 ? new Mark(true, (double) index / perBeat) : new Mark(false, index * interval);
     // A sample that falls on the end, but for rounding, is the end.
     if (due.inBeats == end.inBeats && due.amount >= end.amount * (1 - 1e-13)) {
       due = end;
@@ -124,7 +128,7 @@ final class Sampler implements Iterator<Sample> {
     int sign = mark.inBeats ? direction : 1;
     double target =
         mark.inBeats
-            ? start.meanPhase() - course.offset(PHASE) + direction * TURN * mark.amount
+            ? start[1] - course.offset(PHASE) + direction * TURN * mark.amount
             : mark.amount / units.time() - course.offset(TIME);
     double furthest = sign > 0 ? current.upperBound(index) : -current.lowerBound(index);
     if (furthest >= sign * target) {
@@ -161,7 +165,7 @@ final class Sampler implements Iterator<Sample> {
 
   private void requireHeadway(Step last) {
     double phase = course.offset(PHASE) + last.value(PHASE, 1);
-    furthestBeats = Math.max(furthestBeats, direction * (phase - start.meanPhase()) / TURN);
+    furthestBeats = Math.max(furthestBeats, direction * (phase - start[1]) / TURN);
     if (++steps % PATIENCE == 0) {
       double time = course.offset(TIME) + last.value(TIME, 1);
       if (time < checkedTime + 0.01 || (end.inBeats && furthestBeats < checkedBeats + 0.01)) {
@@ -176,21 +180,21 @@ final class Sampler implements Iterator<Sample> {
     }
   }
 
-  private Sample sample(Step current, double place, Mark mark) {
+  private double[] sample(Step current, double place, Mark mark) {
     from = place;
     double[] state = current.state(place);
     double time = mark.inBeats ? (course.offset(TIME) + state[TIME]) * units.time() : mark.amount;
     // On a singular point the phases move in no time, and rounding must not turn time back.
     lastTime = Math.max(lastTime, time);
-    return new Sample(
-        lastTime,
-        new State(
-            mark.inBeats
-                ? start.meanPhase() + direction * TURN * mark.amount
-                : course.offset(PHASE) + state[PHASE],
-            course.difference(state),
-            start.x() + (course.offset(X) + state[X]) * units.length(),
-            start.y() + (course.offset(Y) + state[Y]) * units.length(),
-            course.offset(ORIENTATION) + state[ORIENTATION]));
+    return new double[] {
+      lastTime,
+      mark.inBeats
+          ? start[1] + direction * TURN * mark.amount
+          : course.offset(PHASE) + state[PHASE],
+      course.difference(state),
+      start[3] + (course.offset(X) + state[X]) * units.length(),
+      start[4] + (course.offset(Y) + state[Y]) * units.length(),
+      course.offset(ORIENTATION) + state[ORIENTATION]
+    };
   }
 }

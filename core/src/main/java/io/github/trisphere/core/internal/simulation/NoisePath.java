@@ -1,20 +1,21 @@
-package io.github.trisphere.core;
+package io.github.trisphere.core.internal.simulation;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.flow.EquationsOfMotion;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongToDoubleFunction;
 
 /** One path of noise in reduced units, held at its values for one interval of time. */
-final class HeldNoise implements EquationsOfMotion.Disturbance {
+public final class NoisePath implements EquationsOfMotion.Disturbance {
   private static final int PROBES = 32;
 
   /** The greatest size of noise, in reduced units. */
   private static final double LOUDEST = 1e3;
 
-  private final NoiseSource source;
+  private final DoubleUnaryOperator shapes;
   private final LongToDoubleFunction leftSignal;
   private final LongToDoubleFunction rightSignal;
   private final boolean onForce;
@@ -24,13 +25,20 @@ final class HeldNoise implements EquationsOfMotion.Disturbance {
   private double leftValue;
   private double rightValue;
 
-  HeldNoise(NoiseSource source, long seed, Dynamics.Units units) {
-    this.source = source;
-    leftSignal = source.signal(seed, Side.LEFT);
-    rightSignal = source.signal(seed, Side.RIGHT);
-    onForce = source.target() == NoiseSource.Target.FORCE;
+  /** Starts two signals, which act on the forces or on the phase rates, in the user's units. */
+  public NoisePath(
+      LongToDoubleFunction left,
+      LongToDoubleFunction right,
+      DoubleUnaryOperator shape,
+      boolean onForce,
+      double step,
+      Dynamics.Units units) {
+    shapes = shape;
+    leftSignal = left;
+    rightSignal = right;
+    this.onForce = onForce;
     scale = onForce ? 1 / units.force() : units.time();
-    step = source.step() / units.time();
+    this.step = step / units.time();
     advance();
   }
 
@@ -38,24 +46,23 @@ final class HeldNoise implements EquationsOfMotion.Disturbance {
    * Refuses noise that drowns the beat. That is nearly always a slip of units, and its integration
    * would not end.
    */
-  static void requireModerate(NoiseSource source, long seed, Dynamics.Units units) {
-    HeldNoise noise = new HeldNoise(source, seed, units);
+  public void requireModerate(String name) {
     double squares = 0;
-    for (int i = 0; i < PROBES; i++, noise.advance()) {
-      double value = noise.value(true, Angles.TURN * i / PROBES);
+    for (int i = 0; i < PROBES; i++, advance()) {
+      double value = value(true, Angles.TURN * i / PROBES);
       squares += value * value;
     }
     // Noise that changes much faster than the beat averages itself out.
-    double size = Math.sqrt(squares / PROBES) * Math.min(1, Math.sqrt(noise.step));
+    double size = Math.sqrt(squares / PROBES) * Math.min(1, Math.sqrt(step));
     if (!(size <= LOUDEST)) {
       throw new IllegalArgumentException(
           Text.format(
               "The noise (%s) has a size of about %s, but must be comparable with the swimmer's %s,"
                   + " %s: its strength times its shape is in the same units",
-              Text.describe(source),
-              Text.number(Math.sqrt(squares / PROBES) / noise.scale, 2),
-              noise.onForce ? "mean force" : "phase rate",
-              Text.number(1 / noise.scale, 3)));
+              name,
+              Text.number(Math.sqrt(squares / PROBES) / scale, 2),
+              onForce ? "mean force" : "phase rate",
+              Text.number(1 / scale, 3)));
     }
   }
 
@@ -82,7 +89,7 @@ final class HeldNoise implements EquationsOfMotion.Disturbance {
   }
 
   private double value(boolean left, double phase) {
-    double shape = source.shape(phase);
+    double shape = shapes.applyAsDouble(phase);
     if (!Double.isFinite(shape)) {
       throw Checks.invalid("the noise's shape at phase " + Text.number(phase), shape, "finite");
     }

@@ -1,11 +1,11 @@
-package io.github.trisphere.core;
+package io.github.trisphere.core.internal.balance;
 
-import static io.github.trisphere.core.MobilityMatrix.SIZE;
-import static io.github.trisphere.core.MobilityMatrix.SPIN;
+import static io.github.trisphere.core.internal.balance.MobilityEntries.SIZE;
+import static io.github.trisphere.core.internal.balance.MobilityEntries.SPIN;
 
-import io.github.trisphere.core.internal.balance.ForceBalance;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
+import java.util.List;
 
 /**
  * What a look at a mobility, over a grid of phases, shows.
@@ -14,17 +14,19 @@ import io.github.trisphere.core.internal.support.Text;
  * @param rotationalDrag the body's reduced rotational drag at phase zero
  * @param symmetric whether the mobility treats left and right alike
  */
-record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
+public record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
   /** The row that each row becomes in the mirror, and its change of sign. */
   private static final int[] MIRROR_ROW = {2, 3, 0, 1, 4, 5, 6};
 
   private static final int[] MIRROR_SIGN = {-1, 1, -1, 1, -1, 1, -1};
 
   /** Refuses a mobility that is not finite and positive definite. */
-  static MobilityCheck of(Geometry geometry, Mobility mobility) {
-    GeneralKernel probe = new GeneralKernel(geometry, mobility, 1);
+  public static MobilityCheck of(
+      MobilityEntries.Source mobility, double b, double halfSpacing, double bodyOffset) {
+    PlanarBalance probe =
+        new PlanarBalance.Factory(mobility, b, halfSpacing, bodyOffset, 1).create();
     // Nearest to the other bead, nearest to the body, and three more round the orbit.
-    double nearBody = -Math.atan(geometry.bodyOffset() / geometry.halfSpacing());
+    double nearBody = -Math.atan(bodyOffset / halfSpacing);
     double[] phases = {0, nearBody, 1.6, 3.1, 4.7};
     double[] scratch = new double[SIZE * SIZE];
 
@@ -32,7 +34,6 @@ record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
     double[] entries = probe.fill().entries;
     double unit = entries[0];
     double spin = entries[SPIN * SIZE + SPIN];
-    double b = geometry.orbitRadius();
     double drag = spin == 0 ? 0 : unit / (spin * b * b);
 
     boolean symmetric = true;
@@ -56,16 +57,19 @@ record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
    * Elimination in place, since this runs for every cell of a sweep; all pivots must be positive.
    */
   private static void requirePositiveDefinite(
-      Mobility mobility, GeneralKernel probe, boolean spins, double[] a) {
-    MobilityMatrix matrix = probe.fill();
+      MobilityEntries.Source mobility, PlanarBalance probe, boolean spins, double[] a) {
+    MobilityEntries matrix = probe.fill();
     for (double entry : matrix.entries) {
       if (!Double.isFinite(entry)) {
         throw refusal(mobility, probe, "has the entry " + entry, "finite");
       }
     }
-    for (Bead bead : Bead.values()) {
-      if (matrix.entries[MobilityMatrix.row(bead) * (SIZE + 1)] == 0) {
-        String fault = "is not positive definite: bead " + bead + " has no mobility";
+    for (int i = 0; i < 3; i++) {
+      if (matrix.entries[2 * i * (SIZE + 1)] == 0) {
+        String fault =
+            "is not positive definite: bead "
+                + List.of("LEFT", "RIGHT", "BODY").get(i)
+                + " has no mobility";
         throw refusal(mobility, probe, fault, "given one with setSelf");
       }
     }
@@ -101,7 +105,8 @@ record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
     return true;
   }
 
-  static IllegalArgumentException notPositiveDefinite(Mobility mobility, ForceBalance at) {
+  static IllegalArgumentException notPositiveDefinite(
+      MobilityEntries.Source mobility, ForceBalance at) {
     return refusal(
         mobility,
         at,
@@ -110,11 +115,11 @@ record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
   }
 
   private static IllegalArgumentException refusal(
-      Mobility mobility, ForceBalance at, String fault, String rule) {
+      MobilityEntries.Source mobility, ForceBalance at, String fault, String rule) {
     return new IllegalArgumentException(
         Text.format(
             "mobility (%s) %s at phases %s and %s, but must be %s",
-            Text.describe(mobility),
+            mobility,
             fault,
             Text.number(Angles.wrapped(Math.atan2(at.sinLeft, at.cosLeft))),
             Text.number(Angles.wrapped(Math.atan2(at.sinRight, at.cosRight))),
