@@ -1,8 +1,10 @@
 #!/usr/bin/env bash
-# Compares the public API of the checkout, as it stands, with that of a commit. Fails if a change would break a user.
+# Compares the public API of the checkout, as it stands, with that of a commit: by default the one named in
+# released-commit.txt. Fails if a change would break a user.
 source "$(dirname "$0")/common.sh"
 
-(($# == 1)) || fail "usage: scripts/compare-api.sh COMMIT"
+(($# <= 1)) || fail "usage: scripts/compare-api.sh [COMMIT]"
+set -- "${1:-$(<"$root/scripts/released-commit.txt")}"
 commit=$(git -C "$root" rev-parse --quiet --verify "$1^{commit}") || fail "there is no commit '$1'"
 
 # jars FOLDER: builds the published modules that the folder has, and lists their jars as japicmp wants them.
@@ -43,5 +45,5 @@ maven "$scratch/tool" "$dependency_plugin:build-classpath" -Dmdep.outputFile=cla
 
 # The missing classes are those of other libraries. The first line of the report only lists the temporary jars.
 "${bin}java" -cp "$(<"$scratch/tool/classpath.txt")" japicmp.JApiCmp --old "$old" --new "$new" --only-modified \
-  --exclude io.github.trisphere.core.internal --ignore-missing-classes \
+  --exclude 'io.github.trisphere.*.internal' --ignore-missing-classes \
   --error-on-binary-incompatibility --error-on-source-incompatibility | sed '1d; /^WARNING: You are using/d'
