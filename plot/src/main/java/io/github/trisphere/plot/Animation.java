@@ -7,6 +7,15 @@ import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.plot.internal.layout.Page;
+import io.github.trisphere.plot.internal.layout.Panel;
+import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Points;
+import io.github.trisphere.plot.internal.marks.Style;
+import io.github.trisphere.plot.internal.output.GifEncoder;
+import io.github.trisphere.plot.internal.output.ImageFiles;
+import io.github.trisphere.plot.internal.views.SwimmerSketch;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -23,7 +32,7 @@ import java.util.stream.IntStream;
  * about 20 beats plays smoothly.
  */
 public final class Animation implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   private static final int FRAMES_PER_BEAT = 40;
   private static final int MOST_DEFAULT_FRAMES = 400;
@@ -50,7 +59,8 @@ public final class Animation implements Serializable {
     int stride = 1 + path.size() / MOST_FRAMES;
     List<State> states =
         IntStream.iterate(0, i -> i < path.size(), i -> i + stride).mapToObj(path::state).toList();
-    Figure stage = Figure.of("a swimmer", Sketch.frame(geometry, states, 0), 560, 400);
+    Figure stage =
+        new Figure(Page.of("a swimmer", SwimmerSketch.frame(geometry, states, 0), 560, 400));
     long frames = Math.min(MOST_DEFAULT_FRAMES, Math.round(FRAMES_PER_BEAT * path.beats()));
     return new Animation(geometry, path, stage, (int) Math.max(1, frames), 25);
   }
@@ -122,12 +132,11 @@ public final class Animation implements Serializable {
       Vector3 body = geometry.position(Bead.BODY, state(i));
       trail.add(body.x(), body.y());
     }
-    List<Layer> layers =
+    List<Mark> marks =
         List.of(
             trail.line(Style.solid(Palette.GREEN, 1)),
-            new Sketch(geometry, state(index), Sketch.Detail.BEADS));
-    return stage.with(
-        stage.layout().map(panel -> Panel.of(panel.x(), panel.y(), layers).inTrueShape()));
+            new SwimmerSketch(geometry, state(index), SwimmerSketch.Detail.BEADS));
+    return stage.map(panel -> Panel.of(panel.x(), panel.y(), marks).inTrueShape());
   }
 
   /**
@@ -140,9 +149,9 @@ public final class Animation implements Serializable {
    * @throws UncheckedIOException if the file cannot be written
    */
   public Path save(Path file) {
-    Output.extension(file, ".gif");
-    return Output.write(
-        file, Gif.of(frames, i -> frame(i).toImage(), (int) Math.round(100 / rate)));
+    ImageFiles.extension(file, ".gif");
+    return ImageFiles.write(
+        file, GifEncoder.of(frames, i -> frame(i).toImage(), (int) Math.round(100 / rate)));
   }
 
   /** Returns the state in a frame. */

@@ -2,6 +2,13 @@ package io.github.trisphere.plot;
 
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.plot.internal.layout.Page;
+import io.github.trisphere.plot.internal.layout.PageRenderer;
+import io.github.trisphere.plot.internal.layout.Panel;
+import io.github.trisphere.plot.internal.marks.Typeface;
+import io.github.trisphere.plot.internal.output.Display;
+import io.github.trisphere.plot.internal.output.ImageFiles;
+import io.github.trisphere.plot.internal.output.SvgEncoder;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
@@ -10,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 
 /**
  * A figure of one or more panels, made by {@link Plots}. It is an immutable value that holds its
@@ -24,59 +32,22 @@ import java.util.function.Predicate;
  * Text is shown as it is given: there is no markup.
  */
 public final class Figure implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   private static final int LEAST_SIDE = 150;
   private static final int GREATEST_SIDE = 10_000;
   private static final double MOST_PIXELS = 1e8;
 
-  /** Panels shrink to fit this width, but no further than to the next. */
-  private static final double WIDEST_ROW = 1260;
-
-  private static final double NARROWEST_PANEL = 400;
-  private static final double LOWEST_PANEL = 330;
-
-  private final String subject;
-  private final Layout layout;
-  private final int width;
-  private final int height;
+  private final Page page;
   private final double scale;
-  private final boolean letters;
 
-  private Figure(
-      String subject, Layout layout, int width, int height, double scale, boolean letters) {
-    this.subject = subject;
-    this.layout = layout;
-    this.width = width;
-    this.height = height;
+  Figure(Page page) {
+    this(page, 1);
+  }
+
+  private Figure(Page page, double scale) {
+    this.page = page;
     this.scale = scale;
-    this.letters = letters;
-  }
-
-  static Figure of(String subject, Layout layout, int width, int height) {
-    return new Figure(subject, layout, width, height, 1, false);
-  }
-
-  static Figure of(String subject, Panel panel, int width, int height) {
-    return of(subject, Layout.of(panel), width, height);
-  }
-
-  static Figure combine(int columns, List<Figure> figures) {
-    Layout layout = Layout.of(columns, figures.stream().map(figure -> figure.layout).toList());
-    int widest = figures.stream().mapToInt(Figure::width).max().orElseThrow();
-    int tallest = figures.stream().mapToInt(Figure::height).max().orElseThrow();
-    double shrink = Math.min(1, Math.max(NARROWEST_PANEL, WIDEST_ROW / layout.columns()) / widest);
-    // The axes' margins do not shrink, so the height gives way less than the width.
-    int deepest = layout.parts().stream().mapToInt(Layout::depth).max().orElseThrow();
-    double cellHeight = Math.min(tallest, Math.max(shrink * tallest + 50, LOWEST_PANEL * deepest));
-    int panels = layout.panels().size();
-    return new Figure(
-        panels + (panels == 1 ? " panel" : " panels"),
-        layout,
-        (int) Math.round(shrink * widest * layout.columns()),
-        (int) Math.round(cellHeight * layout.rows()),
-        1,
-        panels > 1);
   }
 
   /**
@@ -86,7 +57,7 @@ public final class Figure implements Serializable {
    * @return the changed figure
    */
   public Figure withTitle(String title) {
-    return with(layout.withTitle(text("title", title)));
+    return new Figure(page.with(page.layout().withTitle(text("title", title))), scale);
   }
 
   /**
@@ -97,7 +68,7 @@ public final class Figure implements Serializable {
    */
   public Figure withXLabel(String label) {
     String text = text("label", label);
-    return with(layout.map(panel -> panel.withX(panel.x().withLabel(text))));
+    return map(panel -> panel.withX(panel.x().withLabel(text)));
   }
 
   /**
@@ -108,7 +79,7 @@ public final class Figure implements Serializable {
    */
   public Figure withYLabel(String label) {
     String text = text("label", label);
-    return with(layout.map(panel -> panel.withY(panel.y().withLabel(text))));
+    return map(panel -> panel.withY(panel.y().withLabel(text)));
   }
 
   /**
@@ -119,12 +90,7 @@ public final class Figure implements Serializable {
    */
   public Figure withColorBarLabel(String label) {
     String text = text("label", label);
-    return with(
-        layout.map(
-            panel -> {
-              Levels bar = panel.bar();
-              return bar == null ? panel : panel.withBar(bar.withLabel(text));
-            }));
+    return map(panel -> panel.bar() == null ? panel : panel.withBar(panel.bar().withLabel(text)));
   }
 
   /**
@@ -136,7 +102,7 @@ public final class Figure implements Serializable {
    */
   public Figure withXRange(double from, double to) {
     checkRange(from, to);
-    return with(layout.map(panel -> panel.withX(panel.x().fixedTo(from, to))));
+    return map(panel -> panel.withX(panel.x().fixedTo(from, to)));
   }
 
   /**
@@ -148,7 +114,7 @@ public final class Figure implements Serializable {
    */
   public Figure withYRange(double from, double to) {
     checkRange(from, to);
-    return with(layout.map(panel -> panel.withY(panel.y().fixedTo(from, to))));
+    return map(panel -> panel.withY(panel.y().fixedTo(from, to)));
   }
 
   /**
@@ -164,25 +130,24 @@ public final class Figure implements Serializable {
     Predicate<Panel> hasCurve =
         panel ->
             panel.lines().anyMatch(line -> line.valuesBetween(from, to).anyMatch(Double::isFinite));
-    if (layout.panels().stream().noneMatch(hasCurve)) {
+    if (page.layout().panels().stream().noneMatch(hasCurve)) {
       throw Checks.invalid("the inset", from + " to " + to, "a stretch that holds part of a curve");
     }
-    return with(
-        layout.map(
-            panel ->
-                hasCurve.test(panel)
-                    ? panel.withInset(panel.x().fixedTo(from, to).withLabel(""))
-                    : panel));
+    return map(
+        panel ->
+            hasCurve.test(panel)
+                ? panel.withInset(panel.x().fixedTo(from, to).withLabel(""))
+                : panel);
   }
 
   /** {@return the figure with no insets} */
   public Figure withoutInset() {
-    return with(layout.map(panel -> panel.withInset(null)));
+    return map(panel -> panel.withInset(null));
   }
 
   /** {@return the figure with no legend} */
   public Figure withoutLegend() {
-    return with(layout.map(panel -> panel.withLegend(List.of())));
+    return map(panel -> panel.withLegend(List.of()));
   }
 
   /**
@@ -192,7 +157,7 @@ public final class Figure implements Serializable {
    * @return the changed figure
    */
   public Figure withPanelLetters(boolean letters) {
-    return new Figure(subject, layout, width, height, scale, letters);
+    return new Figure(new Page(page.subject(), page.layout(), width(), height(), letters), scale);
   }
 
   /**
@@ -205,7 +170,8 @@ public final class Figure implements Serializable {
   public Figure withSize(int width, int height) {
     checkSide("width", width);
     checkSide("height", height);
-    return new Figure(subject, layout, width, height, scale, letters);
+    return new Figure(
+        new Page(page.subject(), page.layout(), width, height, page.letters()), scale);
   }
 
   private static void checkSide(String name, int pixels) {
@@ -222,18 +188,17 @@ public final class Figure implements Serializable {
    * @return the changed figure
    */
   public Figure withScale(double scale) {
-    return new Figure(
-        subject, layout, width, height, Checks.between("scale", scale, 0.25, 16), letters);
+    return new Figure(page, Checks.between("scale", scale, 0.25, 16));
   }
 
   /** {@return the width in pixels, at scale 1} */
   public int width() {
-    return width;
+    return page.width();
   }
 
   /** {@return the height in pixels, at scale 1} */
   public int height() {
-    return height;
+    return page.height();
   }
 
   /**
@@ -247,12 +212,12 @@ public final class Figure implements Serializable {
     prepare(scale);
     BufferedImage image =
         new BufferedImage(
-            (int) Math.round(width * scale),
-            (int) Math.round(height * scale),
+            (int) Math.round(width() * scale),
+            (int) Math.round(height() * scale),
             BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.scale(scale, scale);
-    Page.draw(g, layout, letters, width, height, scale);
+    PageRenderer.draw(g, page, scale);
     g.dispose();
     return image;
   }
@@ -267,37 +232,36 @@ public final class Figure implements Serializable {
    * @throws UncheckedIOException if the file cannot be written
    */
   public Path save(Path file) {
-    if (Output.extension(file, ".svg", ".png").equals(".png")) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      Output.writePng(toImage(), bytes);
-      return Output.write(file, bytes.toByteArray());
+    if (ImageFiles.extension(file, ".svg", ".png").equals(".png")) {
+      return ImageFiles.write(
+          file, ImageFiles.writePng(toImage(), new ByteArrayOutputStream()).toByteArray());
     }
     double density = Math.max(2, scale);
     prepare(scale);
-    return Output.write(
-        file, Svg.of(width, height, g -> Page.draw(g, layout, letters, width, height, density)));
+    return ImageFiles.write(
+        file, SvgEncoder.of(width(), height(), g -> PageRenderer.draw(g, page, density)));
   }
 
   private void prepare(double density) {
-    if (density * width * density * height > MOST_PIXELS) {
+    if (density * width() * density * height() > MOST_PIXELS) {
       throw new IllegalStateException(
           Text.format(
               "The figure is %d x %d at scale %s, but must have at most 1e8 pixels",
-              width, height, Text.number(density)));
+              width(), height(), Text.number(density)));
     }
     Display.prepare();
   }
 
-  Layout layout() {
-    return layout;
+  Page page() {
+    return page;
   }
 
-  Figure with(Layout changed) {
-    return new Figure(subject, changed, width, height, scale, letters);
+  Figure map(UnaryOperator<Panel> change) {
+    return new Figure(page.with(page.layout().map(change)), scale);
   }
 
   private static String text(String name, String text) {
-    return Type.printable(Checks.notNull(name, text));
+    return Typeface.printable(Checks.notNull(name, text));
   }
 
   private static void checkRange(double from, double to) {
@@ -309,8 +273,9 @@ public final class Figure implements Serializable {
 
   @Override
   public String toString() {
-    String title = layout.title().isEmpty() ? "" : " \"" + layout.title() + "\"";
+    String title = page.layout().title();
     return Text.format(
-        "Figure%s of %s, %d x %d: use save(Path) or toImage()", title, subject, width, height);
+        "Figure%s of %s, %d x %d: use save(Path) or toImage()",
+        title.isEmpty() ? "" : " \"" + title + "\"", page.subject(), width(), height());
   }
 }

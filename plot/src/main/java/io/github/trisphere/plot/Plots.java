@@ -15,6 +15,14 @@ import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.plot.internal.layout.Page;
+import io.github.trisphere.plot.internal.views.BasinView;
+import io.github.trisphere.plot.internal.views.BifurcationView;
+import io.github.trisphere.plot.internal.views.CurveViews;
+import io.github.trisphere.plot.internal.views.FlowView;
+import io.github.trisphere.plot.internal.views.GridView;
+import io.github.trisphere.plot.internal.views.PathView;
+import io.github.trisphere.plot.internal.views.SwimmerSketch;
 import java.util.Arrays;
 import java.util.List;
 
@@ -40,7 +48,7 @@ public final class Plots {
    * @throws IllegalArgumentException if the force is not finite
    */
   public static Figure of(ForceProfile profile) {
-    return CurvePlots.profile(Checks.notNull("profile", profile));
+    return new Figure(CurveViews.profile(Checks.notNull("profile", profile)));
   }
 
   /**
@@ -52,7 +60,8 @@ public final class Plots {
    * @throws IllegalArgumentException if a force is not finite
    */
   public static Figure of(ForceProfile left, ForceProfile right) {
-    return CurvePlots.profiles(Checks.notNull("left", left), Checks.notNull("right", right));
+    return new Figure(
+        CurveViews.profiles(Checks.notNull("left", left), Checks.notNull("right", right)));
   }
 
   /**
@@ -63,7 +72,7 @@ public final class Plots {
    * @return the figure, of two panels
    */
   public static Figure of(Trajectory trajectory) {
-    return CurvePlots.evolution(Checks.notNull("trajectory", trajectory));
+    return new Figure(CurveViews.evolution(Checks.notNull("trajectory", trajectory)));
   }
 
   /**
@@ -73,7 +82,7 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(Classification classification) {
-    return GridPlots.of(Checks.notNull("classification", classification));
+    return new Figure(GridView.of(Checks.notNull("classification", classification)));
   }
 
   /**
@@ -84,14 +93,14 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(Basin basin) {
-    return BasinPlot.of(Checks.notNull("basin", basin));
+    return new Figure(BasinView.of(Checks.notNull("basin", basin)));
   }
 
   /**
    * Plots a grid of one or two axes, in the way that suits its values. Classifications, booleans
    * and enums give coloured cells with a legend. Numbers give a curve along one axis, and labelled
-   * contours over two. Cells that failed, or whose number is not finite, are hatched, or on a curve
-   * marked with crosses.
+   * contours over two. Heatmap that failed, or whose number is not finite, are hatched, or on a
+   * curve marked with crosses.
    *
    * <p>The first axis is horizontal, unless it is the shorter one and alone holds integers, as the
    * harmonic number does in the paper's map. An axis whose values are in about constant ratio, over
@@ -102,7 +111,7 @@ public final class Plots {
    * @throws IllegalArgumentException if it has more axes, or values of another type
    */
   public static Figure of(Grid<?> grid) {
-    return GridPlots.of(Checks.notNull("grid", grid));
+    return new Figure(GridView.of(Checks.notNull("grid", grid)));
   }
 
   /**
@@ -113,7 +122,8 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(Grid<?> grid, String horizontal) {
-    return GridPlots.of(Checks.notNull("grid", grid), Checks.notNull("horizontal", horizontal));
+    return new Figure(
+        GridView.of(Checks.notNull("grid", grid), Checks.notNull("horizontal", horizontal)));
   }
 
   /**
@@ -124,7 +134,7 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(Bifurcation diagram) {
-    return BranchPlot.of(Checks.notNull("diagram", diagram));
+    return new Figure(BifurcationView.of(Checks.notNull("diagram", diagram)));
   }
 
   /**
@@ -135,7 +145,7 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(ReturnMap map) {
-    return CurvePlots.returnMap(Checks.notNull("map", map));
+    return new Figure(CurveViews.returnMap(Checks.notNull("map", map)));
   }
 
   /**
@@ -146,7 +156,7 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(LagCurve curve) {
-    return CurvePlots.lagCurve(Checks.notNull("curve", curve));
+    return new Figure(CurveViews.lagCurve(Checks.notNull("curve", curve)));
   }
 
   /**
@@ -156,7 +166,7 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(FlowField flow) {
-    return of(flow, FlowPlot.defaultHalfWidth(Checks.notNull("flow", flow).swimmer().geometry()));
+    return of(flow, FlowView.defaultHalfWidth(Checks.notNull("flow", flow).swimmer().geometry()));
   }
 
   /**
@@ -168,7 +178,8 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(FlowField flow, double halfWidth) {
-    return FlowPlot.of(Checks.notNull("flow", flow), Checks.positive("halfWidth", halfWidth));
+    return new Figure(
+        FlowView.of(Checks.notNull("flow", flow), Checks.positive("halfWidth", halfWidth)));
   }
 
   /**
@@ -189,7 +200,9 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(Geometry geometry, State state) {
-    return Sketch.schematic(Checks.notNull("geometry", geometry), Checks.notNull("state", state));
+    return new Figure(
+        SwimmerSketch.schematic(
+            Checks.notNull("geometry", geometry), Checks.notNull("state", state)));
   }
 
   /**
@@ -200,7 +213,7 @@ public final class Plots {
    * @return the figure
    */
   public static Figure path(Trajectory trajectory) {
-    return PathPlot.of(Checks.notNull("trajectory", trajectory));
+    return new Figure(PathView.of(Checks.notNull("trajectory", trajectory)));
   }
 
   /**
@@ -212,8 +225,9 @@ public final class Plots {
    * @throws IllegalArgumentException if the record is too short for the detector
    */
   public static Figure path(Trajectory trajectory, TumbleDetector detector) {
-    return PathPlot.of(
-        Checks.notNull("trajectory", trajectory), Checks.notNull("detector", detector));
+    return new Figure(
+        PathView.of(
+            Checks.notNull("trajectory", trajectory), Checks.notNull("detector", detector)));
   }
 
   /**
@@ -245,7 +259,7 @@ public final class Plots {
    * @return the figure
    */
   public static Figure phaseDifference(Trajectory trajectory) {
-    return CurvePlots.phaseDifference(Checks.notNull("trajectory", trajectory));
+    return new Figure(CurveViews.phaseDifference(Checks.notNull("trajectory", trajectory)));
   }
 
   /**
@@ -255,7 +269,7 @@ public final class Plots {
    * @return the figure
    */
   public static Figure orientation(Trajectory trajectory) {
-    return CurvePlots.orientation(Checks.notNull("trajectory", trajectory));
+    return new Figure(CurveViews.orientation(Checks.notNull("trajectory", trajectory)));
   }
 
   /**
@@ -290,6 +304,6 @@ public final class Plots {
     Checks.atLeast("columns", columns, 1);
     Checks.atLeast("the number of figures", Checks.notNull("figures", figures).size(), 1);
     figures.forEach(figure -> Checks.notNull("figure", figure));
-    return Figure.combine(columns, figures);
+    return new Figure(Page.combine(columns, figures.stream().map(Figure::page).toList()));
   }
 }

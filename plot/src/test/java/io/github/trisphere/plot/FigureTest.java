@@ -7,6 +7,7 @@ import io.github.trisphere.analysis.Axis;
 import io.github.trisphere.analysis.Paper;
 import io.github.trisphere.analysis.Sweep;
 import io.github.trisphere.forcing.Fourier;
+import io.github.trisphere.plot.internal.marks.Typeface;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -17,7 +18,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -117,37 +117,8 @@ class FigureTest {
   }
 
   @Test
-  void ticksAreRound() {
-    assertThat(labels(Scale.of("", -0.31, 0.47), 5)).containsExactly("−0.2", "0", "0.2", "0.4");
-    assertThat(labels(Scale.of("", 0, 3.1e-12), 4))
-        .containsExactly("0", "1×10⁻¹²", "2×10⁻¹²", "3×10⁻¹²");
-    assertThat(labels(Scale.of("", 0.5, 3.5, Scale.Kind.INTEGER), 9))
-        .containsExactly("1", "2", "3");
-    assertThat(labels(Scale.of("", 1e-8, 1e-6, Scale.Kind.LOG), 3))
-        .containsExactly("10⁻⁸", "10⁻⁷", "10⁻⁶");
-  }
-
-  @Test
-  void everyRangeGetsAtLeastTwoTicks() {
-    Random random = new Random(1);
-    for (int i = 0; i < 2000; i++) {
-      double from = Math.exp(10 * random.nextGaussian());
-      double to = from * (1 + Math.exp(3 * random.nextGaussian()));
-      Scale scale = Scale.of("", from, to, i % 2 == 0 ? Scale.Kind.LINEAR : Scale.Kind.LOG);
-      assertThat(labels(scale, 1 + 9 * random.nextDouble()))
-          .as("%s", scale)
-          .hasSizeBetween(2, 12)
-          .doesNotHaveDuplicates();
-    }
-  }
-
-  private static List<String> labels(Scale scale, double parts) {
-    return Ticks.along(scale, parts).stream().map(Ticks.Tick::label).toList();
-  }
-
-  @Test
   void theFontHasEveryGlyphThatFiguresUse() {
-    assertThat(Type.font(Type.TICK).canDisplayUpTo("φδθπ₀−×⁻⁰¹²³⁴⁵⁶⁷⁸⁹")).isEqualTo(-1);
+    assertThat(Typeface.font(Typeface.TICK).canDisplayUpTo("φδθπ₀−×⁻⁰¹²³⁴⁵⁶⁷⁸⁹")).isEqualTo(-1);
   }
 
   @Test

@@ -1,0 +1,80 @@
+package io.github.trisphere.plot.internal.views;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.analysis.Bifurcation;
+import io.github.trisphere.analysis.GridCell;
+import io.github.trisphere.plot.internal.axes.Scale;
+import io.github.trisphere.plot.internal.layout.Page;
+import io.github.trisphere.plot.internal.layout.Panel;
+import io.github.trisphere.plot.internal.layout.Panel.LegendEntry;
+import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Points;
+import io.github.trisphere.plot.internal.marks.Polygons;
+import io.github.trisphere.plot.internal.marks.Style;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** The figure of a bifurcation diagram: each branch is a band over its range of δ. */
+public final class BifurcationView {
+  private static final LegendEntry STABLE =
+      new LegendEntry("stable", Style.solid(Palette.BLUE, 1.8));
+  private static final LegendEntry UNSTABLE =
+      new LegendEntry("unstable", Style.dashed(Palette.RED, 1.4));
+  private static final LegendEntry RANGE =
+      new LegendEntry("range of δ in a stable beat", Style.fill(BasinView.INSIDE));
+
+  private BifurcationView() {}
+
+  public static Page of(Bifurcation diagram) {
+    List<Mark> fills = new ArrayList<>();
+    List<Mark> lines = new ArrayList<>();
+    DoubleStream.Builder reach = DoubleStream.builder().add(0);
+    for (Bifurcation.Branch branch : diagram.branches()) {
+      Points lower = new Points();
+      Points upper = new Points();
+      for (Bifurcation.Entry entry : branch.entries()) {
+        double least = entry.state().minPhaseDifference() / TURN;
+        double most = entry.state().maxPhaseDifference() / TURN;
+        lower.add(entry.parameter(), least);
+        upper.add(entry.parameter(), most);
+        reach.add(least).add(most);
+      }
+      Style style = (branch.isStable() ? STABLE : UNSTABLE).style();
+      boolean wide = !Arrays.equals(lower.ys(), upper.ys());
+      for (Points side : wide ? List.of(lower, upper) : List.of(lower)) {
+        lines.add(
+            side.size() > 1
+                ? side.line(style)
+                : side.markers(
+                    branch.isStable() ? Style.dot(style.rgb(), 4) : Style.ring(style.rgb(), 4)));
+      }
+      if (branch.isStable() && wide) {
+        for (int i = upper.size() - 1; i >= 0; i--) {
+          lower.add(upper.x(i), upper.y(i));
+        }
+        fills.add(new Polygons(lower.xs(), lower.ys(), RANGE.style().rgb()));
+      }
+    }
+    Scale y = Scale.around("least and greatest δ / 2π", reach.build());
+    if (!diagram.states().failures().isEmpty()) {
+      y = y.withRange(y.valueAt(-0.03), y.max());
+    }
+    Points failed = new Points();
+    for (GridCell<?> cell : diagram.states().failures()) {
+      failed.add(cell.point().get(diagram.axis().name()), y.valueAt(0.03));
+    }
+    List<Mark> marks = new ArrayList<>(fills);
+    marks.addAll(lines);
+    marks.add(failed.markers(Style.FAILED));
+    List<LegendEntry> legend = new ArrayList<>(List.of(STABLE, UNSTABLE, RANGE));
+    if (failed.size() > 0) {
+      legend.add(LegendEntry.FAILED);
+    }
+    Panel panel = Panel.of(GridView.laidOut(diagram.axis()).cells(), y, marks).withLegend(legend);
+    return Page.of("a bifurcation diagram", panel, 720, 520);
+  }
+}

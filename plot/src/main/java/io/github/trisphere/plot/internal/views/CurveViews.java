@@ -1,0 +1,176 @@
+package io.github.trisphere.plot.internal.views;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.analysis.LagCurve;
+import io.github.trisphere.analysis.ReturnMap;
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.plot.internal.axes.Scale;
+import io.github.trisphere.plot.internal.layout.Layout;
+import io.github.trisphere.plot.internal.layout.Page;
+import io.github.trisphere.plot.internal.layout.Panel;
+import io.github.trisphere.plot.internal.layout.Panel.LegendEntry;
+import io.github.trisphere.plot.internal.marks.Line;
+import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.Markers;
+import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Points;
+import io.github.trisphere.plot.internal.marks.Style;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Figures of one quantity against another. */
+public final class CurveViews {
+  private static final int PROFILE_STEPS = 1440;
+  private static final int MAP_STEPS = 400;
+
+  /** An inset shows so many beats, of a record that is at least four times as long. */
+  private static final double INSET_BEATS = 3;
+
+  /** An angle that varies by less than this, in turns, is drawn as constant. */
+  private static final double FLAT = 1e-7;
+
+  private static final Style FIRST = Style.solid(Palette.BLUE, 2);
+  private static final Style SECOND = Style.dashed(Palette.RED, 2);
+
+  private CurveViews() {}
+
+  public static Page profile(ForceProfile profile) {
+    return Page.of("a force profile", forces(List.of(sampled(profile))), 720, 440);
+  }
+
+  public static Page profiles(ForceProfile left, ForceProfile right) {
+    Panel panel =
+        forces(List.of(sampled(left), sampled(right)))
+            .withLegend(List.of(new LegendEntry("left", FIRST), new LegendEntry("right", SECOND)));
+    return Page.of("two force profiles", panel, 720, 460);
+  }
+
+  private static Points sampled(ForceProfile profile) {
+    Points points = new Points();
+    for (int i = 0; i <= PROFILE_STEPS; i++) {
+      double phase = TURN * i / PROFILE_STEPS;
+      double force = profile.at(phase);
+      if (!Double.isFinite(force)) {
+        throw Checks.invalid("the force at phase " + Text.number(phase), force, "finite");
+      }
+      points.add(phase / TURN, force);
+    }
+    return points;
+  }
+
+  private static Panel forces(List<Points> curves) {
+    double[] forces = curves.stream().flatMapToDouble(c -> Arrays.stream(c.ys())).toArray();
+    Scale y =
+        Scale.around("force F", DoubleStream.concat(DoubleStream.of(0), Arrays.stream(forces)));
+    List<Mark> marks = new ArrayList<>();
+    marks.add(Line.between(0, 0, 1, 0, Style.solid(Palette.GREY, 0.7)));
+    for (int i = 0; i < curves.size(); i++) {
+      marks.add(curves.get(i).line(i == 0 ? FIRST : SECOND));
+    }
+    return Panel.of(Scale.of("phase φ / 2π", 0, 1), y, marks);
+  }
+
+  public static Page returnMap(ReturnMap map) {
+    Points points = new Points();
+    // The ends are left out, since the map can jump there.
+    for (int i = 0; i < MAP_STEPS; i++) {
+      double turns = (i + 0.5) / MAP_STEPS;
+      points.add(turns, map.next(TURN * turns) / TURN);
+    }
+    Style diagonal = Style.dashed(Palette.GREY, 1);
+    Scale y =
+        Scale.around(
+            "δ / 2π a beat later",
+            DoubleStream.concat(DoubleStream.of(0, 1), Arrays.stream(points.ys())));
+    Panel panel =
+        Panel.of(
+                Scale.of("δ / 2π", 0, 1),
+                y,
+                List.of(Line.between(0, 0, 1, 1, diagonal), points.line(FIRST)))
+            .withLegend(
+                List.of(
+                    new LegendEntry("return map", FIRST), new LegendEntry("no change", diagonal)));
+    return Page.of("a return map", panel, 600, 600);
+  }
+
+  public static Page lagCurve(LagCurve curve) {
+    double[] lags = curve.lags();
+    double[] values = curve.values();
+    Points points = new Points();
+    IntStream.range(0, lags.length)
+        .filter(i -> lags[i] > 0)
+        .forEach(i -> points.add(lags[i], values[i]));
+    List<Mark> marks = List.of(points.line(FIRST), points.markers(Style.dot(Palette.BLUE, 3)));
+    Panel panel = Panel.of(logIfWide("lag", points.xs()), logIfWide("value", points.ys()), marks);
+    return Page.of("a curve against the lag", panel, 720, 440);
+  }
+
+  /** Returns a logarithmic scale for positive values that span two decades, else a linear one. */
+  private static Scale logIfWide(String label, double[] values) {
+    var range = Arrays.stream(values).summaryStatistics();
+    return range.getMin() > 0 && range.getMax() >= 100 * range.getMin()
+        ? Scale.of(label, range.getMin() / 1.3, range.getMax() * 1.3, Scale.Kind.LOG)
+        : Scale.around(label, Arrays.stream(values));
+  }
+
+  public static Page evolution(Trajectory path) {
+    List<Layout> parts = List.of(phaseDifference(path).layout(), orientation(path).layout());
+    return new Page("delta and theta against beats", Layout.of(1, parts), 720, 660, false);
+  }
+
+  public static Page phaseDifference(Trajectory path) {
+    Panel panel = angle(path, "δ / 2π", State::phaseDifference, Palette.BLUE);
+    return Page.of("delta against beats", panel, 720, 440);
+  }
+
+  public static Page orientation(Trajectory path) {
+    Panel panel = angle(path, "θ / 2π", State::orientation, Palette.RED);
+    return Page.of("theta against beats", panel, 720, 440);
+  }
+
+  private static Panel angle(
+      Trajectory path, String label, ToDoubleFunction<State> angle, int rgb) {
+    double[] beats = beats(path);
+    double[] turns = new double[beats.length];
+    Arrays.setAll(turns, i -> angle.applyAsDouble(path.state(i)) / TURN);
+    Line line = new Line(beats, turns, Style.solid(rgb, 1.1));
+    var reach = Arrays.stream(beats).summaryStatistics();
+    double end = reach.getMax();
+    Scale x = Scale.of("beats", reach.getMin(), end > 0 ? end : 1);
+    boolean flat = isFlat(Arrays.stream(turns));
+    Scale y =
+        flat
+            ? Scale.of(label, turns[0] - 0.5, turns[0] + 0.5)
+            : Scale.around(label, Arrays.stream(turns));
+    Panel panel =
+        Panel.of(x, y, List.of(end > 0 ? line : Markers.at(0, turns[0], Style.dot(rgb, 6))));
+    boolean detailed =
+        end >= 4 * INSET_BEATS
+            && beats.length > 4 * end
+            && !isFlat(line.valuesBetween(end - INSET_BEATS, end));
+    return detailed ? panel.withInset(Scale.of("", end - INSET_BEATS, end)) : panel;
+  }
+
+  /** Returns the turns of the mean phase since the first sample, in the direction of beating. */
+  static double[] beats(Trajectory path) {
+    double start = path.state(0).meanPhase();
+    double turn = path.finalState().meanPhase() < start ? -TURN : TURN;
+    double[] beats = new double[path.size()];
+    Arrays.setAll(beats, i -> (path.state(i).meanPhase() - start) / turn);
+    return beats;
+  }
+
+  private static boolean isFlat(DoubleStream turns) {
+    var range = turns.summaryStatistics();
+    return range.getMax() - range.getMin() < FLAT;
+  }
+}
