@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.returnmap.Budget;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
@@ -51,6 +52,10 @@ public final class Accuracy implements Serializable {
   /** {@return the number of beats that one search may integrate} */
   public int maxBeats() {
     return maxBeats;
+  }
+
+  Budget budget() {
+    return new Budget(tolerance, maxBeats, what -> new UndecidedException(what, this));
   }
 
   @Override

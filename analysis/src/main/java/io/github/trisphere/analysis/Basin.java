@@ -1,5 +1,9 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.basin.BasinRegion;
+import io.github.trisphere.analysis.internal.basin.BoundaryCurve;
+import io.github.trisphere.analysis.internal.basin.SeparatrixTracer;
+import io.github.trisphere.analysis.internal.returnmap.Polyline;
 import io.github.trisphere.analysis.internal.sweep.GridShape;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
@@ -8,8 +12,8 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The starts (φ, δ) from which a symmetric swimmer synchronizes.
@@ -20,12 +24,12 @@ import java.util.List;
  * be put on either side.
  */
 public final class Basin implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   private final Swimmer swimmer;
-  private final Region region;
+  private final BasinRegion region;
 
-  private Basin(Swimmer swimmer, Region region) {
+  private Basin(Swimmer swimmer, BasinRegion region) {
     this.swimmer = swimmer;
     this.region = region;
   }
@@ -52,8 +56,9 @@ public final class Basin implements Serializable {
    */
   public static Basin of(Swimmer swimmer, Accuracy accuracy) {
     Dynamics dynamics = Symmetry.require(swimmer, "Basin");
-    Region region = Separatrix.whole(dynamics, Checks.notNull("accuracy", accuracy));
-    region.boundaries().forEach(Boundary::complete);
+    BasinRegion region =
+        SeparatrixTracer.whole(dynamics, Checks.notNull("accuracy", accuracy).budget());
+    region.boundaries().forEach(BoundaryCurve::complete);
     return new Basin(swimmer, region);
   }
 
@@ -102,10 +107,10 @@ public final class Basin implements Serializable {
    * @return the curves; none if the basin is empty, or is everything
    */
   public List<List<State>> boundaries() {
-    List<Polyline> lower = region.boundaries().stream().map(Boundary::polyline).toList();
-    List<List<State>> curves = new ArrayList<>(lower);
-    lower.forEach(curve -> curves.add(curve.mirrored()));
-    return List.copyOf(curves);
+    List<Polyline> lower = region.boundaries().stream().map(BoundaryCurve::polyline).toList();
+    return Stream.concat(lower.stream(), lower.stream().map(Polyline::mirrored))
+        .<List<State>>map(StateCurve::new)
+        .toList();
   }
 
   /** {@return the singular points with their K; none if the body resists turning} */
@@ -147,7 +152,7 @@ public final class Basin implements Serializable {
                 Checks.notNull("differences", differences).values));
     Object[] inside = shape.newOutcomes();
     for (int row = 0; row < differences.size(); row++) {
-      Region.Line line = region.line(differences.value(row));
+      BasinRegion.Line line = region.line(differences.value(row));
       for (int k = 0; k < phases.size(); k++) {
         inside[k * differences.size() + row] = line.contains(phases.value(k));
       }

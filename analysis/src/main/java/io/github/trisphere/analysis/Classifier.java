@@ -1,6 +1,8 @@
 package io.github.trisphere.analysis;
 
-import io.github.trisphere.core.State;
+import io.github.trisphere.analysis.internal.basin.BasinRegion;
+import io.github.trisphere.analysis.internal.basin.NearMissSearch;
+import io.github.trisphere.analysis.internal.basin.SeparatrixTracer;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.support.Angles;
@@ -138,14 +140,15 @@ public final class Classifier implements Serializable {
    */
   public Classification classify(Swimmer swimmer) {
     Dynamics dynamics = Symmetry.require(swimmer, "Classifier");
-    Region.Line line = Separatrix.line(dynamics, accuracy, phaseDifference);
+    BasinRegion.Line line = SeparatrixTracer.line(dynamics, accuracy.budget(), phaseDifference);
     if (line.clearance(starts) < CLOSE_CALL * accuracy.tolerance()) {
       Accuracy finer = accuracy.withTolerance(Math.max(1e-13, accuracy.tolerance() / CLOSE_CALL));
-      line = Separatrix.line(dynamics, finer, phaseDifference);
+      line = SeparatrixTracer.line(dynamics, finer.budget(), phaseDifference);
     }
     BitSet bits = test(line::contains);
     if (resolution > 0) {
-      new Dips(dynamics, accuracy, resolution).mark(bits, starts, phaseDifference);
+      new NearMissSearch(dynamics, accuracy.budget(), resolution)
+          .mark(bits, starts, phaseDifference);
     }
     return classification(bits);
   }
@@ -160,8 +163,9 @@ public final class Classifier implements Serializable {
    * @throws UndecidedException if the budget runs out for any start
    */
   public Classification classifyStartByStart(Swimmer swimmer) {
-    Dips dips = new Dips(Symmetry.require(swimmer, "Classifier"), accuracy, resolution);
-    return classification(test(phase -> dips.of(State.of(phase, phaseDifference)).any()));
+    NearMissSearch dips =
+        new NearMissSearch(Symmetry.require(swimmer, "Classifier"), accuracy.budget(), resolution);
+    return classification(test(phase -> dips.of(phase, phaseDifference).any()));
   }
 
   private BitSet test(DoublePredicate synchronizes) {

@@ -1,5 +1,12 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.returnmap.AttractorSearch;
+import io.github.trisphere.analysis.internal.returnmap.BirkhoffAverage;
+import io.github.trisphere.analysis.internal.returnmap.Budget;
+import io.github.trisphere.analysis.internal.returnmap.FixedPointSearch;
+import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
+import io.github.trisphere.analysis.internal.returnmap.PeriodicOrbit;
+import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
@@ -16,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * What a swimmer does in the long run from one start, without noise. The two profiles may differ.
  *
  * <p>Synchrony is decided by entry into a singular point's wedge, or into the band where δ shrinks
- * by a fixed factor each beat, never by a threshold on δ. Drift is decided by a whole slip that
- * meets no periodic state.
+ * by a fixed factor each beat, never by a threshold on δ. BirkhoffAverage is decided by a whole
+ * slip that meets no periodic state.
  */
 public final class Fate implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** The kinds of long-run behaviour. */
   public enum Kind {
@@ -38,10 +45,11 @@ public final class Fate implements Serializable {
 
   private final Kind kind;
   private final @Nullable PeriodicState periodic;
-  private final @Nullable Drift drift;
+  private final @Nullable BirkhoffAverage drift;
   private final int maxBeats;
 
-  private Fate(@Nullable PeriodicState periodic, @Nullable Drift drift, Accuracy accuracy) {
+  private Fate(
+      @Nullable PeriodicState periodic, @Nullable BirkhoffAverage drift, Accuracy accuracy) {
     kind = periodic != null ? periodic.kind() : drift != null ? Kind.DRIFTING : Kind.UNDECIDED;
     this.periodic = periodic;
     this.drift = drift;
@@ -69,23 +77,26 @@ public final class Fate implements Serializable {
    */
   public static Fate of(Swimmer swimmer, State start, Accuracy accuracy) {
     Checks.notNull("start", start);
-    Dynamics dynamics = Dynamics.of(swimmer);
-    Destination destination = new Destination(dynamics, Checks.notNull("accuracy", accuracy));
-    if (destination.isSynchronous(start)) {
+    Budget budget = Checks.notNull("accuracy", accuracy).budget();
+    AttractorSearch attractors = new AttractorSearch(Dynamics.of(swimmer), budget);
+    PoincareMap map = attractors.map();
+    if (map.logarithmic() && Angles.centred(start.phaseDifference()) == 0) {
       double turns = Math.rint(start.phaseDifference() / Angles.TURN);
       return new Fate(PeriodicState.synchronous(swimmer, turns, accuracy), null, accuracy);
     }
-    Laps laps = destination.laps();
-    double strip = laps.strip(start.phaseDifference());
-    Search search = destination.follow(destination.begin(start));
-    Lap last = search.lap();
+    double strip = map.strip(start.phaseDifference());
+    FixedPointSearch search =
+        attractors.follow(attractors.begin(start.meanPhase(), start.phaseDifference()));
+    OrbitArc last = search.arc();
     return switch (search.end()) {
       case CAPTURED -> {
         double turns = last.end(PhaseFlow.LEVEL) > 0 ? strip + 1 : strip;
         yield new Fate(PeriodicState.synchronous(swimmer, turns, accuracy), null, accuracy);
       }
-      case PERIODIC -> new Fate(PeriodicState.measure(laps, last).slipped(strip), null, accuracy);
-      case STOPPED -> new Fate(null, Drift.measure(laps, last).orElse(null), accuracy);
+      case PERIODIC ->
+          new Fate(
+              new PeriodicState(PeriodicOrbit.measure(map, last).slipped(strip)), null, accuracy);
+      case STOPPED -> new Fate(null, BirkhoffAverage.measure(map, last).orElse(null), accuracy);
       case EXHAUSTED -> new Fate(null, null, accuracy);
     };
   }

@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.returnmap.Linearization;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.support.Text;
@@ -40,7 +41,7 @@ public final class Floquet implements Serializable {
               + " (see SingularPoint.all and Basin). For a multiplier, give the mobility"
               + " withBodyRotation()");
     }
-    LinearZone zone = LinearZone.of(dynamics, Accuracy.standard()).orElseThrow();
+    Linearization zone = Linearization.of(dynamics, Accuracy.standard().budget()).orElseThrow();
     return new Floquet(zone.logMultiplier(), Stroke.of(swimmer).period());
   }
 

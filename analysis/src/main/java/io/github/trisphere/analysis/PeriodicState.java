@@ -1,20 +1,15 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.EXPANSION;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.X;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.Y;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.analysis.internal.returnmap.Budget;
+import io.github.trisphere.analysis.internal.returnmap.Linearization;
+import io.github.trisphere.analysis.internal.returnmap.PeriodicOrbit;
+import io.github.trisphere.analysis.internal.returnmap.PeriodicOrbitScan;
+import io.github.trisphere.analysis.internal.returnmap.Polyline;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
-import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Listing;
 import io.github.trisphere.core.internal.support.Text;
@@ -28,26 +23,17 @@ import java.util.List;
  * The cell then swims along a circle or a straight line.
  */
 public final class PeriodicState implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  /** A log multiplier smaller than this is within the error of its integral. */
-  private static final double NEUTRAL = 1e-6;
-
-  /** The means over one period, in the user's units. */
-  private record Means(double period, double turning, double speed) implements Serializable {}
+  private static final long serialVersionUID = 2;
 
   private final Fate.Kind kind;
-  private final double logMultiplier;
-  private final double[] range;
-  private final Means means;
-  private final Polyline orbit;
+  private final PeriodicOrbit orbit;
 
-  private PeriodicState(
-      Fate.Kind kind, double logMultiplier, double[] range, Means means, Polyline orbit) {
+  PeriodicState(PeriodicOrbit orbit) {
+    this(orbit.antiphase() ? Fate.Kind.ANTIPHASE : Fate.Kind.NEAR_IN_PHASE, orbit);
+  }
+
+  private PeriodicState(Fate.Kind kind, PeriodicOrbit orbit) {
     this.kind = kind;
-    this.logMultiplier = logMultiplier;
-    this.range = range;
-    this.means = means;
     this.orbit = orbit;
   }
 
@@ -76,99 +62,26 @@ public final class PeriodicState implements Serializable {
    */
   public static List<PeriodicState> all(Swimmer swimmer, Accuracy accuracy) {
     Dynamics dynamics = Dynamics.of(swimmer);
+    Budget budget = Checks.notNull("accuracy", accuracy).budget();
     List<PeriodicState> states = new ArrayList<>();
-    for (PeriodicState state : new Survey(dynamics, Checks.notNull("accuracy", accuracy)).run()) {
-      states.add(
-          dynamics.symmetric() ? state : state.slipped(-Math.floor(state.middle() / TURN + 0.25)));
-    }
+    PeriodicOrbitScan.run(dynamics, budget).forEach(orbit -> states.add(new PeriodicState(orbit)));
     if (dynamics.symmetric()) {
       states.add(synchronous(swimmer, 0, accuracy));
     }
-    states.sort(Comparator.comparingDouble(PeriodicState::middle));
+    states.sort(Comparator.comparingDouble(state -> state.orbit.middle()));
     return new Listing<>(states);
   }
 
   /** Returns synchrony at δ = 2π·turns. */
   static PeriodicState synchronous(Swimmer swimmer, double turns, Accuracy accuracy) {
     Dynamics dynamics = Dynamics.of(swimmer);
-    double growth = synchronyGrowth(dynamics, accuracy);
+    double growth = Linearization.growth(dynamics, accuracy.budget());
     Stroke stroke = Stroke.of(swimmer);
+    Polyline line = new Polyline(new double[] {0, dynamics.direction() * TURN}, new double[2]);
     return new PeriodicState(
-            Fate.Kind.SYNCHRONIZED,
-            growth,
-            new double[2],
-            new Means(stroke.period(), 0, stroke.speed()),
-            new Polyline(new double[] {0, dynamics.direction() * TURN}, new double[2]))
-        .slipped(turns);
-  }
-
-  /** Returns the {@link #logMultiplier} of synchrony. */
-  static double synchronyGrowth(Dynamics dynamics, Accuracy accuracy) {
-    boolean captures = SaddleNode.of(dynamics, 1).stream().anyMatch(SaddleNode::captures);
-    return LinearZone.of(dynamics, accuracy)
-        .map(LinearZone::logMultiplier)
-        .orElse(captures ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
-  }
-
-  /** Measures a closed lap, by running it once more with every variable. */
-  static PeriodicState measure(Laps search, Lap closed) {
-    Laps laps = search.with(Detail.STABILITY, search.accuracy());
-    Lap lap = laps.from(closed.startPhase(), closed.startLevel());
-    int sense = laps.sense();
-    double period = lap.end(TIME);
-    double spin = lap.end(ORIENTATION) / period;
-
-    // In a frame that turns at the mean rate, the velocity and the heading are periodic.
-    double[] sums = new double[4];
-    lap.integrate(
-        (step, place, weight) -> {
-          double[] y = step.state(place);
-          Vector3 velocity =
-              Vector3.of(step.rate(X, place), step.rate(Y, place)).turnedBy(-spin * y[TIME]);
-          sums[0] += weight * velocity.x();
-          sums[1] += weight * velocity.y();
-          sums[2] += weight * step.rate(TIME, place) * (y[ORIENTATION] - spin * y[TIME]);
-          sums[3] += weight * step.rate(PHASE, place) * Math.cos(laps.difference(y[LEVEL], 0));
-        });
-    Vector3 shift = Vector3.of(sums[0], sums[1]).scaledBy(sense).turnedBy(-sums[2] / period);
-
-    // What is no larger than the lap's own error is zero, so that a straight path is straight.
-    double noise = 100 * laps.accuracy().tolerance() + 10 * Math.abs(lap.gain());
-    double turning = Math.abs(lap.end(ORIENTATION)) < noise ? 0 : sense * lap.end(ORIENTATION);
-    double distance = shift.norm() < noise ? 0 : Math.copySign(shift.norm(), shift.y());
-    boolean neutral = Math.abs(lap.end(EXPANSION)) < NEUTRAL + Math.min(0.01, 1e3 * lap.rounding());
-    double growth = neutral ? 0 : sense * lap.end(EXPANSION);
-    Dynamics.Units units = laps.dynamics().units();
-    double[] levels = lap.range();
-    Polyline orbit = Polyline.of(lap, level -> laps.difference(level, 0));
-    return new PeriodicState(
-        sums[3] * laps.heading() < 0 ? Fate.Kind.ANTIPHASE : Fate.Kind.NEAR_IN_PHASE,
-        growth,
-        new double[] {laps.difference(levels[0], 0), laps.difference(levels[1], 0)},
-        new Means(
-            period * units.time(), turning, distance * units.length() / (period * units.time())),
-        sense > 0 ? orbit : orbit.backward());
-  }
-
-  /** Returns the same state with δ a whole number of turns further on. */
-  PeriodicState slipped(double turns) {
-    double[] moved = {range[0] + TURN * turns, range[1] + TURN * turns};
-    return new PeriodicState(kind, logMultiplier, moved, means, orbit.slipped(turns));
-  }
-
-  /** Returns the state with left and right swapped, in the strip 0 &lt; δ &lt; 2π. */
-  PeriodicState mirrored() {
-    return new PeriodicState(
-        kind,
-        logMultiplier,
-        new double[] {TURN - range[1], TURN - range[0]},
-        new Means(means.period, 0 - means.turning, means.speed),
-        orbit.mirrored());
-  }
-
-  /** Returns the middle of the range of δ. */
-  double middle() {
-    return (range[0] + range[1]) / 2;
+        Fate.Kind.SYNCHRONIZED,
+        new PeriodicOrbit(false, growth, 0, 0, stroke.period(), 0, stroke.speed(), line)
+            .slipped(turns));
   }
 
   /** {@return SYNCHRONIZED, NEAR_IN_PHASE or ANTIPHASE} */
@@ -184,37 +97,37 @@ public final class PeriodicState implements Serializable {
    * @return the log of the Floquet multiplier; exactly 0 for a neutral state
    */
   public double logMultiplier() {
-    return logMultiplier;
+    return orbit.growth();
   }
 
   /** {@return the Floquet multiplier, e to the {@link #logMultiplier}} */
   public double multiplier() {
-    return Math.exp(logMultiplier);
+    return Math.exp(orbit.growth());
   }
 
   /** {@return whether the state attracts other starts: its log multiplier is negative} */
   public boolean isStable() {
-    return logMultiplier < 0;
+    return orbit.growth() < 0;
   }
 
   /** {@return the least δ in a beat, in radians} */
   public double minPhaseDifference() {
-    return range[0];
+    return orbit.min();
   }
 
   /** {@return the greatest δ in a beat, in radians} */
   public double maxPhaseDifference() {
-    return range[1];
+    return orbit.max();
   }
 
   /** {@return the time of one beat, in the user's units} */
   public double period() {
-    return means.period;
+    return orbit.period();
   }
 
   /** {@return the change of θ in one beat, in radians, clockwise} */
   public double turningPerBeat() {
-    return means.turning;
+    return orbit.turning();
   }
 
   /**
@@ -224,7 +137,7 @@ public final class PeriodicState implements Serializable {
    * @return the speed in the user's units; negative if the cell moves backward
    */
   public double speed() {
-    return means.speed;
+    return orbit.speed();
   }
 
   /**
@@ -234,26 +147,26 @@ public final class PeriodicState implements Serializable {
    *     infinite if it turns on the spot
    */
   public double curvature() {
-    return means.turning == 0 ? 0 : means.turning / (means.period * Math.abs(means.speed));
+    return orbit.turning() == 0 ? 0 : orbit.turning() / (period() * Math.abs(speed()));
   }
 
   /** {@return a start on the orbit} */
   public State start() {
-    return orbit.get(0);
+    return orbit().get(0);
   }
 
   /** {@return the orbit's φ and δ through one beat, in order of time, finely enough to draw} */
   public List<State> orbit() {
-    return orbit;
+    return new StateCurve(orbit.curve());
   }
 
   @Override
   public String toString() {
-    String stability = logMultiplier < 0 ? "stable" : logMultiplier > 0 ? "unstable" : "neutral";
+    String stability = orbit.growth() < 0 ? "stable" : orbit.growth() > 0 ? "unstable" : "neutral";
     if (kind == Fate.Kind.SYNCHRONIZED) {
       return Text.format(
           "SYNCHRONIZED at delta = %s turns, %s: period %s, speed %s",
-          Text.number(range[0] / TURN),
+          Text.number(orbit.min() / TURN),
           stability,
           Text.number(period(), 5),
           Text.number(speed(), 4));
@@ -263,8 +176,8 @@ public final class PeriodicState implements Serializable {
         kind,
         stability,
         Text.number(multiplier(), 3),
-        Text.number(range[0] / TURN, 3),
-        Text.number(range[1] / TURN, 3),
+        Text.number(orbit.min() / TURN, 3),
+        Text.number(orbit.max() / TURN, 3),
         Text.number(period(), 5),
         Text.number(turningPerBeat(), 3));
   }

@@ -2,6 +2,9 @@ package io.github.trisphere.analysis;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 
+import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
+import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
+import io.github.trisphere.analysis.internal.returnmap.PoincareSection;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
@@ -75,7 +78,7 @@ public final class ReturnMap implements Serializable {
   public State state(double phaseDifference) {
     Checks.between("phaseDifference", phaseDifference, -FURTHEST, FURTHEST);
     return State.of(
-        WorkSection.phaseAt(dynamics, sectionPhase, 0, phaseDifference), phaseDifference);
+        PoincareSection.phaseAt(dynamics, sectionPhase, 0, phaseDifference), phaseDifference);
   }
 
   /**
@@ -105,10 +108,10 @@ public final class ReturnMap implements Serializable {
     if (dynamics.symmetric() && Angles.centred(difference) == 0) {
       return difference;
     }
-    Laps laps = new Laps(dynamics, sense, accuracy);
-    Lap lap = laps.from(start);
-    double level = lap.end(LEVEL) * (lap.captured() ? Double.POSITIVE_INFINITY : 1);
-    return laps.difference(level, laps.strip(difference));
+    PoincareMap map = new PoincareMap(dynamics, sense, accuracy.budget());
+    OrbitArc arc = map.fromPhases(start.meanPhase(), difference);
+    double level = arc.end(LEVEL) * (arc.captured() ? Double.POSITIVE_INFINITY : 1);
+    return map.difference(level, map.strip(difference));
   }
 
   @Override

@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.returnmap.Linearization;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Listing;
@@ -66,9 +67,9 @@ public record Threshold<T>(double lower, double upper, T below, T above) impleme
     Checks.notNull("family", family);
     return of(
         value ->
-            PeriodicState.synchronyGrowth(
+            Linearization.growth(
                     Symmetry.require(family.apply(value), "Threshold.ofStability"),
-                    Accuracy.standard())
+                    Accuracy.standard().budget())
                 < 0,
         from,
         to,

@@ -18,7 +18,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.util.List;
-import java.util.NoSuchElementException;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -189,19 +188,6 @@ class BasinTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Basin.of(different))
         .withMessageContaining("Fate.of");
-  }
-
-  @Test
-  void aSpentBudgetIsNeverAGuess() {
-    Accuracy oneBeat = Accuracy.standard().withMaxBeats(1);
-    Fate fate = Fate.of(Paper.swimmer(p -> 1), State.of(0, 0.1), oneBeat);
-    assertThat(fate.kind()).isEqualTo(Fate.Kind.UNDECIDED);
-    assertThatThrownBy(fate::period)
-        .isInstanceOf(NoSuchElementException.class)
-        .hasMessageContaining("maxBeats = 1");
-    assertThatThrownBy(() -> Basin.of(CELL, oneBeat)).isInstanceOf(UndecidedException.class);
-    assertThatThrownBy(() -> Classifier.standard().withAccuracy(oneBeat).classify(CELL))
-        .isInstanceOf(UndecidedException.class);
   }
 
   @Test

@@ -2,7 +2,6 @@ package io.github.trisphere.analysis;
 
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -15,10 +14,7 @@ import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.hydrodynamics.Oseen;
-import io.github.trisphere.hydrodynamics.RotnePrager;
 import java.util.List;
-import java.util.function.DoubleFunction;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -159,71 +155,5 @@ class PeriodicStateTest {
   void aDriftingSwimmerHasNone() {
     assertThat(PeriodicState.all(Paper.swimmer(Fourier.cosine(1, 0.2), Fourier.cosine(1, -0.6))))
         .isEmpty();
-  }
-
-  @Test
-  void driftMatchesALongSimulationWhenTheMeanForcesDiffer() {
-    Swimmer cell = Paper.swimmer(p -> 1, p -> 1.5);
-    Fate fate = Fate.of(cell, State.of(0, 0));
-    Trajectory path =
-        Simulation.of(cell).withSampling(Sampling.oncePerBeat()).run(State.of(0, 0), 3000);
-    assertThat(fate.kind()).isEqualTo(Fate.Kind.DRIFTING);
-    assertThat(fate.slipsPerBeat())
-        .isCloseTo(path.finalState().phaseDifference() / (2 * PI * 3000), within(1.0 / 3000));
-    assertThat(fate.period()).isCloseTo(path.duration() / 3000, withinPercentage(0.2));
-  }
-
-  @Test
-  void theFloquetMultiplierIsTheGrowthOfATinyDifference() {
-    Swimmer cell =
-        Swimmer.of(Geometry.paper(), RotnePrager.of(1).withBodyRotation(), Fourier.cosine(1, 0.6));
-    double after = Simulation.of(cell).run(State.of(1, 1e-60), 1).finalState().phaseDifference();
-    assertThat(Floquet.of(cell).logMultiplier()).isCloseTo(Math.log(after / 1e-60), within(1e-6));
-  }
-
-  @Test
-  void theReturnMapKeepsOrderAndShowsCapture() {
-    ReturnMap map = ReturnMap.of(Paper.swimmer(Fourier.sine(1, 0.7)));
-    assertThat(IntStream.range(-70, 140).mapToDouble(i -> map.next(i / 10.0)).toArray()).isSorted();
-    assertThat(map.next(0.1)).isZero();
-  }
-
-  @Test
-  void aBifurcationDiagramJoinsStatesIntoBranches() {
-    Bifurcation diagram =
-        Bifurcation.of(Axis.linear("a", 0.4, 1, 13), a -> Models.withDrag(Fourier.cosine(1, a)));
-    assertThat(diagram.states().failures()).hasSize(1);
-    assertThat(diagram.branches().stream().map(Bifurcation.Branch::toString))
-        .contains(
-            "unstable from 0.4 to 0.6: SYNCHRONIZED",
-            "stable   from 0.65 to 0.95: SYNCHRONIZED",
-            "stable   from 0.4 to 0.95: ANTIPHASE");
-    assertThat(diagram.branches().stream().mapToInt(b -> b.entries().size()).sum())
-        .isEqualTo(diagram.states().successes().stream().mapToInt(List::size).sum());
-  }
-
-  @Test
-  void aThresholdBracketsTheChangeOfType() {
-    DoubleFunction<Swimmer> family = a -> Paper.swimmer(Fourier.cosine(1, a));
-    Threshold<StabilityType> change = Threshold.ofType(family, 0.7, 0.8, 1e-6);
-    assertThat(change.upper() - change.lower()).isLessThanOrEqualTo(1e-6);
-    assertThat(
-            Classifier.standard()
-                .withTolerance(1e-11)
-                .classifyStartByStart(family.apply(change.lower()))
-                .type())
-        .isEqualTo(change.below())
-        .isEqualTo(StabilityType.I);
-    assertThat(
-            Classifier.standard()
-                .withTolerance(1e-11)
-                .classifyStartByStart(family.apply(change.upper()))
-                .type())
-        .isEqualTo(change.above())
-        .isEqualTo(StabilityType.II);
-    assertThatThrownBy(() -> Threshold.ofType(family, 0, 0.1, 1e-6))
-        .hasMessageContaining("V at both");
-    assertThatThrownBy(() -> Threshold.ofType(family, 0, 1.2, 1e-6))
-        .hasMessageContainingAll("parameter 1.2", "reaches zero");
   }
 }

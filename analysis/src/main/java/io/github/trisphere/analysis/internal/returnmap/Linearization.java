@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.returnmap;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
@@ -18,12 +18,12 @@ import java.util.Optional;
  * @param logMultiplier the log of that factor; exactly 0 if it is too small to have a sign
  * @param peakPhase a phase near which δ is largest in a beat
  */
-record LinearZone(double logMultiplier, double peakPhase) {
+public record Linearization(double logMultiplier, double peakPhase) {
   /** Deep enough to be linear, and shallow enough to pass points with K = 0 outside their cores. */
   private static final double NEUTRAL_DEPTH = 11;
 
   /** Returns the |w| beyond which the zone lies; infinity if there is none. */
-  static double depth(Dynamics dynamics) {
+  public static double depth(Dynamics dynamics) {
     if (!dynamics.symmetric()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -40,28 +40,38 @@ record LinearZone(double logMultiplier, double peakPhase) {
     return NEUTRAL_DEPTH;
   }
 
-  static Optional<LinearZone> of(Dynamics dynamics, Accuracy accuracy) {
+  /** Returns the log multiplier of synchrony, which is infinite where there is no band. */
+  public static double growth(Dynamics dynamics, Budget budget) {
+    boolean captures = SaddleNode.of(dynamics, 1).stream().anyMatch(SaddleNode::captures);
+    return of(dynamics, budget)
+        .map(Linearization::logMultiplier)
+        .orElse(captures ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
+  }
+
+  public static Optional<Linearization> of(Dynamics dynamics, Budget budget) {
     if (Double.isInfinite(depth(dynamics))) {
       return Optional.empty();
     }
     double between = dynamics.singularPhase() + Math.PI / 2;
     if (dynamics.singular()) {
-      Accuracy fine = accuracy.withTolerance(Math.min(1e-10, accuracy.tolerance()));
-      Lap lap = new Laps(dynamics, 1, fine).from(between, -NEUTRAL_DEPTH - 3);
-      boolean neutral = Math.abs(lap.gain()) < 1e-6 + lap.rounding();
-      return Optional.of(new LinearZone(neutral ? 0 : lap.gain(), between));
+      Budget fine = budget.withTolerance(Math.min(1e-10, budget.tolerance()));
+      OrbitArc arc = new PoincareMap(dynamics, 1, fine).from(between, -NEUTRAL_DEPTH - 3);
+      boolean neutral = Math.abs(arc.gain()) < 1e-6 + arc.rounding();
+      return Optional.of(new Linearization(neutral ? 0 : arc.gain(), between));
     }
-    Lap lap = new Laps(dynamics, Chart.TANGENT, Detail.PHASES, 1, accuracy).from(between, 0);
-    double growth = lap.gain();
-    if (Math.abs(growth) < 1e4 * accuracy.tolerance() && accuracy.tolerance() > 1e-12) {
-      return of(dynamics, accuracy.withTolerance(1e-12));
+    OrbitArc arc =
+        new PoincareMap(dynamics, Chart.TANGENT, Detail.PHASES, 1, budget).from(between, 0);
+    double growth = arc.gain();
+    if (Math.abs(growth) < 1e4 * budget.tolerance() && budget.tolerance() > 1e-12) {
+      return of(dynamics, budget.withTolerance(1e-12));
     }
-    Step peak = lap.steps().get(0);
-    for (Step step : lap.steps()) {
+    Step peak = arc.steps().get(0);
+    for (Step step : arc.steps()) {
       if (step.value(LEVEL, 0) > peak.value(LEVEL, 0)) {
         peak = step;
       }
     }
-    return Optional.of(new LinearZone(Math.abs(growth) < 1e-8 ? 0 : growth, peak.value(PHASE, 0)));
+    return Optional.of(
+        new Linearization(Math.abs(growth) < 1e-8 ? 0 : growth, peak.value(PHASE, 0)));
   }
 }

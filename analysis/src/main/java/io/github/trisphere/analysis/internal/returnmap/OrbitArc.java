@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.returnmap;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
@@ -12,13 +12,18 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * A stretch of an orbit: as a rule one beat's work long, and shorter if it ends in a capture.
- * Phases and levels are in the chart of the {@link Laps} that ran it.
+ * Phases and levels are in the chart of the {@link PoincareMap} that ran it.
+ *
+ * @param last the state at {@code lastPlace} on the last step
+ * @param captured whether the arc ended in a singular point's wedge
+ * @param rounding a bound on the gain's rounding error, raised by passing a singular point closely
  */
-final class Lap implements Serializable {
-  private static final long serialVersionUID = 1;
-
+@SuppressWarnings("ArrayRecordComponent")
+public record OrbitArc(
+    List<Step> steps, double lastPlace, double[] last, boolean captured, double rounding)
+    implements Serializable {
   /** Receives the nodes of a quadrature in rescaled time. */
-  interface Node {
+  public interface Node {
     void accept(Step step, double place, double weight);
   }
 
@@ -26,60 +31,34 @@ final class Lap implements Serializable {
     static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(8, 0, 1);
   }
 
-  private final List<Step> steps;
-  private final double lastPlace;
-  private final double[] end;
-  private final boolean captured;
-  private final double rounding;
-
-  Lap(List<Step> steps, double lastPlace, boolean captured, double rounding) {
-    this.rounding = rounding;
-    this.steps = steps;
-    this.lastPlace = lastPlace;
-    this.captured = captured;
-    end = steps.get(steps.size() - 1).state(lastPlace);
+  OrbitArc(List<Step> steps, double lastPlace, boolean captured, double rounding) {
+    this(steps, lastPlace, steps.get(steps.size() - 1).state(lastPlace), captured, rounding);
   }
 
-  List<Step> steps() {
-    return steps;
-  }
-
-  /** Returns the place at which the lap leaves its i-th step. */
-  double upTo(int i) {
+  /** Returns the place at which the arc leaves its i-th step. */
+  public double upTo(int i) {
     return i == steps.size() - 1 ? lastPlace : 1;
   }
 
-  /** Tells whether the lap ended in a singular point's wedge. */
-  boolean captured() {
-    return captured;
-  }
-
-  /**
-   * Returns a bound on the gain's rounding error, which a close pass by a singular point raises.
-   */
-  double rounding() {
-    return rounding;
-  }
-
-  double startPhase() {
+  public double startPhase() {
     return steps.get(0).value(PHASE, 0);
   }
 
-  double startLevel() {
+  public double startLevel() {
     return steps.get(0).value(LEVEL, 0);
   }
 
-  double end(int index) {
-    return end[index];
+  public double end(int index) {
+    return last[index];
   }
 
   /** Returns the change of level; zero on a periodic orbit. */
-  double gain() {
-    return end[LEVEL] - startLevel();
+  public double gain() {
+    return last[LEVEL] - startLevel();
   }
 
-  /** Returns the least |level| at the start of any step: how deep the whole lap lies. */
-  double depth() {
+  /** Returns the least |level| at the start of any step: how deep the whole arc lies. */
+  public double depth() {
     double depth = Double.POSITIVE_INFINITY;
     for (Step step : steps) {
       depth = Math.min(depth, Math.abs(step.value(LEVEL, 0)));
@@ -88,7 +67,7 @@ final class Lap implements Serializable {
   }
 
   /**
-   * Returns about minus the log of the lap's nearest approach: to synchrony in the log chart, and
+   * Returns about minus the log of the arc's nearest approach: to synchrony in the log chart, and
    * otherwise to a singular point.
    */
   double closeness(boolean logarithmic) {
@@ -102,7 +81,7 @@ final class Lap implements Serializable {
   }
 
   /** Tells whether |level| passes a bound anywhere. */
-  boolean dipsBeyond(double bound) {
+  public boolean dipsBeyond(double bound) {
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i).exceeds(LEVEL, bound, upTo(i))) {
         return true;
@@ -111,8 +90,8 @@ final class Lap implements Serializable {
     return false;
   }
 
-  /** Tells whether the lap surely stays above a level; a near miss may count as a touch. */
-  boolean clears(double level) {
+  /** Tells whether the arc surely stays above a level; a near miss may count as a touch. */
+  public boolean clears(double level) {
     for (Step step : steps) {
       if (step.lowerBound(LEVEL) <= level) {
         return false;
@@ -122,7 +101,7 @@ final class Lap implements Serializable {
   }
 
   /** Returns the least and the greatest level. */
-  double[] range() {
+  public double[] range() {
     double[] range = {startLevel(), startLevel()};
     for (int i = 0; i < steps.size(); i++) {
       double[] part = steps.get(i).range(LEVEL, upTo(i));
@@ -133,7 +112,7 @@ final class Lap implements Serializable {
   }
 
   /** Visits Gauss–Legendre nodes on every step. */
-  void integrate(Node node) {
+  public void integrate(Node node) {
     for (int i = 0; i < steps.size(); i++) {
       Step step = steps.get(i);
       for (int k = 0; k < Rule.GAUSS.getNumberOfPoints(); k++) {

@@ -1,12 +1,15 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.basin;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
+import io.github.trisphere.analysis.internal.returnmap.Polyline;
 import io.github.trisphere.core.internal.flow.LogChart;
 import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.solver.Step;
+import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,10 +19,10 @@ import org.jspecify.annotations.Nullable;
  * A curve, traced backward in time, under which every start synchronizes: a periodic orbit, or a
  * separatrix from one singular point to another.
  */
-final class Boundary implements Serializable {
+public final class BoundaryCurve implements Serializable {
   private static final long serialVersionUID = 1;
 
-  private final Lap lap;
+  private final OrbitArc arc;
   private final int heading;
   private final @Nullable SaddleNode source;
 
@@ -31,32 +34,32 @@ final class Boundary implements Serializable {
   /**
    * Makes a boundary.
    *
-   * @param lap the curve, in the log chart
+   * @param arc the curve, in the log chart
    * @param heading the sign of φ's advance along it
    * @param source the singular point that a separatrix leaves; null for a periodic orbit
    */
-  Boundary(Lap lap, int heading, @Nullable SaddleNode source) {
-    this.lap = lap;
+  BoundaryCurve(OrbitArc arc, int heading, @Nullable SaddleNode source) {
+    this.arc = arc;
     this.heading = heading;
     this.source = source;
-    lowest = new double[lap.steps().size()];
+    lowest = new double[arc.steps().size()];
     highest = new double[lowest.length];
     for (int i = 0; i < lowest.length; i++) {
-      Step step = lap.steps().get(i);
+      Step step = arc.steps().get(i);
       lowest[i] = step.lowerBound(LEVEL);
       highest[i] = step.upperBound(LEVEL);
     }
   }
 
   /** Does all the work that was put off, after which the curve can be shared between threads. */
-  void complete() {
-    lap.steps().forEach(Step::complete);
+  public void complete() {
+    arc.steps().forEach(Step::complete);
   }
 
   /** Returns the places at which a line of constant level crosses the curve. */
-  List<Slice.Edge> crossings(double level) {
-    List<Slice.Edge> edges = new ArrayList<>();
-    boolean above = lap.startLevel() > level;
+  List<PhaseIntervals.Edge> crossings(double level) {
+    List<PhaseIntervals.Edge> edges = new ArrayList<>();
+    boolean above = arc.startLevel() > level;
     if (source != null && above) {
       edges.add(edge(source.separatrixPhase(LogChart.gap(level)), true));
     }
@@ -64,9 +67,9 @@ final class Boundary implements Serializable {
       if (level < lowest[i] || level > highest[i]) {
         continue;
       }
-      Step step = lap.steps().get(i);
+      Step step = arc.steps().get(i);
       double lower = 0;
-      for (double upper : step.monotonePieces(LEVEL, lap.upTo(i))) {
+      for (double upper : step.monotonePieces(LEVEL, arc.upTo(i))) {
         if (step.value(LEVEL, upper) > level != above) {
           above = !above;
           edges.add(edge(step.value(PHASE, step.locate(LEVEL, level, lower, upper)), above));
@@ -75,25 +78,25 @@ final class Boundary implements Serializable {
       }
     }
     // Close the curve: down into the singular point, or across the gap left by its error.
-    if (above != (source == null && lap.startLevel() > level)) {
-      edges.add(edge(lap.end(PHASE), !above));
+    if (above != (source == null && arc.startLevel() > level)) {
+      edges.add(edge(arc.end(PHASE), !above));
     }
     return edges;
   }
 
-  private Slice.Edge edge(double phase, boolean rising) {
-    return Slice.Edge.at(phase, rising == heading > 0);
+  private PhaseIntervals.Edge edge(double phase, boolean rising) {
+    return new PhaseIntervals.Edge(Angles.wrapped(phase), rising == heading > 0);
   }
 
   /** Tells whether a line that does not cross the curve lies under it. */
   boolean covers(double level) {
-    return source == null && level < lap.startLevel();
+    return source == null && level < arc.startLevel();
   }
 
   /** Returns the share of the torus that lies under the curve. */
   double share() {
     double[] area = {0};
-    lap.integrate(
+    arc.integrate(
         (step, place, weight) ->
             area[0] +=
                 weight
@@ -103,7 +106,7 @@ final class Boundary implements Serializable {
   }
 
   /** Returns the curve for drawing, in order of time. */
-  Polyline polyline() {
-    return Polyline.of(lap, level -> LogChart.difference(level, 0)).backward();
+  public Polyline polyline() {
+    return Polyline.of(arc, level -> LogChart.difference(level, 0)).backward();
   }
 }

@@ -1,4 +1,4 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.returnmap;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.solver.AdaptiveStepper;
@@ -10,13 +10,13 @@ import java.util.Arrays;
  * A line of equal work, F<sub>l</sub> dφ<sub>l</sub> + F<sub>r</sub> dφ<sub>r</sub> = 0, as φ
  * against δ. The variables are φ and δ; {@code sign} is the way δ goes.
  */
-record WorkSection(Dynamics dynamics, double sign) implements Ode {
+public record PoincareSection(Dynamics dynamics, double sign) implements Ode {
   private static final double TOLERANCE = 1e-12;
 
   /** Returns φ where the line through (phase, from) has δ = to. */
-  static double phaseAt(Dynamics dynamics, double phase, double from, double to) {
+  public static double phaseAt(Dynamics dynamics, double phase, double from, double to) {
     double sign = Math.signum(to - from);
-    AdaptiveStepper stepper = new AdaptiveStepper(new WorkSection(dynamics, sign));
+    AdaptiveStepper stepper = new AdaptiveStepper(new PoincareSection(dynamics, sign));
     stepper.moveTo(new double[] {phase, from});
     for (double rest = Math.abs(to - from); rest > TOLERANCE; ) {
       rest -= stepper.step(Math.min(rest, 0.25)).length();

@@ -1,16 +1,16 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.returnmap;
 
 import org.jspecify.annotations.Nullable;
 
 /**
- * How far a {@link Search} may stride ahead of a creeping orbit without jumping over a pair of
- * fixed points.
+ * How far a {@link FixedPointSearch} may stride ahead of a creeping orbit without jumping over a
+ * pair of fixed points.
  *
  * <p>The gain is extrapolated along a secant, at most to its zero, and only as far as its curvature
- * lets the secant be trusted. A stride is taken back if the gain is not as foretold, or if the lap
+ * lets the secant be trusted. A stride is taken back if the gain is not as foretold, or if the arc
  * comes much closer to synchrony or to a singular point, where the map has its fine structure.
  */
-final class Pace {
+final class StrideControl {
   /** The longest stride, in units of level. */
   private static final double LONGEST = 0.2;
 
@@ -22,27 +22,27 @@ final class Pace {
 
   private static final double REFUSED = 0.2;
 
-  private final Laps laps;
+  private final PoincareMap map;
   private final double noise;
-  private @Nullable Lap last;
+  private @Nullable OrbitArc last;
   private double slope = Double.NaN;
   private double span;
 
-  Pace(Laps laps) {
-    this.laps = laps;
-    noise = Search.CLOSURE * laps.accuracy().tolerance();
+  StrideControl(PoincareMap map) {
+    this.map = map;
+    noise = FixedPointSearch.CLOSURE * map.budget().tolerance();
   }
 
-  /** Takes note of the search's next lap, and returns the stride from its start. */
-  double propose(Lap lap) {
-    Lap before = last;
-    last = lap;
-    double gain = Math.abs(lap.gain());
+  /** Takes note of the search's next arc, and returns the stride from its start. */
+  double propose(OrbitArc arc) {
+    OrbitArc before = last;
+    last = arc;
+    double gain = Math.abs(arc.gain());
     if (before == null) {
       return gain;
     }
-    double distance = Math.abs(lap.startLevel() - before.startLevel());
-    double longest = LONGEST + (laps.logarithmic() ? Math.max(0, lap.depth() - DEEP) / 2 : 0);
+    double distance = Math.abs(arc.startLevel() - before.startLevel());
+    double longest = LONGEST + (map.logarithmic() ? Math.max(0, arc.depth() - DEEP) / 2 : 0);
     double stride = Math.min(4 * distance, longest);
     double newSlope = (gain - Math.abs(before.gain())) / distance;
     double curvature = (Math.abs(newSlope - slope) - noise / distance) / (distance + span);
@@ -54,16 +54,16 @@ final class Pace {
     return Math.max(gain, slope < 0 ? Math.min(stride, -gain / slope) : stride);
   }
 
-  /** Tells whether the stride from the last lap to this one may stand. */
-  boolean allows(Lap lap) {
-    if (last == null || lap.captured()) {
+  /** Tells whether the stride from the last arc to this one may stand. */
+  boolean allows(OrbitArc arc) {
+    if (last == null || arc.captured()) {
       return false;
     }
-    double stride = Math.abs(lap.startLevel() - last.startLevel());
+    double stride = Math.abs(arc.startLevel() - last.startLevel());
     double gain = Math.abs(last.gain());
-    double error = Math.signum(last.gain()) * lap.gain() - (gain + slope * stride);
+    double error = Math.signum(last.gain()) * arc.gain() - (gain + slope * stride);
     return Math.abs(error) <= REFUSED * gain + noise
-        && Math.abs(lap.closeness(laps.logarithmic()) - last.closeness(laps.logarithmic()))
+        && Math.abs(arc.closeness(map.logarithmic()) - last.closeness(map.logarithmic()))
             <= 1 + 2 * stride;
   }
 }

@@ -1,10 +1,14 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.basin;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.State;
+import io.github.trisphere.analysis.internal.returnmap.AttractorSearch;
+import io.github.trisphere.analysis.internal.returnmap.Budget;
+import io.github.trisphere.analysis.internal.returnmap.FixedPointSearch;
+import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
+import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.flow.LogChart;
 import io.github.trisphere.core.internal.solver.Quadrature;
@@ -20,43 +24,43 @@ import java.util.List;
  * highest at δ = 2π. Each start is therefore taken only as far as a common section, and a bisection
  * follows a few of them to their ends.
  */
-final class Dips {
+public final class NearMissSearch {
   /** Where an orbit dips: towards δ = 0, towards 2π, both or neither. */
-  record Sides(boolean low, boolean high) {
-    boolean any() {
+  public record Sides(boolean low, boolean high) {
+    public boolean any() {
       return low || high;
     }
   }
 
   private record Arrival(int start, double phase, double level) {}
 
-  private final Destination destination;
+  private final AttractorSearch attractors;
   private final double deepest;
 
   /** A resolution of 0 counts true synchrony alone. */
-  Dips(Dynamics dynamics, Accuracy accuracy, double resolution) {
-    destination = new Destination(dynamics, accuracy);
+  public NearMissSearch(Dynamics dynamics, Budget budget, double resolution) {
+    attractors = new AttractorSearch(dynamics, budget);
     deepest = LogChart.depth(resolution);
   }
 
   /** Follows one start to its end. */
-  Sides of(State start) {
-    return follow(destination.begin(start));
+  public Sides of(double meanPhase, double difference) {
+    return follow(attractors.begin(meanPhase, difference));
   }
 
-  private Sides follow(Lap first) {
+  private Sides follow(OrbitArc first) {
     // An orbit moves one way, so it dips lowest in its first beat or in its last.
-    Search search = destination.follow(first);
-    if (search.end() == Search.End.EXHAUSTED) {
-      throw new UndecidedException("The fate of a start", destination.laps().accuracy());
+    FixedPointSearch search = attractors.follow(first);
+    if (search.end() == FixedPointSearch.End.EXHAUSTED) {
+      throw attractors.map().budget().refusal().apply("The fate of a start");
     }
 
-    double end = search.end() == Search.End.CAPTURED ? search.lap().end(LEVEL) : 0;
+    double end = search.end() == FixedPointSearch.End.CAPTURED ? search.arc().end(LEVEL) : 0;
     boolean low = end < 0;
     boolean high = end > 0;
-    for (Lap lap : List.of(first, search.lap())) {
-      if (lap.dipsBeyond(deepest)) {
-        double[] range = lap.range();
+    for (OrbitArc arc : List.of(first, search.arc())) {
+      if (arc.dipsBeyond(deepest)) {
+        double[] range = arc.range();
         low |= range[0] < -deepest;
         high |= range[1] > deepest;
       }
@@ -65,11 +69,11 @@ final class Dips {
   }
 
   /** Adds to a set those of the starts φ = 2πk/count on a line of constant δ that dip. */
-  void mark(BitSet dipping, int count, double difference) {
-    Laps laps = destination.laps();
-    Dynamics dynamics = laps.dynamics();
-    double shift = Math.PI * laps.strip(difference);
-    double level = laps.level(difference);
+  public void mark(BitSet dipping, int count, double difference) {
+    PoincareMap map = attractors.map();
+    Dynamics dynamics = map.dynamics();
+    double shift = Math.PI * map.strip(difference);
+    double level = map.level(difference);
     double unit = dynamics.direction() * dynamics.units().force();
     List<Arrival> arrivals = new ArrayList<>();
     double work = 0;
@@ -77,12 +81,12 @@ final class Dips {
       double phase = TURN * k / count;
       if (!dipping.get(k)) {
         // The common section is the one through the first start.
-        double rest = k > 0 && laps.heading() < 0 ? work : dynamics.workPerBeat() - work;
-        Lap lap = laps.run(phase - shift, level, rest, Double.POSITIVE_INFINITY);
-        if (lap.captured() || lap.dipsBeyond(deepest)) {
+        double rest = k > 0 && map.heading() < 0 ? work : dynamics.workPerBeat() - work;
+        OrbitArc arc = map.run(phase - shift, level, rest, Double.POSITIVE_INFINITY);
+        if (arc.captured() || arc.dipsBeyond(deepest)) {
           dipping.set(k);
         } else {
-          arrivals.add(new Arrival(k, lap.end(PHASE), lap.end(LEVEL)));
+          arrivals.add(new Arrival(k, arc.end(PHASE), arc.end(LEVEL)));
         }
       }
       work +=
@@ -112,7 +116,7 @@ final class Dips {
   }
 
   private Sides sides(Arrival arrival) {
-    destination.laps().startSearch();
-    return follow(destination.laps().from(arrival.phase, arrival.level));
+    attractors.map().startSearch();
+    return follow(attractors.map().from(arrival.phase, arrival.level));
   }
 }

@@ -1,12 +1,12 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.basin;
 
 import io.github.trisphere.core.internal.support.Angles;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 
-/** The part of a line of constant δ that lies under some {@link Boundary} curves. */
-final class Slice {
+/** The part of a line of constant δ that lies under some {@link BoundaryCurve} curves. */
+record PhaseIntervals(List<Edge> edges, boolean holdsZero) {
   /**
    * One end of an interval of φ.
    *
@@ -14,10 +14,6 @@ final class Slice {
    * @param opens whether the interval lies at larger phases
    */
   record Edge(double phase, boolean opens) implements Comparable<Edge> {
-    static Edge at(double phase, boolean opens) {
-      return new Edge(Angles.wrapped(phase), opens);
-    }
-
     @Override
     public int compareTo(Edge other) {
       int order = Double.compare(phase, other.phase);
@@ -25,25 +21,17 @@ final class Slice {
     }
   }
 
-  static final Slice FULL = new Slice(List.of(), true);
+  static final PhaseIntervals FULL = new PhaseIntervals(List.of(), true);
 
-  private final List<Edge> edges;
-  private final boolean holdsZero;
-
-  private Slice(List<Edge> edges, boolean holdsZero) {
-    this.edges = edges;
-    this.holdsZero = holdsZero;
-  }
-
-  static Slice of(List<Boundary> boundaries, double level) {
+  static PhaseIntervals of(List<BoundaryCurve> boundaries, double level) {
     List<Edge> edges = new ArrayList<>();
     boolean covered = false;
-    for (Boundary boundary : boundaries) {
+    for (BoundaryCurve boundary : boundaries) {
       edges.addAll(boundary.crossings(level));
       covered |= boundary.covers(level);
     }
     Collections.sort(edges);
-    return new Slice(edges, edges.isEmpty() ? covered : edges.get(edges.size() - 1).opens);
+    return new PhaseIntervals(edges, edges.isEmpty() ? covered : edges.get(edges.size() - 1).opens);
   }
 
   boolean contains(double phase) {

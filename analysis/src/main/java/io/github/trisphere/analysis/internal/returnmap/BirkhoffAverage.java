@@ -1,11 +1,10 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.returnmap;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
 
-import io.github.trisphere.core.State;
 import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
 import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
@@ -21,7 +20,7 @@ import java.util.Optional;
  * @param turning radians of θ per beat
  * @param period the user's time per beat
  */
-record Drift(double slip, double turning, double period) implements Serializable {
+public record BirkhoffAverage(double slip, double turning, double period) implements Serializable {
   private static final double AGREEMENT = 1e-6;
 
   /** Near a locking the means converge slowly, and this much is accepted from a long record. */
@@ -33,24 +32,23 @@ record Drift(double slip, double turning, double period) implements Serializable
   private static final int SLIPS = 6;
 
   /** Doubles the record until the means settle; gives none if the budget runs out first. */
-  static Optional<Drift> measure(Laps search, Lap from) {
-    Laps laps = search.with(Detail.MOTION, search.accuracy());
+  public static Optional<BirkhoffAverage> measure(PoincareMap search, OrbitArc from) {
+    PoincareMap map = search.with(Detail.MOTION, search.budget());
     List<double[]> changes = new ArrayList<>();
-    State state = State.of(from.end(PHASE), from.end(LEVEL));
-    Drift last = new Drift(Double.POSITIVE_INFINITY, 0, 0);
-    for (int size = 32; !laps.exhausted(); size *= 2) {
-      while (changes.size() < size && !laps.exhausted()) {
-        Lap lap = laps.from(state);
+    OrbitArc arc = from;
+    BirkhoffAverage last = new BirkhoffAverage(Double.POSITIVE_INFINITY, 0, 0);
+    for (int size = 32; !map.exhausted(); size *= 2) {
+      while (changes.size() < size && !map.exhausted()) {
+        arc = map.fromPhases(arc.end(PHASE), arc.end(LEVEL));
         changes.add(
             new double[] {
-              Math.abs(lap.end(PHASE) - lap.startPhase()) / Angles.TURN,
-              lap.gain() / Angles.TURN,
-              lap.end(ORIENTATION),
-              lap.end(TIME) * laps.dynamics().units().time()
+              Math.abs(arc.end(PHASE) - arc.startPhase()) / Angles.TURN,
+              arc.gain() / Angles.TURN,
+              arc.end(ORIENTATION),
+              arc.end(TIME) * map.dynamics().units().time()
             });
-        state = State.of(lap.end(PHASE), lap.end(LEVEL));
       }
-      Drift now = average(changes);
+      BirkhoffAverage now = average(changes);
       if (changes.size() == size
           && Math.abs(now.slip) * size >= SLIPS
           && now.agrees(last, size < LONG_RUN ? AGREEMENT : LONG_RUN_AGREEMENT)) {
@@ -61,7 +59,7 @@ record Drift(double slip, double turning, double period) implements Serializable
     return Optional.empty();
   }
 
-  private static Drift average(List<double[]> changes) {
+  private static BirkhoffAverage average(List<double[]> changes) {
     double[] sums = new double[4];
     for (int i = 0; i < changes.size(); i++) {
       double s = (i + 0.5) / changes.size();
@@ -70,10 +68,10 @@ record Drift(double slip, double turning, double period) implements Serializable
         sums[k] += weight * changes.get(i)[k];
       }
     }
-    return new Drift(sums[1] / sums[0], sums[2] / sums[0], sums[3] / sums[0]);
+    return new BirkhoffAverage(sums[1] / sums[0], sums[2] / sums[0], sums[3] / sums[0]);
   }
 
-  private boolean agrees(Drift other, double allowed) {
+  private boolean agrees(BirkhoffAverage other, double allowed) {
     return Math.abs(slip - other.slip) <= allowed
         && Math.abs(turning - other.turning) <= allowed
         && Math.abs(period - other.period) <= 10 * allowed * period;

@@ -1,48 +1,35 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.returnmap;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.State;
-import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
-import java.util.AbstractList;
 import java.util.Arrays;
-import java.util.RandomAccess;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** An immutable curve in the plane of φ and δ. */
-final class Polyline extends AbstractList<State> implements RandomAccess, Serializable {
-  private static final long serialVersionUID = 1;
-
+@SuppressWarnings("ArrayRecordComponent")
+public record Polyline(double[] phases, double[] differences) implements Serializable {
   private static final int POINTS_PER_STEP = 6;
 
-  private final double[] phases;
-  private final double[] differences;
-
-  Polyline(double[] phases, double[] differences) {
-    this.phases = phases;
-    this.differences = differences;
-  }
-
-  /** Samples a lap, given how its levels become δ. */
-  static Polyline of(Lap lap, DoubleUnaryOperator difference) {
-    int size = lap.steps().size() * POINTS_PER_STEP + 1;
+  /** Samples an arc, given how its levels become δ. */
+  public static Polyline of(OrbitArc arc, DoubleUnaryOperator difference) {
+    int size = arc.steps().size() * POINTS_PER_STEP + 1;
     double[] phases = new double[size];
     double[] differences = new double[size];
     for (int n = 0; n < size; n++) {
-      int i = Math.min(n / POINTS_PER_STEP, lap.steps().size() - 1);
-      double place = lap.upTo(i) * (n - i * POINTS_PER_STEP) / POINTS_PER_STEP;
-      double[] state = lap.steps().get(i).state(place);
+      int i = Math.min(n / POINTS_PER_STEP, arc.steps().size() - 1);
+      double place = arc.upTo(i) * (n - i * POINTS_PER_STEP) / POINTS_PER_STEP;
+      double[] state = arc.steps().get(i).state(place);
       phases[n] = state[PHASE];
       differences[n] = difference.applyAsDouble(state[LEVEL]);
     }
     return new Polyline(phases, differences);
   }
 
-  Polyline backward() {
+  public Polyline backward() {
     return new Polyline(reversed(phases), reversed(differences));
   }
 
@@ -58,7 +45,7 @@ final class Polyline extends AbstractList<State> implements RandomAccess, Serial
   }
 
   /** Returns the curve with left and right swapped. */
-  Polyline mirrored() {
+  public Polyline mirrored() {
     return mapped(phase -> phase + Math.PI, delta -> TURN - delta);
   }
 
@@ -66,20 +53,5 @@ final class Polyline extends AbstractList<State> implements RandomAccess, Serial
     return new Polyline(
         Arrays.stream(phases).map(phase).toArray(),
         Arrays.stream(differences).map(difference).toArray());
-  }
-
-  @Override
-  public State get(int index) {
-    return State.of(phases[index], differences[index]);
-  }
-
-  @Override
-  public int size() {
-    return phases.length;
-  }
-
-  @Override
-  public String toString() {
-    return Text.count(size(), "point") + " from " + get(0) + " to " + get(size() - 1);
   }
 }

@@ -1,10 +1,9 @@
-package io.github.trisphere.analysis;
+package io.github.trisphere.analysis.internal.returnmap;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
 
-import io.github.trisphere.core.State;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.flow.LogChart;
 import io.github.trisphere.core.internal.flow.PhaseFlow;
@@ -19,19 +18,19 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * Runs {@link Lap}s of one swimmer in one direction of time, on one thread.
+ * Runs {@link OrbitArc}s of one swimmer in one direction of time, on one thread.
  *
  * <p>The motors' work is a function of the two phases that only ever grows, so its level lines are
  * sections that every orbit crosses, and one beat's work takes a section to itself. That gives a
  * return map which keeps the order of orbits, with no events to look for.
  */
-final class Laps {
+public final class PoincareMap {
   private static final int MAX_STEPS = 500_000;
 
   private final Dynamics dynamics;
   private final Chart chart;
   private final int sense;
-  private final Accuracy accuracy;
+  private final Budget budget;
   private final PhaseFlow flow;
   private final AdaptiveStepper stepper;
   private final List<SaddleNode> points;
@@ -41,83 +40,82 @@ final class Laps {
 
   private int count;
 
-  /** Makes laps of the phases alone, in the chart that suits the swimmer. */
-  Laps(Dynamics dynamics, int sense, Accuracy accuracy) {
-    this(dynamics, dynamics.symmetric() ? Chart.LOG : Chart.PLAIN, Detail.PHASES, sense, accuracy);
+  /** Makes arcs of the phases alone, in the chart that suits the swimmer. */
+  public PoincareMap(Dynamics dynamics, int sense, Budget budget) {
+    this(dynamics, dynamics.symmetric() ? Chart.LOG : Chart.PLAIN, Detail.PHASES, sense, budget);
   }
 
-  Laps(Dynamics dynamics, Chart chart, Detail detail, int sense, Accuracy accuracy) {
+  PoincareMap(Dynamics dynamics, Chart chart, Detail detail, int sense, Budget budget) {
     this.dynamics = dynamics;
     this.chart = chart;
     this.sense = sense;
-    this.accuracy = accuracy;
-    flow = new PhaseFlow(dynamics, chart, detail, sense, accuracy.tolerance());
+    this.budget = budget;
+    flow = new PhaseFlow(dynamics, chart, detail, sense, budget.tolerance());
     stepper = new AdaptiveStepper(flow);
     points = SaddleNode.of(dynamics, sense);
     keepsRounding = points.stream().allMatch(point -> point.coefficient() == 0);
   }
 
-  /** Returns laps like these, with other variables or another accuracy. */
-  Laps with(Detail detail, Accuracy accuracy) {
-    return new Laps(dynamics, chart, detail, sense, accuracy);
+  /** Returns a map like this, with other variables or another tolerance. */
+  PoincareMap with(Detail detail, Budget budget) {
+    return new PoincareMap(dynamics, chart, detail, sense, budget);
   }
 
-  Dynamics dynamics() {
+  public Dynamics dynamics() {
     return dynamics;
   }
 
-  Accuracy accuracy() {
-    return accuracy;
+  public Budget budget() {
+    return budget;
   }
 
-  /** Returns +1 for laps forward in time, −1 for backward. */
+  /** Returns +1 for arcs forward in time, −1 for backward. */
   int sense() {
     return sense;
   }
 
-  /** Returns the sign of φ's advance along a lap. */
-  int heading() {
+  /** Returns the sign of φ's advance along an arc. */
+  public int heading() {
     return sense * dynamics.direction();
   }
 
   /** Tells whether the level is the log chart's, and not δ itself. */
-  boolean logarithmic() {
+  public boolean logarithmic() {
     return chart == Chart.LOG;
   }
 
   /** Tells whether the budget of beats is spent. */
   boolean exhausted() {
-    return count >= accuracy.maxBeats();
+    return count >= budget.maxBeats();
   }
 
   /** Renews the budget. */
-  void startSearch() {
+  public void startSearch() {
     count = 0;
   }
 
   /** Returns the whole turns of δ that the chart leaves out. */
-  double strip(double difference) {
+  public double strip(double difference) {
     return logarithmic() ? LogChart.strip(difference) : Math.rint(difference / Angles.TURN);
   }
 
   /** Returns the chart's level for a δ. */
-  double level(double difference) {
+  public double level(double difference) {
     return logarithmic() ? LogChart.level(difference) : Angles.centred(difference);
   }
 
   /** Returns δ for a level, with the turns that the chart left out. */
-  double difference(double level, double strip) {
+  public double difference(double level, double strip) {
     return logarithmic() ? LogChart.difference(level, strip) : level + Angles.TURN * strip;
   }
 
   /** Runs one beat from any state, less its whole turns of δ. */
-  Lap from(State state) {
-    double difference = state.phaseDifference();
-    return from(Angles.centred(state.meanPhase() - Math.PI * strip(difference)), level(difference));
+  public OrbitArc fromPhases(double meanPhase, double difference) {
+    return from(Angles.centred(meanPhase - Math.PI * strip(difference)), level(difference));
   }
 
   /** Runs one beat, or until capture is certain. */
-  Lap from(double phase, double level) {
+  public OrbitArc from(double phase, double level) {
     return run(phase, level, dynamics.workPerBeat(), Double.POSITIVE_INFINITY);
   }
 
@@ -128,8 +126,8 @@ final class Laps {
    *
    * @param gap the δ below which a captured orbit is followed
    */
-  Lap alongSeparatrix(SaddleNode point, double gap) {
-    double start = point.parabolaReach(accuracy.tolerance());
+  public OrbitArc alongSeparatrix(SaddleNode point, double gap) {
+    double start = point.parabolaReach(budget.tolerance());
     Predicate<Step> onCrest =
         step ->
             point.coefficient() != 0
@@ -140,24 +138,25 @@ final class Laps {
         point.separatrixPhase(start), LogChart.level(start), dynamics.workPerBeat(), gap, onCrest);
   }
 
-  /** Runs the beat that follows a lap, from the same section. */
-  Lap after(Lap lap) {
-    return from(landing(lap), lap.end(LEVEL));
+  /** Runs the beat that follows an arc, from the same section. */
+  public OrbitArc after(OrbitArc arc) {
+    return from(landing(arc), arc.end(LEVEL));
   }
 
-  /** Runs one beat from another level of the section on which a lap ended. */
-  Lap beside(Lap lap, double level) {
-    return from(phaseBeside(landing(lap), lap.end(LEVEL), level), level);
+  /** Runs one beat from another level of the section on which an arc ended. */
+  OrbitArc beside(OrbitArc arc, double level) {
+    return from(phaseBeside(landing(arc), arc.end(LEVEL), level), level);
   }
 
   /** Returns the phase at which the section through one point reaches another level. */
   double phaseBeside(double phase, double level, double otherLevel) {
-    return WorkSection.phaseAt(dynamics, phase, difference(level, 0), difference(otherLevel, 0));
+    return PoincareSection.phaseAt(
+        dynamics, phase, difference(level, 0), difference(otherLevel, 0));
   }
 
-  /** Returns a lap's last phase, taken back one beat. */
-  double landing(Lap lap) {
-    return lap.end(PHASE) - heading() * Angles.TURN;
+  /** Returns an arc's last phase, taken back one beat. */
+  double landing(OrbitArc arc) {
+    return arc.end(PHASE) - heading() * Angles.TURN;
   }
 
   /**
@@ -165,11 +164,11 @@ final class Laps {
    *
    * @param gap the δ below which a captured orbit is followed
    */
-  Lap run(double phase, double level, double work, double gap) {
+  public OrbitArc run(double phase, double level, double work, double gap) {
     return run(phase, level, work, gap, step -> false);
   }
 
-  private Lap run(double phase, double level, double work, double gap, Predicate<Step> ends) {
+  private OrbitArc run(double phase, double level, double work, double gap, Predicate<Step> ends) {
     count++;
     stepper.reset();
     stepper.moveTo(flow.start(phase, level));
@@ -186,16 +185,16 @@ final class Laps {
           if (point.holds(state[PHASE], state[LEVEL])) {
             inWedge = true;
             if (point.holdsBelow(state[PHASE], state[LEVEL], gap)) {
-              return new Lap(steps, 1, true, rounding);
+              return new OrbitArc(steps, 1, true, rounding);
             }
           }
         }
       }
       if (state[WORK] >= work && !inWedge) {
-        return new Lap(steps, step.locate(WORK, work, 0, 1), false, rounding);
+        return new OrbitArc(steps, step.locate(WORK, work, 0, 1), false, rounding);
       }
       if (ends.test(step)) {
-        return new Lap(steps, 1, false, rounding);
+        return new OrbitArc(steps, 1, false, rounding);
       }
     }
     throw new IllegalStateException(

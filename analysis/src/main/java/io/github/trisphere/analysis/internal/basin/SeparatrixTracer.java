@@ -1,0 +1,84 @@
+package io.github.trisphere.analysis.internal.basin;
+
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+
+import io.github.trisphere.analysis.internal.returnmap.Budget;
+import io.github.trisphere.analysis.internal.returnmap.FixedPointSearch;
+import io.github.trisphere.analysis.internal.returnmap.Linearization;
+import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
+import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.flow.SaddleNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/**
+ * Finds the basin of synchrony by following its edge backward in time.
+ *
+ * <p>A capturing point's separatrix ends in a repelling point and bounds a lens, or winds out to an
+ * unstable periodic orbit, or reaches the mirrored side and leaves nothing outside. Without
+ * singular points the edge is the unstable orbit that a tiny δ winds out to.
+ */
+public record SeparatrixTracer(
+    Dynamics dynamics, Budget budget, double gap, Predicate<OrbitArc> enough) {
+  /** Returns the basin, good for every δ. */
+  public static BasinRegion whole(Dynamics dynamics, Budget budget) {
+    return new SeparatrixTracer(dynamics, budget, Double.MIN_NORMAL, arc -> false).trace();
+  }
+
+  /** Returns the basin's part of one line of constant δ, with less work than the whole. */
+  public static BasinRegion.Line line(Dynamics dynamics, Budget budget, double difference) {
+    double level = -Math.abs(LogChart.level(difference));
+    return new SeparatrixTracer(dynamics, budget, LogChart.gap(level), arc -> arc.clears(level))
+        .trace()
+        .line(difference);
+  }
+
+  private BasinRegion trace() {
+    List<BoundaryCurve> lenses = new ArrayList<>();
+    for (SaddleNode point : SaddleNode.of(dynamics, 1)) {
+      if (point.captures()) {
+        PoincareMap map = new PoincareMap(dynamics, -1, budget);
+        OrbitArc arc = map.alongSeparatrix(point, gap);
+        if (!arc.captured()) {
+          return windOut(map, map.after(arc), new BoundaryCurve(arc, map.heading(), point));
+        }
+        if (arc.end(LEVEL) > 0) {
+          return BasinRegion.ALL;
+        }
+        BoundaryCurve lens = new BoundaryCurve(arc, map.heading(), point);
+        if (Math.abs(arc.end(PHASE) - point.phase()) > 1.5 * Math.PI) {
+          // With K = 0 a lens can arch over the other point, and over that point's lens.
+          return new BasinRegion(false, List.of(lens));
+        }
+        lenses.add(lens);
+      }
+    }
+    Optional<Linearization> zone = Linearization.of(dynamics, budget);
+    if (zone.isPresent() && zone.get().logMultiplier() < 0) {
+      PoincareMap map = new PoincareMap(dynamics, -1, budget);
+      OrbitArc arc = map.from(zone.get().peakPhase(), -Linearization.depth(dynamics));
+      return windOut(map, arc, new BoundaryCurve(arc, map.heading(), null));
+    }
+    return new BasinRegion(false, lenses);
+  }
+
+  /** Follows an arc to the unstable orbit; {@code inner} serves if it falls back to δ = 0. */
+  private BasinRegion windOut(PoincareMap map, OrbitArc first, BoundaryCurve inner) {
+    FixedPointSearch search = FixedPointSearch.follow(map, first, enough);
+    OrbitArc last = search.arc();
+    return switch (search.end()) {
+      case PERIODIC ->
+          new BasinRegion(false, List.of(new BoundaryCurve(last, map.heading(), null)));
+      case STOPPED -> BasinRegion.ALL;
+      // Falling back takes K = 0, where a separatrix can join a point to its own next copy.
+      case CAPTURED ->
+          last.end(LEVEL) > 0 ? BasinRegion.ALL : new BasinRegion(false, List.of(inner));
+      case EXHAUSTED -> throw budget.refusal().apply("The basin's boundary");
+    };
+  }
+}

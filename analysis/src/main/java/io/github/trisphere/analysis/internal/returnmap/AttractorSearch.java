@@ -1,0 +1,66 @@
+package io.github.trisphere.analysis.internal.returnmap;
+
+import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+
+import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.support.Angles;
+import java.util.function.Predicate;
+
+/** Follows starts forward in time to their ends, one after another, on one thread. */
+public final class AttractorSearch {
+  private final PoincareMap map;
+  private final double linearDepth;
+  private final double linearGrowth;
+
+  public AttractorSearch(Dynamics dynamics, Budget budget) {
+    dynamics.direction();
+    map = new PoincareMap(dynamics, 1, budget);
+    linearDepth = Linearization.depth(dynamics);
+    linearGrowth = Linearization.of(dynamics, budget).map(Linearization::logMultiplier).orElse(0.0);
+  }
+
+  public PoincareMap map() {
+    return map;
+  }
+
+  /** Runs the first beat of a start that is not synchronous, with a new budget. */
+  public OrbitArc begin(double meanPhase, double difference) {
+    map.startSearch();
+    return map.fromPhases(meanPhase, difference);
+  }
+
+  /** Follows an orbit. CAPTURED means that it synchronizes, and STOPPED that δ drifts for ever. */
+  public FixedPointSearch follow(OrbitArc first) {
+    if (!map.logarithmic()) {
+      return FixedPointSearch.follow(map, first, beyondCopy(map, first));
+    }
+    FixedPointSearch search =
+        FixedPointSearch.follow(map, first, arc -> linearGrowth < 0 && arc.depth() > linearDepth);
+    return search.end() == FixedPointSearch.End.STOPPED
+        ? new FixedPointSearch(FixedPointSearch.End.CAPTURED, search.arc())
+        : search;
+  }
+
+  /**
+   * Returns a test for having passed the start's own copy, one slip further along the section. The
+   * return map repeats from there, so an orbit that met no fixed point on the way never will.
+   */
+  static Predicate<OrbitArc> beyondCopy(PoincareMap map, OrbitArc first) {
+    int way = first.gain() > 0 ? 1 : -1;
+    double copy = copyLevel(map, first, way);
+    return arc -> way * (arc.end(LEVEL) - copy) > 0;
+  }
+
+  /** Returns the level at which an orbit's copy, one slip up or down, crosses the same section. */
+  static double copyLevel(PoincareMap map, OrbitArc arc, int way) {
+    // Taking one bead back a turn lowers the work by its motor's share; run that much again.
+    Dynamics dynamics = map.dynamics();
+    boolean left = way * map.heading() > 0;
+    return map.run(
+            arc.startPhase() - map.heading() * Math.PI,
+            arc.startLevel() + way * Angles.TURN,
+            dynamics.workPerTurn(left ? dynamics.left() : dynamics.right()),
+            0)
+        .end(LEVEL);
+  }
+}

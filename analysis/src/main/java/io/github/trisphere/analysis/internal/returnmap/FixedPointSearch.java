@@ -1,0 +1,109 @@
+package io.github.trisphere.analysis.internal.returnmap;
+
+import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.solver.Roots;
+import java.util.function.Predicate;
+
+/**
+ * Where an orbit ends up, found by following the return map.
+ *
+ * <p>The map keeps order, so an orbit moves one way along the section until it meets the first
+ * fixed point. Where it creeps, strides at a safe {@link StrideControl} go ahead of it.
+ *
+ * @param end how the search ended
+ * @param arc the last arc; a closed orbit if the end is PERIODIC
+ */
+public record FixedPointSearch(End end, OrbitArc arc) {
+  public enum End {
+    PERIODIC,
+    CAPTURED,
+    /** The caller's test held for the arc, which is short of any fixed point. */
+    STOPPED,
+    EXHAUSTED
+  }
+
+  /** An arc closes if its gain is within this many tolerances. */
+  static final double CLOSURE = 30;
+
+  /** A gain within this many tolerances may be the integrator's own drift. */
+  private static final double DOUBT = 1e4;
+
+  static boolean closes(OrbitArc arc, Budget budget) {
+    return Math.abs(arc.gain()) <= CLOSURE * budget.tolerance() + arc.rounding();
+  }
+
+  /** Follows the orbit that begins with an arc. */
+  public static FixedPointSearch follow(PoincareMap map, OrbitArc first, Predicate<OrbitArc> stop) {
+    double way = Math.signum(first.gain());
+    StrideControl control = new StrideControl(map);
+    OrbitArc behind = first;
+    OrbitArc arc = first;
+    boolean verified = false;
+    while (true) {
+      if (arc.captured()) {
+        return new FixedPointSearch(End.CAPTURED, arc);
+      }
+      if (closes(arc, map.budget())) {
+        return new FixedPointSearch(End.PERIODIC, arc);
+      }
+      double gain = way * arc.gain();
+      if (gain < 0) {
+        return new FixedPointSearch(End.PERIODIC, bracketed(map, behind, arc));
+      }
+      if (stop.test(arc)) {
+        return new FixedPointSearch(End.STOPPED, arc);
+      }
+      if (map.exhausted()) {
+        return new FixedPointSearch(End.EXHAUSTED, arc);
+      }
+      double stride = control.propose(arc);
+      if (!verified && stride > 3 * gain && gain < DOUBT * map.budget().tolerance()) {
+        verified = true;
+        if (isDrift(map, arc)) {
+          return new FixedPointSearch(End.PERIODIC, arc);
+        }
+      }
+      behind = arc;
+      arc = advance(map, control, behind, stride);
+    }
+  }
+
+  /** Goes ahead by a stride, or by less if that is unsafe, down to the orbit's own next beat. */
+  private static OrbitArc advance(
+      PoincareMap map, StrideControl control, OrbitArc from, double stride) {
+    double gain = Math.abs(from.gain());
+    for (double tried = stride; tried > gain + map.budget().tolerance(); tried /= 3) {
+      OrbitArc arc = map.beside(from, from.startLevel() + Math.copySign(tried, from.gain()));
+      if (control.allows(arc)) {
+        return arc;
+      }
+    }
+    return map.after(from);
+  }
+
+  /** Tells whether a gain vanishes with the tolerance, as it does where every orbit is periodic. */
+  private static boolean isDrift(PoincareMap map, OrbitArc arc) {
+    Budget finer = map.budget();
+    finer = finer.withTolerance(Math.max(1e-13, finer.tolerance() / 300));
+    OrbitArc again = map.with(Detail.PHASES, finer).from(arc.startPhase(), arc.startLevel());
+    return Math.abs(again.gain()) < Math.max(Math.abs(arc.gain()) / 4, 1e-10);
+  }
+
+  private static OrbitArc bracketed(PoincareMap map, OrbitArc before, OrbitArc beyond) {
+    OrbitArc[] best = {Math.abs(before.gain()) < Math.abs(beyond.gain()) ? before : beyond};
+    Roots.between(
+        level -> {
+          OrbitArc arc = map.beside(best[0], level);
+          if (Math.abs(arc.gain()) < Math.abs(best[0].gain())) {
+            best[0] = arc;
+          }
+          return closes(arc, map.budget()) ? 0 : arc.gain();
+        },
+        before.startLevel(),
+        before.gain(),
+        beyond.startLevel(),
+        beyond.gain(),
+        map.budget().tolerance());
+    return best[0];
+  }
+}
