@@ -23,8 +23,8 @@ import org.jspecify.annotations.Nullable;
  * What a swimmer does in the long run from one start, without noise. The two profiles may differ.
  *
  * <p>Synchrony is decided by entry into a singular point's wedge, or into the band where δ shrinks
- * by a fixed factor each beat, never by a threshold on δ. BirkhoffAverage is decided by a whole
- * slip that meets no periodic state.
+ * by a fixed factor each beat, never by a threshold on δ. Drift is decided by a whole slip that
+ * meets no periodic state.
  */
 public final class Fate implements Serializable {
   private static final long serialVersionUID = 2;

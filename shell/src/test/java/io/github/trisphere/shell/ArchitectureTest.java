@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaMember;
@@ -13,7 +14,11 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +33,33 @@ class ArchitectureTest {
               Stream.of("core", "hydrodynamics", "forcing", "analysis", "plot", "spark")
                   .map(module -> BASE + module)
                   .toList());
+
+  /**
+   * Each room, and then what it may use beside core/support. "core/flow" is core.internal.flow,
+   * "core/" is core.internal, and "core" is that module's API.
+   */
+  private static final String ROOMS =
+      """
+      core/support
+      core/solver
+      core/balance        core/solver
+      core/               core/solver core/balance
+      core/flow           core/solver core/balance core/
+      core/simulation     core/solver core/balance core/ core/flow
+      forcing/curve
+      forcing/table       forcing/curve
+      forcing/random      core
+      analysis/returnmap  core core/ core/solver core/flow
+      analysis/basin      core/ core/solver core/flow analysis/returnmap
+      analysis/sweep
+      analysis/sweepfile  analysis/sweep
+      analysis/tumble     core
+      plot/axes
+      plot/marks          core plot/axes
+      plot/layout         plot/axes plot/marks
+      plot/output         plot/marks
+      plot/views          core analysis plot/axes plot/marks plot/layout
+      """;
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
@@ -57,6 +89,42 @@ class ArchitectureTest {
   @Test
   void packagesHaveNoCycles() {
     slices().matching(BASE + "(**)").should().beFreeOfCycles().check(LIBRARY);
+  }
+
+  @Test
+  void roomsDependInOneDirection() {
+    Map<String, Set<String>> allowed = new TreeMap<>();
+    for (String line : ROOMS.lines().toList()) {
+      List<String> words = List.of(line.split(" +", -1));
+      allowed.put(words.get(0), new HashSet<>(words));
+    }
+    List<String> faults = new ArrayList<>();
+    Set<String> rooms = new TreeSet<>();
+    for (JavaClass type : LIBRARY) {
+      if (isInternal(type)) {
+        rooms.add(room(type));
+        for (Dependency use : type.getDirectDependenciesFromSelf()) {
+          JavaClass used = use.getTargetClass().getBaseComponentType();
+          if (used.getName().startsWith(BASE)
+              && !room(used).equals("core/support")
+              && !allowed.getOrDefault(room(type), Set.of()).contains(room(used))) {
+            faults.add(use.getDescription());
+          }
+        }
+      }
+    }
+    assertThat(rooms).isEqualTo(allowed.keySet());
+    assertThat(faults).isEmpty();
+  }
+
+  @Test
+  void noPackageHoldsMoreThanTwentyClassesThatAreNotApi() {
+    assertThat(
+            LIBRARY.stream()
+                .filter(type -> type.isTopLevelClass() && (isInternal(type) || !isPublic(type)))
+                .filter(type -> !type.getSimpleName().equals("package-info"))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+        .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(20));
   }
 
   @Test
@@ -127,7 +195,11 @@ class ArchitectureTest {
   }
 
   private static boolean isInternal(JavaClass type) {
-    return type.getPackageName().startsWith(BASE + "core.internal");
+    return type.getPackageName().startsWith(BASE) && type.getPackageName().contains(".internal");
+  }
+
+  private static String room(JavaClass type) {
+    return type.getPackageName().substring(BASE.length()).replaceFirst("\\.internal\\.?", "/");
   }
 
   private static boolean has(JavaMember member, JavaModifier modifier) {
