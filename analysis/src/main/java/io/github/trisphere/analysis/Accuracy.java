@@ -35,7 +35,9 @@ public final class Accuracy implements Serializable {
   }
 
   /**
-   * Sets the budget: the number of beats that one search may integrate.
+   * Sets the budget: the number of beats that one call of an analysis may integrate. A beat counts
+   * once for each 1000 steps that it begins, so the budget bounds the time. Where a {@link
+   * Classifier} follows starts one by one, each has the whole budget.
    *
    * @param maxBeats at least 1
    * @return the changed accuracy
@@ -49,13 +51,14 @@ public final class Accuracy implements Serializable {
     return tolerance;
   }
 
-  /** {@return the number of beats that one search may integrate} */
+  /** {@return the number of beats that one call of an analysis may integrate} */
   public int maxBeats() {
     return maxBeats;
   }
 
+  /** Returns a full budget, for one call. */
   Budget budget() {
-    return new Budget(tolerance, maxBeats, what -> new UndecidedException(what, this));
+    return new Budget(tolerance, maxBeats, () -> new UndecidedException(this));
   }
 
   @Override

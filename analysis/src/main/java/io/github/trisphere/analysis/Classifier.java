@@ -3,6 +3,7 @@ package io.github.trisphere.analysis;
 import io.github.trisphere.analysis.internal.basin.BasinRegion;
 import io.github.trisphere.analysis.internal.basin.NearMissSearch;
 import io.github.trisphere.analysis.internal.basin.SeparatrixTracer;
+import io.github.trisphere.analysis.internal.returnmap.Budget;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.support.Angles;
@@ -140,10 +141,11 @@ public final class Classifier implements Serializable {
    */
   public Classification classify(Swimmer swimmer) {
     Dynamics dynamics = Symmetry.require(swimmer, "Classifier");
-    BasinRegion.Line line = SeparatrixTracer.line(dynamics, accuracy.budget(), phaseDifference);
+    Budget budget = accuracy.budget();
+    BasinRegion.Line line = SeparatrixTracer.line(dynamics, budget, phaseDifference);
     if (line.clearance(starts) < CLOSE_CALL * accuracy.tolerance()) {
-      Accuracy finer = accuracy.withTolerance(Math.max(1e-13, accuracy.tolerance() / CLOSE_CALL));
-      line = SeparatrixTracer.line(dynamics, finer.budget(), phaseDifference);
+      Budget finer = budget.withTolerance(Math.max(1e-13, accuracy.tolerance() / CLOSE_CALL));
+      line = SeparatrixTracer.line(dynamics, finer, phaseDifference);
     }
     BitSet bits = test(line::contains);
     if (resolution > 0) {

@@ -78,11 +78,19 @@ public final class Fate implements Serializable {
   public static Fate of(Swimmer swimmer, State start, Accuracy accuracy) {
     Checks.notNull("start", start);
     Budget budget = Checks.notNull("accuracy", accuracy).budget();
+    try {
+      return follow(swimmer, start, accuracy, budget);
+    } catch (UndecidedException spent) {
+      return new Fate(null, null, accuracy);
+    }
+  }
+
+  private static Fate follow(Swimmer swimmer, State start, Accuracy accuracy, Budget budget) {
     AttractorSearch attractors = new AttractorSearch(Dynamics.of(swimmer), budget);
     PoincareMap map = attractors.map();
     if (map.logarithmic() && Angles.centred(start.phaseDifference()) == 0) {
       double turns = Math.rint(start.phaseDifference() / Angles.TURN);
-      return new Fate(PeriodicState.synchronous(swimmer, turns, accuracy), null, accuracy);
+      return new Fate(PeriodicState.synchronous(swimmer, turns, budget), null, accuracy);
     }
     double strip = map.strip(start.phaseDifference());
     FixedPointSearch search =
@@ -91,13 +99,12 @@ public final class Fate implements Serializable {
     return switch (search.end()) {
       case CAPTURED -> {
         double turns = last.end(PhaseFlow.LEVEL) > 0 ? strip + 1 : strip;
-        yield new Fate(PeriodicState.synchronous(swimmer, turns, accuracy), null, accuracy);
+        yield new Fate(PeriodicState.synchronous(swimmer, turns, budget), null, accuracy);
       }
       case PERIODIC ->
           new Fate(
               new PeriodicState(PeriodicOrbit.measure(map, last).slipped(strip)), null, accuracy);
-      case STOPPED -> new Fate(null, BirkhoffAverage.measure(map, last).orElse(null), accuracy);
-      case EXHAUSTED -> new Fate(null, null, accuracy);
+      case STOPPED -> new Fate(null, BirkhoffAverage.measure(map, last), accuracy);
     };
   }
 

@@ -55,7 +55,7 @@ public final class PeriodicState implements Serializable {
    * so that the middle of its range lies in [−π/2, 3π/2), and the list is empty if δ drifts.
    *
    * @param swimmer the swimmer
-   * @param accuracy the tolerance, and the budget for each state
+   * @param accuracy the tolerance, and the budget for the whole list
    * @return the states
    * @throws IllegalArgumentException if every orbit is periodic, as with H = 0 and constant force
    * @throws UndecidedException if the budget runs out
@@ -66,16 +66,16 @@ public final class PeriodicState implements Serializable {
     List<PeriodicState> states = new ArrayList<>();
     PeriodicOrbitScan.run(dynamics, budget).forEach(orbit -> states.add(new PeriodicState(orbit)));
     if (dynamics.symmetric()) {
-      states.add(synchronous(swimmer, 0, accuracy));
+      states.add(synchronous(swimmer, 0, budget));
     }
     states.sort(Comparator.comparingDouble(state -> state.orbit.middle()));
     return new Listing<>(states);
   }
 
   /** Returns synchrony at δ = 2π·turns. */
-  static PeriodicState synchronous(Swimmer swimmer, double turns, Accuracy accuracy) {
+  static PeriodicState synchronous(Swimmer swimmer, double turns, Budget budget) {
     Dynamics dynamics = Dynamics.of(swimmer);
-    double growth = Linearization.growth(dynamics, accuracy.budget());
+    double growth = Linearization.growth(dynamics, budget);
     Stroke stroke = Stroke.of(swimmer);
     Polyline line = new Polyline(new double[] {0, dynamics.direction() * TURN}, new double[2]);
     return new PeriodicState(

@@ -4,10 +4,9 @@ package io.github.trisphere.analysis;
 public final class UndecidedException extends IllegalStateException {
   private static final long serialVersionUID = 1;
 
-  UndecidedException(String what, Accuracy accuracy) {
+  UndecidedException(Accuracy accuracy) {
     super(
-        what
-            + " is undecided after maxBeats = "
+        "The analysis is undecided after maxBeats = "
             + accuracy.maxBeats()
             + "; allow more with Accuracy.withMaxBeats");
   }

@@ -45,16 +45,13 @@ public final class NearMissSearch {
 
   /** Follows one start to its end. */
   public Sides of(double meanPhase, double difference) {
+    attractors.map().budget().renew();
     return follow(attractors.begin(meanPhase, difference));
   }
 
   private Sides follow(OrbitArc first) {
     // An orbit moves one way, so it dips lowest in its first beat or in its last.
     FixedPointSearch search = attractors.follow(first);
-    if (search.end() == FixedPointSearch.End.EXHAUSTED) {
-      throw attractors.map().budget().refusal().apply("The fate of a start");
-    }
-
     double end = search.end() == FixedPointSearch.End.CAPTURED ? search.arc().end(LEVEL) : 0;
     boolean low = end < 0;
     boolean high = end > 0;
@@ -82,6 +79,7 @@ public final class NearMissSearch {
       if (!dipping.get(k)) {
         // The common section is the one through the first start.
         double rest = k > 0 && map.heading() < 0 ? work : dynamics.workPerBeat() - work;
+        map.budget().renew();
         OrbitArc arc = map.run(phase - shift, level, rest, Double.POSITIVE_INFINITY);
         if (arc.captured() || arc.dipsBeyond(deepest)) {
           dipping.set(k);
@@ -116,7 +114,7 @@ public final class NearMissSearch {
   }
 
   private Sides sides(Arrival arrival) {
-    attractors.map().startSearch();
+    attractors.map().budget().renew();
     return follow(attractors.map().from(arrival.phase, arrival.level));
   }
 }

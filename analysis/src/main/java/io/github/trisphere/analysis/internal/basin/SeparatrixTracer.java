@@ -78,7 +78,6 @@ public record SeparatrixTracer(
       // Falling back takes K = 0, where a separatrix can join a point to its own next copy.
       case CAPTURED ->
           last.end(LEVEL) > 0 ? BasinRegion.ALL : new BasinRegion(false, List.of(inner));
-      case EXHAUSTED -> throw budget.refusal().apply("The basin's boundary");
     };
   }
 }

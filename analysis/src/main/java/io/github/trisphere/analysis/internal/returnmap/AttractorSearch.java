@@ -23,9 +23,8 @@ public final class AttractorSearch {
     return map;
   }
 
-  /** Runs the first beat of a start that is not synchronous, with a new budget. */
+  /** Runs the first beat of a start that is not synchronous. */
   public OrbitArc begin(double meanPhase, double difference) {
-    map.startSearch();
     return map.fromPhases(meanPhase, difference);
   }
 

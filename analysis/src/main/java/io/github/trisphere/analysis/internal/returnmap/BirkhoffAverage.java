@@ -10,7 +10,6 @@ import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * The long-run means of an orbit whose δ drifts. They are weighted Birkhoff averages, which
@@ -31,14 +30,14 @@ public record BirkhoffAverage(double slip, double turning, double period) implem
   /** A record must hold this many slips, or it may have seen only the crawl between two. */
   private static final int SLIPS = 6;
 
-  /** Doubles the record until the means settle; gives none if the budget runs out first. */
-  public static Optional<BirkhoffAverage> measure(PoincareMap search, OrbitArc from) {
+  /** Doubles the record until the means settle. */
+  public static BirkhoffAverage measure(PoincareMap search, OrbitArc from) {
     PoincareMap map = search.with(Detail.MOTION, search.budget());
     List<double[]> changes = new ArrayList<>();
     OrbitArc arc = from;
     BirkhoffAverage last = new BirkhoffAverage(Double.POSITIVE_INFINITY, 0, 0);
-    for (int size = 32; !map.exhausted(); size *= 2) {
-      while (changes.size() < size && !map.exhausted()) {
+    for (int size = 32; ; size *= 2) {
+      while (changes.size() < size) {
         arc = map.fromPhases(arc.end(PHASE), arc.end(LEVEL));
         changes.add(
             new double[] {
@@ -52,11 +51,10 @@ public record BirkhoffAverage(double slip, double turning, double period) implem
       if (changes.size() == size
           && Math.abs(now.slip) * size >= SLIPS
           && now.agrees(last, size < LONG_RUN ? AGREEMENT : LONG_RUN_AGREEMENT)) {
-        return Optional.of(now);
+        return now;
       }
       last = now;
     }
-    return Optional.empty();
   }
 
   private static BirkhoffAverage average(List<double[]> changes) {

@@ -18,8 +18,7 @@ public record FixedPointSearch(End end, OrbitArc arc) {
     PERIODIC,
     CAPTURED,
     /** The caller's test held for the arc, which is short of any fixed point. */
-    STOPPED,
-    EXHAUSTED
+    STOPPED
   }
 
   /** An arc closes if its gain is within this many tolerances. */
@@ -52,9 +51,6 @@ public record FixedPointSearch(End end, OrbitArc arc) {
       }
       if (stop.test(arc)) {
         return new FixedPointSearch(End.STOPPED, arc);
-      }
-      if (map.exhausted()) {
-        return new FixedPointSearch(End.EXHAUSTED, arc);
       }
       double stride = control.propose(arc);
       if (!verified && stride > 3 * gain && gain < DOUBT * map.budget().tolerance()) {

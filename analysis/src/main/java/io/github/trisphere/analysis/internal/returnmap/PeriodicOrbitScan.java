@@ -92,11 +92,7 @@ public final class PeriodicOrbitScan {
   }
 
   private Optional<OrbitArc> next(Climb climb, Predicate<OrbitArc> atTop) {
-    climb.map.startSearch();
     FixedPointSearch search = FixedPointSearch.follow(climb.map, climb.arc, atTop);
-    if (search.end() == FixedPointSearch.End.EXHAUSTED) {
-      throw budget.refusal().apply("The list of periodic states");
-    }
     return Optional.of(search.arc()).filter(arc -> search.end() == FixedPointSearch.End.PERIODIC);
   }
 

@@ -38,8 +38,6 @@ public final class PoincareMap {
   /** A point with K ≠ 0 swallows δ or throws it out, and so forgets the rounding error in it. */
   private final boolean keepsRounding;
 
-  private int count;
-
   /** Makes arcs of the phases alone, in the chart that suits the swimmer. */
   public PoincareMap(Dynamics dynamics, int sense, Budget budget) {
     this(dynamics, dynamics.symmetric() ? Chart.LOG : Chart.PLAIN, Detail.PHASES, sense, budget);
@@ -82,16 +80,6 @@ public final class PoincareMap {
   /** Tells whether the level is the log chart's, and not δ itself. */
   public boolean logarithmic() {
     return chart == Chart.LOG;
-  }
-
-  /** Tells whether the budget of beats is spent. */
-  boolean exhausted() {
-    return count >= budget.maxBeats();
-  }
-
-  /** Renews the budget. */
-  public void startSearch() {
-    count = 0;
   }
 
   /** Returns the whole turns of δ that the chart leaves out. */
@@ -169,12 +157,12 @@ public final class PoincareMap {
   }
 
   private OrbitArc run(double phase, double level, double work, double gap, Predicate<Step> ends) {
-    count++;
     stepper.reset();
     stepper.moveTo(flow.start(phase, level));
     List<Step> steps = new ArrayList<>(32);
     double rounding = 0;
     while (steps.size() < MAX_STEPS) {
+      budget.spend(steps.size());
       Step step = stepper.step(Double.POSITIVE_INFINITY);
       steps.add(step);
       double[] state = stepper.state();
