@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.sweep.Terminal;
 import io.github.trisphere.core.internal.support.Checks;
 import java.io.PrintStream;
 import java.io.Serializable;
@@ -39,7 +40,9 @@ public final class Progress implements Serializable {
   }
 
   /**
-   * Returns a bar for {@link Sweep#withProgress}, which redraws one line of standard error.
+   * Returns a bar for {@link Sweep#withProgress}, on standard error. On a terminal it redraws one
+   * line. Into a file or a pipe it prints a line for each tenth of the cells, and a few more if
+   * they are slow.
    *
    * @return the bar
    */
@@ -48,13 +51,18 @@ public final class Progress implements Serializable {
   }
 
   /**
-   * Returns a bar for {@link Sweep#withProgress}, which redraws one line of a stream.
+   * Returns a bar for {@link Sweep#withProgress}, on a stream. On standard output or error it is
+   * drawn as by {@link #bar()}. Any other stream has one line redrawn, as seldom as a log would get
+   * one.
    *
    * @param out where to draw
    * @return the bar
    */
   public static Consumer<Progress> bar(PrintStream out) {
-    return new Bar(Checks.notNull("out", out));
+    boolean error = Checks.notNull("out", out).equals(System.err);
+    boolean standard = error || out.equals(System.out);
+    boolean terminal = standard && Terminal.isAt(error ? 2 : 1);
+    return new Bar(out, terminal, terminal || !standard);
   }
 
   /** {@return the number of cells of the sweep} */
@@ -129,36 +137,41 @@ public final class Progress implements Serializable {
     return time.toSeconds() + "." + time.toMillisPart() / 100 + " s";
   }
 
-  /** Draws progress on one line, seldom enough that the log of a long run stays small. */
+  /** Draws progress, seldom enough that the log of a long run stays small. */
   private static final class Bar implements Consumer<Progress> {
     private static final int WIDTH = 24;
 
     private final PrintStream out;
+    private final boolean live;
+    private final boolean oneLine;
     private int drawnLength;
-    private int drawnPercent = -1;
+    private long drawnStep = -1;
     private long drawnMillis;
 
-    Bar(PrintStream out) {
+    Bar(PrintStream out, boolean live, boolean oneLine) {
       this.out = out;
+      this.live = live;
+      this.oneLine = oneLine;
     }
 
     @Override
     public synchronized void accept(Progress progress) {
-      int percent = (int) (100 * progress.fraction());
+      long step = (live ? 100L : 10L) * progress.done() / progress.total();
       long millis = progress.elapsed().toMillis();
-      boolean stale = millis - drawnMillis >= Math.max(1000, millis / 100);
-      if (percent == drawnPercent && !stale && !progress.isLast()) {
+      long pause = live ? Math.max(1000, millis / 100) : Math.max(60_000, millis / 4);
+      if (step == drawnStep && millis - drawnMillis < pause && !progress.isLast()) {
         return;
       }
       int filled = (int) (WIDTH * progress.fraction());
       String line = "[" + "#".repeat(filled) + "-".repeat(WIDTH - filled) + "] " + progress;
-      out.print("\r" + line + " ".repeat(Math.max(0, drawnLength - line.length())));
-      if (progress.isLast()) {
+      String padding = " ".repeat(Math.max(0, drawnLength - line.length()));
+      out.print(oneLine ? "\r" + line + padding : line);
+      if (progress.isLast() || !oneLine) {
         out.println();
       }
       out.flush();
       drawnLength = progress.isLast() ? 0 : line.length();
-      drawnPercent = progress.isLast() ? -1 : percent;
+      drawnStep = progress.isLast() ? -1 : step;
       drawnMillis = millis;
     }
 
