@@ -157,7 +157,8 @@ public final class Axis implements Serializable {
   /**
    * Finds a value, allowing for rounding: 0.1 + 0.2 finds 0.3.
    *
-   * @param value the value, to within 1e-12 of the largest magnitude at the ends of the axis
+   * @param value the value; beyond its last bits, it may be off by the least of 1e-12 of the axis's
+   *     largest magnitude, 1e-6 of the step there and, unless it stands for zero, 1e-9 of itself
    * @return the position of the nearest value
    * @throws IllegalArgumentException if the axis has no such value
    */

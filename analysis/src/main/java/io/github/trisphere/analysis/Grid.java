@@ -1,6 +1,7 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.internal.sweep.AxisValues;
+import io.github.trisphere.analysis.internal.sweep.EarlierResults;
 import io.github.trisphere.analysis.internal.sweep.Failure;
 import io.github.trisphere.analysis.internal.sweep.GridShape;
 import io.github.trisphere.analysis.internal.sweepfile.GridCsv;
@@ -191,6 +192,11 @@ public final class Grid<T> implements Serializable {
    */
   public void writeCsv(Path file) {
     GridCsv.write(shape, outcomes, ResultCodecs.ALL, Checks.notNull("file", file));
+  }
+
+  /** Returns these results, as they fall on the cells of another sweep. */
+  EarlierResults matchedTo(GridShape other) {
+    return new EarlierResults(other, shape, outcomes);
   }
 
   private GridCell<T> numbered(int cell) {

@@ -1,6 +1,7 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.internal.sweep.AxisValues;
+import io.github.trisphere.analysis.internal.sweep.EarlierResults;
 import io.github.trisphere.analysis.internal.sweep.Failure;
 import io.github.trisphere.analysis.internal.sweep.GridShape;
 import io.github.trisphere.analysis.internal.sweep.MissingCells;
@@ -12,6 +13,7 @@ import io.github.trisphere.analysis.internal.sweepfile.RowReader;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.LongAdder;
@@ -42,16 +44,19 @@ public final class Sweep {
   private final Workers workers;
   private final @Nullable Consumer<? super Progress> listener;
   private final @Nullable BooleanSupplier cancelled;
+  private final EarlierResults earlier;
 
   private Sweep(
       GridShape shape,
       Workers workers,
       @Nullable Consumer<? super Progress> listener,
-      @Nullable BooleanSupplier cancelled) {
+      @Nullable BooleanSupplier cancelled,
+      EarlierResults earlier) {
     this.shape = shape;
     this.workers = workers;
     this.listener = listener;
     this.cancelled = cancelled;
+    this.earlier = earlier;
   }
 
   /**
@@ -75,7 +80,8 @@ public final class Sweep {
         Checks.notNull("axes", axes).stream()
             .map(axis -> Checks.notNull("axis", axis).values)
             .toList();
-    return new Sweep(new GridShape(values), Workers.allCores(), null, null);
+    GridShape shape = new GridShape(values);
+    return new Sweep(shape, Workers.allCores(), null, null, EarlierResults.none(shape));
   }
 
   /**
@@ -95,7 +101,7 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withWorkers(Workers workers) {
-    return new Sweep(shape, Checks.notNull("workers", workers), listener, cancelled);
+    return new Sweep(shape, Checks.notNull("workers", workers), listener, cancelled, earlier);
   }
 
   /**
@@ -106,7 +112,7 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withProgress(Consumer<? super Progress> listener) {
-    return new Sweep(shape, workers, Checks.notNull("listener", listener), cancelled);
+    return new Sweep(shape, workers, Checks.notNull("listener", listener), cancelled, earlier);
   }
 
   /**
@@ -117,7 +123,47 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withCancellation(BooleanSupplier cancelled) {
-    return new Sweep(shape, workers, listener, Checks.notNull("cancelled", cancelled));
+    return new Sweep(shape, workers, listener, Checks.notNull("cancelled", cancelled), earlier);
+  }
+
+  /**
+   * Returns this sweep with the results of an earlier one, as when an axis is widened or refined. A
+   * cell whose parameters are exactly those of an earlier cell takes its value or its failure, and
+   * is not computed. {@link Progress} counts it as done from the start, and a file gets its row.
+   *
+   * <pre>{@code
+   * Grid<Double> coarse = Sweep.over(Axis.linear("a", 0, 1, 11)).map(function);
+   * Grid<Double> fine =
+   *     Sweep.over(Axis.linear("a", 0, 1, 21)).withResultsFrom(coarse).map(function);
+   * }</pre>
+   *
+   * <p>The function must be the one that gave the earlier results. The library can check only their
+   * type: {@code map} and {@code write} throw {@link IllegalArgumentException} for another. A
+   * cell's {@link GridPoint#number} and {@link GridPoint#index} change with the axes, so a function
+   * that is seeded from them would not give the earlier values again.
+   *
+   * @param earlier a grid whose axes have the same names, in any order and with any values;
+   *     replaces any given before
+   * @return the changed sweep
+   * @throws IllegalArgumentException if its axes have other names
+   */
+  public Sweep withResultsFrom(Grid<?> earlier) {
+    EarlierResults matched = Checks.notNull("earlier", earlier).matchedTo(shape);
+    return new Sweep(shape, workers, listener, cancelled, matched);
+  }
+
+  /**
+   * Returns this sweep with the results in an earlier one's file, as {@link #withResultsFrom(Grid)}
+   * does for a grid. The file is read into memory now, and is not changed.
+   *
+   * @param earlier a file, finished or not, whose axes have the same names
+   * @return the changed sweep
+   * @throws IllegalArgumentException if its axes have other names, or {@link SweepFile#loadPartial}
+   *     refuses it
+   * @throws java.io.UncheckedIOException if it cannot be read
+   */
+  public Sweep withResultsFrom(SweepFile<?> earlier) {
+    return withResultsFrom(Checks.notNull("earlier", earlier).loadPartial());
   }
 
   /** {@return the axes, in the order given} */
@@ -142,14 +188,23 @@ public final class Sweep {
     Checks.notNull("function", function);
     GridShape shape = this.shape; // The task may be sent away, and must not capture this sweep.
     Object[] outcomes = shape.newOutcomes();
-    Tally tally = new Tally(size(), 0, 0);
+    BitSet done = new BitSet();
+    Tally tally = new Tally(size());
+    earlier.fill(
+        done,
+        (outcome, cell) -> {
+          outcomes[cell] = outcome;
+          tally.count(outcome instanceof Failure);
+        });
+    MissingCells missing = new MissingCells(done, size());
     supervise(
         () ->
             workers.run(
-                outcomes.length,
-                cell -> Failure.attempt(function, new GridPoint(shape, cell)),
-                (outcome, cell) -> {
-                  outcomes[cell] = outcome;
+                missing.count(),
+                k -> Failure.attempt(function, new GridPoint(shape, missing.cell(k))),
+                (outcome, k) -> {
+                  earlier.requireLike(outcome);
+                  outcomes[missing.cell(k)] = outcome;
                   tally.count(outcome instanceof Failure);
                 }),
         tally,
@@ -189,27 +244,49 @@ public final class Sweep {
    */
   public <T> Progress write(SerializableFunction<GridPoint, T> function, SweepFile<T> file) {
     SweepRows rows = rows(function, Checks.notNull("file", file).label(), file.columns());
-    RowReader earlier = new RowReader(rows.format, (outcome, cell) -> {});
-    try (RowAppender appender = RowAppender.open(file.path(), rows.format, earlier)) {
-      MissingCells missing = new MissingCells(earlier.cells(), size());
-      Tally tally = new Tally(size(), size() - missing.count(), earlier.failures());
+    requireStorable(file.columns());
+    Tally tally = new Tally(size());
+    RowReader stored =
+        new RowReader(rows.format, (outcome, cell) -> tally.count(outcome instanceof Failure));
+    try (RowAppender appender = RowAppender.open(file.path(), rows.format, stored)) {
+      Consumer<RowFormat.Row> keep =
+          row -> {
+            appender.add(row.line());
+            tally.count(row.failed());
+          };
+      BitSet done = stored.cells();
+      earlier.fill(done, (outcome, cell) -> keep.accept(rows.format.write(cell, outcome)));
+      MissingCells missing = new MissingCells(done, size());
       return supervise(
           () ->
               workers.run(
                   missing.count(),
                   k -> rows.compute(missing.cell(k)),
-                  (row, k) -> {
-                    appender.add(row.line());
-                    tally.count(row.failed());
-                  }),
+                  (row, k) -> keep.accept(row)),
           tally,
           appender::save);
     }
   }
 
+  /** Refuses earlier results that would not come back from these columns as they went in. */
+  private void requireStorable(ResultColumns<?> columns) {
+    Object sample = earlier.sample();
+    if (sample != null) {
+      Object restored = Failure.attempt(columns.codec()::roundTrip, sample);
+      if (restored instanceof Failure failure) {
+        throw Checks.invalid(
+            "the type of the earlier results",
+            sample.getClass().getTypeName(),
+            "one that the columns " + columns.names() + " hold (" + failure.reason() + ")");
+      }
+      earlier.requireLike(restored);
+    }
+  }
+
   /**
    * Returns this sweep as lines of a sweep file, for a scheduler that writes them itself. Nothing
-   * is computed yet, and this sweep's workers, progress and cancellation play no part.
+   * is computed yet, and this sweep's workers, progress, cancellation and earlier results play no
+   * part.
    *
    * @param <T> the type of a result
    * @param function gives the result at a point
@@ -227,6 +304,7 @@ public final class Sweep {
   /** Runs the work on another thread, which leaves this one free to report, save and cancel. */
   private Progress supervise(Runnable work, Tally tally, Runnable save) {
     try (WorkerThreads threads = new WorkerThreads()) {
+      tally.begin();
       report(tally, false);
       checkCancellation();
       threads.start(1, work);
@@ -276,16 +354,19 @@ public final class Sweep {
   /** Counts the cells of one run of a sweep, from any number of threads. */
   private static final class Tally {
     private final int total;
-    private final int resumed;
     private final LongAdder succeeded = new LongAdder();
     private final LongAdder failed = new LongAdder();
-    private final long start = System.nanoTime();
+    private int resumed;
+    private long start;
 
-    Tally(int total, int resumed, int resumedFailures) {
+    Tally(int total) {
       this.total = total;
-      this.resumed = resumed;
-      succeeded.add(resumed - resumedFailures);
-      failed.add(resumedFailures);
+    }
+
+    /** Starts the clock. The cells counted so far were not computed by this run. */
+    void begin() {
+      resumed = failed.intValue() + succeeded.intValue();
+      start = System.nanoTime();
     }
 
     void count(boolean failure) {

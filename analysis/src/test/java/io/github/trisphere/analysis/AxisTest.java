@@ -63,6 +63,29 @@ class AxisTest {
   }
 
   @Test
+  void aValueBetweenStepsIsRefusedAtAnyScale() {
+    Axis decades = Axis.logarithmic("D", 1e-15, 1, 16);
+    assertThat(decades.indexOf(1e-6 * 1e-7)).isEqualTo(2);
+    refused(() -> decades.indexOf(4e-13), "D = 4.0E-13, but must be a value of the axis");
+    refused(() -> decades.indexOf(0), "the nearest is 1.0E-15");
+    refused(() -> Axis.of("D", 1e-15, 1).indexOf(2e-15), "the nearest is 1.0E-15");
+    refused(() -> Axis.of("D", 0, 1e-15, 1).indexOf(1e-16), "the nearest is 0.0");
+    refused(() -> Axis.integers("k", 0, 1_000_000_000).indexOf(7.0005), "the nearest is 7");
+    refused(() -> Axis.of("t", 1e6, 1e6 + 1e-6).indexOf(1e6 + 4e-7), "the nearest is 1000000.0");
+  }
+
+  @Test
+  void findsValuesThatWereAddedUpStepByStep() {
+    Axis axis = Axis.linear("a", -1, 1, 2001);
+    double value = -1;
+    for (int i = 0; i < axis.size(); i++) {
+      assertThat(axis.indexOf(value)).isEqualTo(i);
+      value += 0.001;
+    }
+    assertThat(Axis.of("a", 0, 5, 1e-6).indexOf(0.1 + 0.2 - 0.3)).isZero();
+  }
+
+  @Test
   void refusesBadValues() {
     refused(() -> Axis.linear("a", Double.NaN, 1, 3), "from = NaN");
     refused(() -> Axis.linear("a", 0, 1, 1), "count = 1, but must be at least 2");

@@ -4,6 +4,8 @@ import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -81,11 +83,41 @@ public record AxisValues(
         }
       }
     }
-    double scale = Math.max(Math.abs(value(0)), Math.abs(value(size - 1)));
-    if (Math.abs(value(nearest) - value) > 1e-12 * scale) {
+    if (Math.abs(value(nearest) - value) > rounding(value(nearest))) {
       throw Checks.invalid(name, value, "a value of the axis; the nearest is " + text(nearest));
     }
     return nearest;
+  }
+
+  /**
+   * Returns how far rounding may have moved one of the values. Arithmetic errs in proportion to the
+   * largest value, but on an axis of many decades, or a narrow one, that would span whole steps.
+   */
+  private double rounding(double target) {
+    double largest = Math.max(Math.abs(value(0)), Math.abs(value(size - 1)));
+    double gap = listed == null ? 1 : Double.POSITIVE_INFINITY;
+    for (int i = 0; listed != null && i < size; i++) {
+      largest = Math.max(largest, Math.abs(listed[i]));
+      gap = listed[i] == target ? gap : Math.min(gap, Math.abs(listed[i] - target));
+    }
+    double local = target == 0 ? 1e-6 * gap : Math.min(1e-6 * gap, 1e-9 * Math.abs(target));
+    return Math.max(4 * Math.ulp(target), Math.min(1e-12 * largest, local));
+  }
+
+  /** Returns the position here of each of another axis's values, or -1 where none equals it. */
+  int[] positionsOf(AxisValues other) {
+    Map<Double, Integer> positions = new HashMap<>();
+    for (int i = 0; listed != null && i < size; i++) {
+      positions.put(listed[i], i);
+    }
+    int[] found = new int[other.size];
+    for (int i = 0; i < found.length; i++) {
+      double value = other.value(i);
+      boolean inRange = value == (int) value && value >= first && value - first < size;
+      found[i] =
+          listed != null ? positions.getOrDefault(value, -1) : inRange ? (int) value - first : -1;
+    }
+    return found;
   }
 
   void checkIndex(int index) {

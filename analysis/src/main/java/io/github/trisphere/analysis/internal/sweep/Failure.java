@@ -6,6 +6,9 @@ import java.util.function.Function;
 
 /** Stands in the place of a cell's value, and says why there is none. The reason is never empty. */
 public record Failure(String reason) implements Serializable {
+  /** Stands for a cell that an unfinished file lacks. */
+  public static final Failure MISSING = new Failure("not computed yet");
+
   private static final int MAX_LENGTH = 10_000;
 
   public Failure {

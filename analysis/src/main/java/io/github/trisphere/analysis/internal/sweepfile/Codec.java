@@ -2,6 +2,7 @@ package io.github.trisphere.analysis.internal.sweepfile;
 
 import io.github.trisphere.analysis.internal.sweep.Failure;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -51,6 +52,13 @@ public record Codec(
       throw new IllegalStateException("The columns " + names + " cannot be read back");
     }
     return reader.apply(fields);
+  }
+
+  /** Returns a value as it would be read back. */
+  public Object roundTrip(Object value) {
+    List<String> fields = new ArrayList<>();
+    add(value, fields);
+    return read(fields);
   }
 
   /** Returns the codec of another type, whose values are converted to and from this one's. */

@@ -199,7 +199,10 @@ public record Manifest(
           csv
               + " belongs to another job: "
               + String.join("; ", differences)
-              + ". It was left as it is. Match that job, or choose another file.");
+              + ". It was left as it is. Match that job, or choose another file."
+              + (label.equals(wanted.label) && !shape.axes().equals(wanted.shape.axes())
+                  ? " Sweep.withResultsFrom carries this one's cells over to other axes."
+                  : ""));
     }
   }
 

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import io.github.trisphere.analysis.internal.sweep.Failure;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -25,7 +24,6 @@ public final class RowReader {
   private final RowFormat format;
   private final ObjIntConsumer<Object> receiver;
   private final BitSet cells = new BitSet();
-  private int failures;
 
   public RowReader(RowFormat format, ObjIntConsumer<Object> receiver) {
     this.format = format;
@@ -35,10 +33,6 @@ public final class RowReader {
   /** Returns the numbers of the cells read so far. */
   public BitSet cells() {
     return cells;
-  }
-
-  public int failures() {
-    return failures;
   }
 
   /** Reads every sound row, including a last one that lacks only its line end. */
@@ -165,7 +159,6 @@ public final class RowReader {
       throw new IllegalArgumentException("repeats cell " + entry.cell());
     }
     cells.set(entry.cell());
-    failures += entry.outcome() instanceof Failure ? 1 : 0;
     receiver.accept(entry.outcome(), entry.cell());
   }
 

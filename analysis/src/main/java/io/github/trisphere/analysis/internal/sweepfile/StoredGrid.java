@@ -14,8 +14,6 @@ import java.util.stream.Stream;
 /** All that a sweep file or a folder of parts holds: for each cell a value or a {@link Failure}. */
 @SuppressWarnings("ArrayRecordComponent")
 public record StoredGrid(GridShape shape, Object[] outcomes) {
-  private static final Failure MISSING = new Failure("not computed yet");
-
   /** Reads and checks the rows. A missing cell is refused if the whole is wanted, or else fails. */
   public static StoredGrid read(Path path, String label, Codec codec, boolean whole) {
     try {
@@ -26,7 +24,7 @@ public record StoredGrid(GridShape shape, Object[] outcomes) {
       GridShape shape = found.shape();
       found.requireSame(Manifest.of(label, shape, codec), path);
       Object[] outcomes = shape.newOutcomes();
-      Arrays.fill(outcomes, MISSING);
+      Arrays.fill(outcomes, Failure.MISSING);
       RowFormat format = new RowFormat(label, shape, () -> codec);
       RowReader reader = new RowReader(format, (outcome, cell) -> outcomes[cell] = outcome);
       for (Path part : folder ? parts(path) : List.of(path)) {
