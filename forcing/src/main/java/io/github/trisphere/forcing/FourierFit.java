@@ -39,6 +39,7 @@ public final class FourierFit implements Serializable {
 
   private FourierFit(PhaseSamples given, int harmonics) {
     given.checkAreNotDegrees();
+    given.checkAreNotACount();
     PhaseSamples samples = given.withoutClosingRepeat();
     int unknowns = 2 * harmonics + 1;
     RealMatrix triangle = triangle(samples, unknowns);
@@ -100,7 +101,7 @@ public final class FourierFit implements Serializable {
    * @return the fit
    * @throws IllegalArgumentException if the phases do not determine that many harmonics, or look
    *     like degrees: they span more than 90 and are whole numbers, or are few and span at most
-   *     360, or fit far better as degrees
+   *     360, or fit far better as degrees; or if they count the samples of one beat
    */
   public static FourierFit of(double[] phases, double[] forces, int harmonics) {
     PhaseSamples samples = PhaseSamples.of(phases, forces);
@@ -141,7 +142,7 @@ public final class FourierFit implements Serializable {
    * Fits a series as {@link #read(Path, int)} does, with what the file leaves unsaid.
    *
    * @param file at most 10 MB, 200,000 lines and two million cells
-   * @param format the unit of phase, the columns or the decimal mark
+   * @param format the unit or spacing of the phases, the columns or the decimal mark
    * @param harmonics the highest harmonic of the series, from 0 to 200
    * @return the fit
    */

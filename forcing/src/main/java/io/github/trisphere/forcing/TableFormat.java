@@ -1,9 +1,11 @@
 package io.github.trisphere.forcing;
 
 import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.internal.table.AngleUnit;
+import io.github.trisphere.forcing.internal.table.Column;
+import io.github.trisphere.forcing.internal.table.NumberParser;
 import io.github.trisphere.forcing.internal.table.ReadOptions;
-import io.github.trisphere.forcing.internal.table.ReadOptions.Column;
 import java.io.Serializable;
 import org.jspecify.annotations.Nullable;
 
@@ -16,18 +18,14 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class TableFormat implements Serializable {
-  private static final long serialVersionUID = 2L;
-  private static final TableFormat STANDARD = new TableFormat(null, null, null, null);
+  private static final long serialVersionUID = 3L;
+  private static final TableFormat STANDARD = new TableFormat(ReadOptions.NONE);
 
   /** The options given so far. */
   final ReadOptions options;
 
-  private TableFormat(
-      @Nullable AngleUnit unit,
-      @Nullable Column phase,
-      @Nullable Column force,
-      @Nullable Character mark) {
-    options = new ReadOptions(unit, phase, force, mark);
+  private TableFormat(ReadOptions options) {
+    this.options = options;
   }
 
   /**
@@ -40,17 +38,60 @@ public final class TableFormat implements Serializable {
   }
 
   /**
-   * Returns this format with the unit of phase stated.
+   * Returns this format with the unit of phase stated, in place of any period.
    *
    * @param unit the unit; a file whose header names another is refused
    * @return the format
    */
   public TableFormat withPhaseUnit(PhaseUnit unit) {
     return new TableFormat(
-        AngleUnit.valueOf(Checks.notNull("unit", unit).name()),
-        options.phaseColumn(),
-        options.forceColumn(),
-        options.decimalMark());
+        options.withScale(AngleUnit.valueOf(Checks.notNull("unit", unit).name()), null));
+  }
+
+  /**
+   * Returns this format with the length of a beat stated, in place of any unit of phase. A value v
+   * in the column of phases then stands for 2πv / period, and that column may be headed as a time,
+   * a frame or a sample. With {@linkplain #withEvenPhases() even phases}, v counts the forces from
+   * 0.
+   *
+   * @param period positive: 20 for a beat whose samples are numbered 0 to 19
+   * @return the format
+   */
+  public TableFormat withPeriod(double period) {
+    return new TableFormat(options.withScale(null, Checks.positive("period", period)));
+  }
+
+  /**
+   * Returns this format for forces without phases, in one column or one row. The k-th of N forces,
+   * counted from 0, is at the phase 2πk / N.
+   *
+   * <p>If the forces are not exactly one beat, give the number in a beat with {@link #withPeriod}.
+   * A last force that equals the first may or may not begin the next beat, so it needs that too.
+   *
+   * @return the format
+   */
+  public TableFormat withEvenPhases() {
+    return new TableFormat(options.withColumns(null, null));
+  }
+
+  /**
+   * Returns this format with {@linkplain #withEvenPhases() even phases} for one of several columns.
+   *
+   * @param force the column of forces, counted from 1
+   * @return the format
+   */
+  public TableFormat withEvenPhases(int force) {
+    return new TableFormat(options.withColumns(null, Column.numbered("force column", force)));
+  }
+
+  /**
+   * Returns this format with {@linkplain #withEvenPhases() even phases} for one of several columns.
+   *
+   * @param force the heading of the forces, as for {@link #withColumns(String, String)}
+   * @return the format
+   */
+  public TableFormat withEvenPhases(String force) {
+    return new TableFormat(options.withColumns(null, Column.headed("force column", force)));
   }
 
   /**
@@ -62,8 +103,7 @@ public final class TableFormat implements Serializable {
    */
   public TableFormat withColumns(int phase, int force) {
     return withColumns(
-        new Column("", Checks.atLeast("phase column", phase, 1)),
-        new Column("", Checks.atLeast("force column", force, 1)));
+        Column.numbered("phase column", phase), Column.numbered("force column", force));
   }
 
   /**
@@ -75,21 +115,14 @@ public final class TableFormat implements Serializable {
    * @return the format
    */
   public TableFormat withColumns(String phase, String force) {
-    return withColumns(named("phase column", phase), named("force column", force));
+    return withColumns(Column.headed("phase column", phase), Column.headed("force column", force));
   }
 
   private TableFormat withColumns(Column phase, Column force) {
     if (phase.equals(force)) {
       throw Checks.invalid("force column", force, "different from the phase column");
     }
-    return new TableFormat(options.phaseUnit(), phase, force, options.decimalMark());
-  }
-
-  private static Column named(String parameter, String heading) {
-    if (Checks.notNull(parameter, heading).isBlank()) {
-      throw Checks.invalid(parameter, "\"\"", "a heading that is not blank");
-    }
-    return new Column(heading.strip(), 0);
+    return new TableFormat(options.withColumns(phase, force));
   }
 
   /**
@@ -99,10 +132,7 @@ public final class TableFormat implements Serializable {
    * @return the format
    */
   public TableFormat withDecimalMark(char mark) {
-    if (mark != '.' && mark != ',') {
-      throw Checks.invalid("mark", "'" + mark + "'", "'.' or ','");
-    }
-    return new TableFormat(options.phaseUnit(), options.phaseColumn(), options.forceColumn(), mark);
+    return new TableFormat(options.withDecimalMark(NumberParser.checkedMark(mark)));
   }
 
   @Override
@@ -117,12 +147,19 @@ public final class TableFormat implements Serializable {
 
   @Override
   public String toString() {
-    return "Table format: phase unit "
-        + (options.phaseUnit() == null ? "from the file" : options.phaseUnit().word())
-        + ", columns "
-        + (options.phaseColumn() == null
+    String scale =
+        options.period() != null
+            ? "period " + Text.number(options.period())
+            : "phase unit "
+                + (options.phaseUnit() == null ? "from the file" : options.phaseUnit().word());
+    String columns =
+        options.forceColumn() == null
             ? "from the file"
-            : options.phaseColumn() + " and " + options.forceColumn())
+            : (options.evenPhases() ? "" : options.phaseColumn() + " and ") + options.forceColumn();
+    return "Table format: "
+        + scale
+        + (options.evenPhases() ? ", even phases, column " : ", columns ")
+        + columns
         + ", decimal mark "
         + (options.decimalMark() == null ? "from the file" : "'" + options.decimalMark() + "'");
   }

@@ -36,6 +36,7 @@ public final class Tabulated implements ForceProfile {
   private final PeriodicSpline spline;
 
   private Tabulated(PhaseSamples given) {
+    given.checkAreNotACount();
     PhaseSamples samples = given.distinct();
     samples.checkCoverage();
     phases = samples.phases;
@@ -49,7 +50,8 @@ public final class Tabulated implements ForceProfile {
    * @param phases φ<sub>k</sub> in radians, finite
    * @param forces F<sub>k</sub> in the user's unit of force, finite, one for each phase
    * @return the profile
-   * @throws IllegalArgumentException if one phase has two forces, or the phases do not go round
+   * @throws IllegalArgumentException if one phase has two forces, or the phases do not go round, or
+   *     count the samples of one beat
    */
   public static Tabulated of(double[] phases, double[] forces) {
     return new Tabulated(PhaseSamples.of(phases, forces));
@@ -76,7 +78,7 @@ public final class Tabulated implements ForceProfile {
    * Reads a profile as {@link #read(Path)} does, with what the file leaves unsaid.
    *
    * @param file at most 10 MB, 200,000 lines and two million cells
-   * @param format the unit of phase, the columns or the decimal mark
+   * @param format the unit or spacing of the phases, the columns or the decimal mark
    * @return the profile
    * @throws IllegalArgumentException if the file is ambiguous, wrong or too large
    * @throws java.io.UncheckedIOException if it cannot be read

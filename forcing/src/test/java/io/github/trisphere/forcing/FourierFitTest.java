@@ -61,6 +61,20 @@ class FourierFitTest {
   }
 
   @Test
+  void refusesACountOfSamplesButNotWholeRadians() {
+    double[] steps = IntStream.range(0, 20).asDoubleStream().toArray();
+    double[] oneBeat = Arrays.stream(steps).map(k -> TRUTH.at(Math.PI * k / 10)).toArray();
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> FourierFit.of(steps, oneBeat, 3))
+        .withMessageContaining("2 pi / 20");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tabulated.of(steps, oneBeat))
+        .withMessageContaining("2 pi / 20");
+    assertThat(FourierFit.of(steps, Arrays.stream(steps).map(TRUTH::at).toArray(), 3).rmsResidual())
+        .isLessThan(1e-14);
+  }
+
+  @Test
   void refusesDegreesButNotARecordAsLongInRadians() {
     Random random = new Random(2);
     double[] dense = random.doubles(2000, 0, 360).toArray();

@@ -77,6 +77,33 @@ public final class PhaseSamples {
     }
   }
 
+  /** Tells whether the values are whole numbers that leave none out, in any order. */
+  public static boolean isCount(double[] values) {
+    double[] sorted = Arrays.stream(values).sorted().toArray();
+    return IntStream.range(0, sorted.length).allMatch(k -> sorted[k] == Math.rint(sorted[0]) + k);
+  }
+
+  /** Refuses phases such as 0 to 19 if the forces are far smoother as one beat than as several. */
+  public void checkAreNotACount() {
+    if (isCount(phases)
+        && variation(sortedBy(i -> wrapped(phases[i])))
+            > 1.5 * variation(sortedBy(i -> phases[i]))) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "the phases rise in steps of 1, and seem to count the %d samples of one beat."
+                  + " Multiply them by 2 pi / %d, or read their file with withPeriod(%d); if they"
+                  + " are radians, reduce them modulo 2 pi",
+              phases.length, phases.length, phases.length));
+    }
+  }
+
+  /** Returns the sum of the rises and falls of the force, once round in the given order. */
+  private double variation(int[] order) {
+    return IntStream.range(0, order.length)
+        .mapToDouble(k -> Math.abs(forces[order[k]] - forces[order[(k + 1) % order.length]]))
+        .sum();
+  }
+
   /** Tells whether the phases spread so far that they might be degrees. */
   public boolean mayBeDegrees() {
     return span() > LEAST_SPAN_OF_DEGREES;

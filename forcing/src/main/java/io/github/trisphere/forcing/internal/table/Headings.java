@@ -32,8 +32,22 @@ final class Headings {
           "variance",
           "ci",
           "uncertainty");
-  private static final Set<String> CLOCK =
+  static final Set<String> CLOCK =
       Set.of("t", "time", "zeit", "temps", "frame", "index", "sample", "row", "id");
+  private static final Set<String> NOTE =
+      Set.of(
+          "note",
+          "notes",
+          "comment",
+          "comments",
+          "remark",
+          "remarks",
+          "label",
+          "description",
+          "notiz",
+          "kommentar",
+          "bemerkung");
+  private static final Pattern FORCE_UNIT = Pattern.compile("[(\\[]?[fpnµμum]?N[)\\]]?");
 
   private static final Pattern BETWEEN_WORDS =
       Pattern.compile("[^\\p{L}°]+|(?=°)|(?<=°)|(?<=\\p{Ll}{2})(?=\\p{Lu})");
@@ -61,7 +75,9 @@ final class Headings {
     List<Integer> loose = new ArrayList<>();
     for (int i = 0; i < header.width(); i++) {
       List<String> name = words(name(header.cell(i)));
-      if (!Collections.disjoint(name, quantity) && !isUncertainty(header.cell(i))) {
+      if (!Collections.disjoint(name, quantity)
+          && !isUncertainty(header.cell(i))
+          && !isNote(header.cell(i))) {
         name.removeIf(word -> !PhaseUnitParser.units(word).isEmpty());
         (name.size() == 1 ? exact : loose).add(i);
       }
@@ -71,6 +87,15 @@ final class Headings {
 
   static boolean isUncertainty(String heading) {
     return !Collections.disjoint(words(heading), UNCERTAINTY);
+  }
+
+  /** Tells whether the heading is that of notes, whose numbers are no data. */
+  static boolean isNote(String heading) {
+    return !Collections.disjoint(words(name(heading)), NOTE);
+  }
+
+  static boolean isForceUnit(String cell) {
+    return FORCE_UNIT.matcher(cell).matches();
   }
 
   /** Tells whether the heading is that of a time or a count, which is no phase. */

@@ -1,9 +1,10 @@
 package io.github.trisphere.forcing.internal.table;
 
+import io.github.trisphere.core.internal.support.Checks;
 import java.util.regex.Pattern;
 
 /** Numbers as people and spreadsheets write them, with a decimal point or a decimal comma. */
-final class NumberParser {
+public final class NumberParser {
   private static final int LONGEST = 100;
   private static final Pattern WITH_POINT = pattern("\\.", ",");
   private static final Pattern WITH_COMMA = pattern(",", "\\.");
@@ -15,6 +16,14 @@ final class NumberParser {
         "[+-]?(?:(?:\\d+|[1-9]\\d{0,2}(?:[G'’ ]\\d{3})+)(?:M\\d*)?|M\\d+)(?:[eEdD][+-]?\\d+)?°?"
             .replace("G", grouping)
             .replace("M", mark));
+  }
+
+  /** Returns the mark if it can be a decimal mark. */
+  public static char checkedMark(char mark) {
+    if (mark != '.' && mark != ',') {
+      throw Checks.invalid("mark", "'" + mark + "'", "'.' or ','");
+    }
+    return mark;
   }
 
   /** Tells whether the cell is a number with either mark. */

@@ -2,6 +2,8 @@ package io.github.trisphere.forcing.internal.table;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -11,18 +13,44 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|mean|average|mittelwert):?");
 
-  static Table of(List<String> lines) {
-    Tokenizer splitter = new Tokenizer(lines);
+  /** Returns the table if it lies on its side: one or two rows of values, each perhaps labelled. */
+  static Optional<Table> inRows(Tokenizer splitter, Schema schema) {
+    List<Row> rows = splitter.rows().stream().filter(row -> !row.isComment()).toList();
+    List<Row> data = rows.stream().dropWhile(row -> row.numbers() < 3).toList();
+    List<Row> above = rows.subList(0, rows.size() - data.size());
+    if (data.isEmpty()
+        || data.size() > 2
+        || data.stream().anyMatch(row -> row.numbers() < 3 || 2 * row.numbers() <= row.filled())
+        || above.stream().anyMatch(row -> row.filled() >= 3 && namesBoth(row, schema))) {
+      return Optional.empty();
+    }
+    List<Row> turned = new ArrayList<>();
+    int length = data.stream().mapToInt(Row::width).max().orElseThrow();
+    for (int i = 0; i < length; i++) {
+      int column = i;
+      turned.add(
+          Row.of(data.get(0).line(), data.stream().map(r -> r.cell(column)).toList(), false));
+    }
+    Row first = turned.get(0);
+    boolean labelled = !first.mayBeData();
+    return Optional.of(
+        new Table(
+            labelled ? first : null,
+            turned.subList(labelled ? 1 : 0, length),
+            splitter.separator()));
+  }
+
+  static Table of(Tokenizer splitter, Schema schema) {
     List<Row> rows = splitter.rows();
-    int first = firstRowOfNumbers(rows);
-    int at = headerIndex(rows, first, splitter.separator());
+    int first = firstRowOfNumbers(rows, schema);
+    int at = headerIndex(rows, first, splitter.separator(), schema);
     Row header = at < 0 ? null : rows.get(at);
     // Whatever follows a header, or has a number in it, is data: a broken first row must not pass
     // for a title.
     int start = at + 1;
     if (header == null) {
       start = first;
-      while (start > 0 && (rows.get(start - 1).isComment() || rows.get(start - 1).numbers() > 0)) {
+      while (start > 0 && (rows.get(start - 1).isComment() || rows.get(start - 1).mayBeData())) {
         start--;
       }
     }
@@ -31,7 +59,7 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
       if (row.isComment() || isRuler(row)) {
         continue;
       }
-      if (header != null && body.isEmpty() && isUnits(row)) {
+      if (header != null && body.isEmpty() && isUnits(row, schema)) {
         header = withUnits(header, row);
       } else {
         body.add(row);
@@ -48,9 +76,26 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
     return table;
   }
 
-  /** Returns the columns, from 0, that hold a number in most rows. */
+  /** Returns the header, or failing that the first row: the place for a fault in the columns. */
+  Row top() {
+    return header == null ? body.get(0) : header;
+  }
+
+  /** Returns a column's heading, which is empty if there is no header. */
+  String heading(int column) {
+    return header == null ? "" : header.cell(column);
+  }
+
+  /** Returns the columns, from 0, whose headings name a quantity. */
+  List<Integer> columns(Set<String> quantity) {
+    return header == null ? List.of() : Headings.columns(header, quantity);
+  }
+
+  /** Returns the columns, from 0, that hold a number in most rows and are not notes. */
   List<Integer> numericColumns() {
-    return IntStream.range(0, usualWidth())
+    return IntStream.range(
+            0, header != null && header.endsInNotes() ? header.width() : usualWidth())
+        .filter(i -> !Headings.isNote(heading(i)))
         .filter(
             i ->
                 2 * body.stream().filter(r -> NumberParser.isNumber(r.cell(i))).count()
@@ -63,57 +108,68 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
     return body.stream().mapToInt(Row::width).sorted().toArray()[body.size() / 2];
   }
 
-  private static int firstRowOfNumbers(List<Row> rows) {
+  private static int firstRowOfNumbers(List<Row> rows, Schema schema) {
+    int fewest = schema.fewestNumbers();
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
-      // A title may have two numbers in it, but then the next row has not.
+      // A title may have numbers in it, but then the next row has not.
       if (!row.isComment()
-          && row.numbers() >= 2
-          && (row.numbers() == row.filled() || nextHasNumbers(rows, i))) {
+          && row.numbers() >= fewest
+          && (row.numbers() == row.filled() || nextHasNumbers(rows, i, fewest))) {
         return i;
       }
     }
+    String cause = fewest == 1 ? "no line has a number" : "no line has two numbers";
     throw new IllegalArgumentException(
-        (rows.isEmpty() ? "the file is empty" : "no line has two numbers")
-            + "; write a phase and a force on each line, separated by a comma, a semicolon, a tab"
-            + " or spaces");
+        (rows.isEmpty() ? "the file is empty" : cause) + "; " + schema.advice());
   }
 
-  private static boolean nextHasNumbers(List<Row> rows, int index) {
+  private static boolean nextHasNumbers(List<Row> rows, int index, int fewest) {
     return rows.subList(index + 1, rows.size()).stream()
         .filter(row -> !row.isComment())
         .limit(1)
-        .anyMatch(row -> row.numbers() >= 2);
+        .anyMatch(row -> row.numbers() >= fewest);
+  }
+
+  private static boolean namesBoth(Row row, Schema schema) {
+    List<Integer> first = Headings.columns(row, schema.first());
+    List<Integer> second = Headings.columns(row, schema.second());
+    return !first.isEmpty() && !second.isEmpty() && !first.equals(second);
   }
 
   /**
-   * Returns the index of the nearest row above the numbers that names both phase and force, or else
-   * of the nearest row of words, if it is as wide as a header should be; or −1.
+   * Returns the index of the nearest row above the numbers that names both quantities, or else of
+   * the nearest row of words, if it is as wide as a header should be; or −1.
    */
-  private static int headerIndex(List<Row> rows, int first, char separator) {
+  private static int headerIndex(List<Row> rows, int first, char separator, Schema schema) {
     int width = rows.get(first).width();
     int nearest = -1;
     boolean passedWords = false;
     for (int i = first - 1; i >= 0; i--) {
       Row row = rows.get(i);
-      List<Integer> phases = Headings.columns(row, Headings.PHASE);
-      List<Integer> forces = Headings.columns(row, Headings.FORCE);
+      List<Integer> earlier = Headings.columns(row, schema.first());
+      List<Integer> later = Headings.columns(row, schema.second());
       boolean mayBeProse = row.isComment() || separator == ' ';
-      boolean fits = row.width() == width || (!row.isComment() && row.width() == width - 1);
-      if (row.filled() >= 2 && (fits || !mayBeProse)) {
-        if (!phases.isEmpty() && !forces.isEmpty() && !phases.equals(forces)) {
+      boolean fits =
+          row.width() == width
+              || (!row.isComment() && row.width() == width - 1)
+              || row.headsNotes(rows.get(first));
+      if (row.filled() >= Math.min(2, width) && (fits || !mayBeProse)) {
+        if (namesBoth(row, schema)) {
           // A comment does not outrank a row of headings below it.
-          return row.isComment() && nearest >= 0 && !isUnits(rows.get(nearest)) ? nearest : i;
+          return row.isComment() && nearest >= 0 && !isUnits(rows.get(nearest), schema)
+              ? nearest
+              : i;
         }
-        boolean named = !phases.isEmpty() || !forces.isEmpty();
-        if (!passedWords && !isRuler(row) && (named || (row.numbers() == 0 && !row.isComment()))) {
+        boolean named = !earlier.isEmpty() || !later.isEmpty();
+        if (!passedWords && !isRuler(row) && (named || (!row.mayBeData() && !row.isComment()))) {
           nearest = i;
           passedWords = true;
         }
       }
-      if (!row.isComment() && row.numbers() == 0 && !isRuler(row)) {
-        if (separator == ' ' && !passedWords && !phases.isEmpty() && !forces.isEmpty()) {
-          checkOrderIsUsual(row, phases.get(0), forces.get(0));
+      if (!row.isComment() && !row.mayBeData() && !isRuler(row)) {
+        if (separator == ' ' && !passedWords && !earlier.isEmpty() && !later.isEmpty()) {
+          checkOrderIsUsual(row, earlier.get(0), later.get(0));
         }
         passedWords = true;
       }
@@ -122,8 +178,8 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
   }
 
   /** Headings of several words cannot be matched to columns, but they can warn against a swap. */
-  private static void checkOrderIsUsual(Row row, int phase, int force) {
-    if (force < phase) {
+  private static void checkOrderIsUsual(Row row, int earlier, int later) {
+    if (later < earlier) {
       throw row.fault(
           "the headings do not match the columns one to one; write each without spaces, or start"
               + " the line with # if it is a title");
@@ -135,10 +191,10 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
     return row.cells().stream().allMatch(cell -> cell.matches("|:?[-=_]++:?|```\\w*+"));
   }
 
-  private static boolean isUnits(Row row) {
+  private static boolean isUnits(Row row, Schema schema) {
     return row.numbers() == 0
-        && Headings.columns(row, Headings.PHASE).isEmpty()
-        && row.cells().stream().anyMatch(cell -> !PhaseUnitParser.units(cell).isEmpty());
+        && Headings.columns(row, schema.first()).isEmpty()
+        && row.cells().stream().anyMatch(schema.isUnit());
   }
 
   private static Row withUnits(Row header, Row units) {
@@ -173,7 +229,7 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
           separator == ' '
               ? row.width() != width
               : row.width() > width && (separator == ',' || hasNumberPast(row, width));
-      if (slid) {
+      if (slid && !(header != null && header.headsNotes(row))) {
         throw row.fault(
             "there are "
                 + row.width()

@@ -1,5 +1,6 @@
 package io.github.trisphere.forcing.internal.table;
 
+import io.github.trisphere.core.internal.support.Checks;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 
 /** Reads the lines of a text file of bounded size, whatever its encoding and line ends. */
 final class TextFile {
@@ -20,7 +22,17 @@ final class TextFile {
 
   private TextFile() {}
 
-  static List<String> lines(Path file) {
+  /** Makes something of a file's lines; any complaint starts with the file's name. */
+  static <T> T read(Path file, Function<List<String>, T> use) {
+    Checks.notNull("file", file);
+    try {
+      return use.apply(lines(file));
+    } catch (IllegalArgumentException e) {
+      throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static List<String> lines(Path file) {
     String text = decode(bytes(file)).replace("\r\r\n", "\n");
     if (text.indexOf('\0') >= 0) {
       throw new IllegalArgumentException(

@@ -27,6 +27,8 @@ final class Tokenizer {
   private static final Pattern TRAILING_COMMENT = Pattern.compile("(?<=\\d)[ \\t]++# [^\"]*+$");
   private static final Pattern SWALLOWED_ROW =
       Pattern.compile("\\n\\h*+[-+.\\d]++(?:[eE][-+]?\\d++)?[,;|\\h]++[-+.\\d]");
+  private static final Pattern QUOTED =
+      Pattern.compile("(?<![^\\h,;|=])=?\"((?:[^\"]++|\"\")*+)\"(?![^\\h,;|])");
   private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]");
   private static final Pattern BLANKS = Pattern.compile("\\h+");
 
@@ -34,7 +36,16 @@ final class Tokenizer {
   private final boolean[] isComment;
   private final char separator;
 
-  Tokenizer(List<String> text) {
+  /** Takes the separator that best cuts the text into rows of so many numbers, or more. */
+  static Tokenizer of(List<String> text, int fewestNumbers) {
+    return new Tokenizer(text, SEPARATORS, fewestNumbers);
+  }
+
+  static Tokenizer ofOneColumn(List<String> text) {
+    return new Tokenizer(text, "\t", 1);
+  }
+
+  private Tokenizer(List<String> text, String separators, int fewestNumbers) {
     isComment = new boolean[text.size()];
     for (String line : text) {
       Matcher comment = COMMENT.matcher(line);
@@ -46,7 +57,7 @@ final class Tokenizer {
         lines.add(TRAILING_COMMENT.matcher(line).replaceFirst(""));
       }
     }
-    separator = findSeparator();
+    separator = findSeparator(separators, fewestNumbers);
   }
 
   char separator() {
@@ -78,40 +89,32 @@ final class Tokenizer {
     }
   }
 
-  /** Takes the first separator that finds at least half as many rows of numbers as the best. */
-  private char findSeparator() {
-    long[] found = new long[SEPARATORS.length()];
-    long most = 0;
-    // Quotation marks make sense only with the right separator.
+  private char findSeparator(String separators, int fewestNumbers) {
     List<String> text = new ArrayList<>();
     for (int i = 0, length = 0; i < lines.size() && length < CHARACTERS_TO_JUDGE_BY; i++) {
-      text.add(isComment[i] ? "" : lines.get(i).replace("\"", ""));
+      text.add(isComment[i] ? "" : withoutQuotedText(lines.get(i)));
       length += text.get(i).length();
     }
-    for (int i = 0; i < found.length; i++) {
-      List<Row> rows = split(text, SEPARATORS.charAt(i));
-      if (SEPARATORS.charAt(i) == ' ') {
-        // In "0, 1.5" the comma separates, although "0," would pass for a number.
-        rows = rows.stream().filter(row -> !row.cell(0).endsWith(",")).toList();
-      }
-      found[i] = rows.stream().filter(row -> row.numbers() >= 2).count();
-      most = Math.max(most, found[i]);
-      if (SEPARATORS.charAt(i) == '\t' && rows.stream().anyMatch(Tokenizer::isTypedWithSpaces)) {
-        found[i] = 0;
-      }
-    }
-    for (int i = 0; i < found.length; i++) {
-      if (found[i] > 0 && 2 * found[i] >= most) {
-        return SEPARATORS.charAt(i);
-      }
-    }
-    return ',';
+    SeparatorEvidence best =
+        SeparatorEvidence.best(
+            separators
+                .chars()
+                .mapToObj(
+                    by -> SeparatorEvidence.of((char) by, split(text, (char) by), fewestNumbers))
+                .toList());
+    return best.data().isEmpty() ? separators.charAt(separators.length() - 1) : best.separator();
   }
 
-  private static boolean isTypedWithSpaces(Row row) {
-    return row.width() == 1
-        && row.cell(0).contains(" ")
-        && BLANKS.splitAsStream(row.cell(0)).allMatch(NumberParser::isNumber);
+  /** What stands in quotes is one cell whatever the separator, and only its kind matters. */
+  private static String withoutQuotedText(String line) {
+    return QUOTED
+        .matcher(line)
+        .replaceAll(
+            quoted -> {
+              String cell = trimmed(quoted.group(1));
+              return cell.isEmpty() ? "" : NumberParser.isNumber(cell) ? "0e0" : "text";
+            })
+        .replace("\"", "");
   }
 
   private List<Row> split(List<String> source, char by) {
@@ -156,7 +159,7 @@ final class Tokenizer {
   }
 
   /** Removes padding, and the quotes or apostrophe with which spreadsheets mark a cell as text. */
-  private static String trimmed(String field) {
+  static String trimmed(String field) {
     if (field.chars().allMatch(c -> c >= '+' && c <= 'z' && c != '=')) {
       return field;
     }

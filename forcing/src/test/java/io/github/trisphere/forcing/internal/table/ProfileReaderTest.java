@@ -49,6 +49,7 @@ class ProfileReaderTest {
         CLEAN,
         RADIANS,
         CLEAN.strip(),
+        "phase (deg),0,90,180,270\nforce,1.5,1.25,0.5,0.75\n",
         CLEAN.replace("\n", "\r\n"),
         CLEAN.replace("\n", "\r"),
         CLEAN.replace("\n", "\n\n,\n"),
@@ -178,6 +179,130 @@ class ProfileReaderTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Tabulated.read(radians, degrees))
         .withMessageContaining("the option says degrees");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "\"31 ℃, 18 µm, 45 ㎡, № 29\"",
+        "\"1;2;3|4|5\t6\t7 8 9,10,11\"",
+        "\"said \"\"3 4 5\"\" twice\"",
+        "\"first line\nat 18 and 19\"",
+        "cell 3 run 2",
+        "at 1 2 3 4",
+        "a;1;2;3",
+        "a|1|2",
+        "a, 1, 2",
+        "a,1,2"
+      })
+  void numbersInANoteChooseNeitherTheSeparatorNorTheColumns(String note) throws IOException {
+    for (String by : new String[] {",", ";", "\t", "|", " "}) {
+      String rows = RADIANS.replace(",", by);
+      String noted = rows.replace("\n", by + note + "\n");
+      assertIsTheProfile(Tabulated.read(file(String.join(by, "phase", "force", "note\n") + noted)));
+      assertIsTheProfile(Tabulated.read(file(String.join(by, "a", "b", "remarks\n") + noted)));
+      if (note.startsWith("\"") || !note.contains(by)) {
+        assertIsTheProfile(Tabulated.read(file(noted)));
+        String noteFirst = rows.replaceAll("(?m)^(?=.)", note + by);
+        assertIsTheProfile(
+            Tabulated.read(file(String.join(by, "note", "phase", "force\n") + noteFirst)));
+      }
+    }
+  }
+
+  @Test
+  void aColumnOfNotesIsNoDataEvenIfTheyAreNumbers() throws IOException {
+    assertIsTheProfile(Tabulated.read(file("a,b,note\n" + RADIANS.replace("\n", ",29\n"))));
+    Path file = file("phase,note\n" + RADIANS);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tabulated.read(file))
+        .withMessageContaining("cannot tell which");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "1.5\n1.25\n0.5\n0.75\n",
+        "force (pN)\n1.5\n1.25\n0.5\n0.75\n",
+        "Table 2 of 3\nDriving force\npN\n1.5\n1.25\n0.5\n0.75\n",
+        "# cell 3\n\"1.5\"\n\"1.25\"\n\"0.5\"\n\"0.75\"\n",
+        "1,5\n1,25\n0,5\n0,75\n",
+        "Kraft\n1,5\n1,25\n0,5\n0,75\n",
+        "force,note\n1.5,cell 3 run 2\n1.25,at 1 2\n0.5,at 3 4\n0.75,\n",
+        "force,sd\n1.5,.1\n1.25,.1\n0.5,.1\n0.75,.1\n",
+        "1.5,1.25,0.5,0.75",
+        "1.5, 1.25, 0.5, 0.75\n",
+        "1.5 1.25 0.5 0.75\n",
+        "1,5;1,25;0,5;0,75\n",
+        "1,5 1,25 0,5 0,75\n",
+        "Cell 3\nforce (pN)\t1.5\t1.25\t0.5\t0.75\n"
+      })
+  void forcesWithoutPhasesNeedTheOptionThatTheMessageNames(String text) throws IOException {
+    Path file = file(text);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tabulated.read(file))
+        .withMessageContaining("withEvenPhases()");
+    assertIsTheProfile(Tabulated.read(file, TableFormat.standard().withEvenPhases()));
+  }
+
+  @Test
+  void evenPhasesGuessNothing() throws IOException {
+    TableFormat even = TableFormat.standard().withEvenPhases();
+    Path closed = file("1.5\n1.25\n0.5\n0.75\n1.5\n");
+    assertRefused(closed, even, "line 5", "withPeriod(4)", "withPeriod(5)");
+    assertIsTheProfile(Tabulated.read(closed, even.withPeriod(4)));
+    assertThat(Tabulated.read(closed, even.withPeriod(5)).size()).isEqualTo(5);
+
+    Path several = file("cis,trans\n2,1.5\n1,1.25\n2,0.5\n3,0.75\n");
+    assertRefused(several, even, "line 1", "withEvenPhases(column)");
+    assertIsTheProfile(Tabulated.read(several, even.withEvenPhases(2)));
+    assertIsTheProfile(Tabulated.read(several, even.withEvenPhases("trans")));
+
+    Path commas = file("force, pN\n1,5\n1,25\n0,5\n0,75\n");
+    assertRefused(commas, even, "line 2", "withDecimalMark");
+    assertIsTheProfile(Tabulated.read(commas, even.withDecimalMark(',')));
+    assertThat(Tabulated.read(file("sample,force\n0,18\n1,14\n2,6\n"), even).forces())
+        .containsExactly(18, 14, 6);
+
+    assertRefused(file("1.5,1.25,,0.75\n"), even, "missing");
+    assertRefused(file("NaN,1.25,0.5,0.75\n"), even, "not a number");
+    assertRefused(file("NaN\n1.25\n0.5\n0.75\n"), even, "line 1", "not a number");
+    assertRefused(file("force\nn/a\n1.25\n0.5\n0.75\n"), even, "line 2", "not a number");
+    assertRefused(file("force\n1.5\n\n0.5\n0.75\n1\n"), even, "line 3", "missing");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"phase,0,20", "phase,1,20", "phase,0,6", "phase,0,7", "phase,0,100", "k,0,12"})
+  void phasesThatCountSamplesNeedThePeriodThatTheMessageNames(String heading, int from, int count)
+      throws IOException {
+    StringBuilder text = new StringBuilder(heading + ",force\n");
+    for (int k = from; k < from + count; k++) {
+      text.append(k).append(',').append(1 + 0.4 * Math.sin(2 * Math.PI * k / count)).append('\n');
+    }
+    Path file = file(text.toString());
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> FourierFit.read(file, 1))
+        .withMessageContaining("withPeriod(" + count + ")")
+        .withMessageNotContainingAny("radians", "RADIANS");
+    FourierFit fit = FourierFit.read(file, TableFormat.standard().withPeriod(count), 1);
+    assertThat(fit.profile().sineCoefficient(1)).isCloseTo(0.4, within(1e-14));
+  }
+
+  @Test
+  void aPeriodLetsATimeStandForThePhase() throws IOException {
+    TableFormat period = TableFormat.standard().withPeriod(20);
+    for (String heading : new String[] {"time (ms)", "frame", "phase (ms)"}) {
+      Path file = file(heading + ",force\n0,1.5\n5,1.25\n10,0.5\n15,0.75\n");
+      assertRefused(file, TableFormat.standard(), "withPeriod");
+      assertIsTheProfile(Tabulated.read(file, period));
+    }
+    assertRefused(file("phase (deg),force\n" + DEGREES), period, "degrees", "a beat is 20");
+  }
+
+  private static void assertRefused(Path file, TableFormat format, String... words) {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Tabulated.read(file, format))
+        .withMessageContainingAll(words);
   }
 
   @Test

@@ -1,0 +1,61 @@
+package io.github.trisphere.forcing.internal.table;
+
+import io.github.trisphere.core.internal.support.Checks;
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * A column that the user chose: by its heading, or by its number from 1 if the heading is empty.
+ */
+public record Column(String heading, int number) implements Serializable {
+  public static Column numbered(String parameter, int number) {
+    return new Column("", Checks.atLeast(parameter, number, 1));
+  }
+
+  public static Column headed(String parameter, String heading) {
+    if (Checks.notNull(parameter, heading).isBlank()) {
+      throw Checks.invalid(parameter, "\"\"", "a heading that is not blank");
+    }
+    return new Column(heading.strip(), 0);
+  }
+
+  /** Returns the column's index in a table, from 0. */
+  int indexIn(Table table) {
+    Row header = table.header();
+    if (heading.isEmpty()) {
+      int width = Math.max(table.usualWidth(), header == null ? 0 : header.width());
+      if (number > width) {
+        throw table.top().fault("there is no column " + this + "; choose from 1 to " + width);
+      }
+      return number - 1;
+    }
+    List<Integer> matches = matches(table, cell -> cell);
+    if (matches.isEmpty()) {
+      matches = matches(table, Headings::name);
+    }
+    if (matches.size() != 1) {
+      throw table
+          .top()
+          .fault(
+              (matches.isEmpty() ? "no column is headed " : "several columns are headed ")
+                  + this
+                  + (header == null ? "" : " among " + header.listed())
+                  + "; give another heading, or the columns' numbers");
+    }
+    return matches.get(0);
+  }
+
+  private List<Integer> matches(Table table, UnaryOperator<String> part) {
+    return IntStream.range(0, table.top().width())
+        .filter(i -> heading.equalsIgnoreCase(part.apply(table.heading(i))))
+        .boxed()
+        .toList();
+  }
+
+  @Override
+  public String toString() {
+    return heading.isEmpty() ? Integer.toString(number) : '"' + heading + '"';
+  }
+}

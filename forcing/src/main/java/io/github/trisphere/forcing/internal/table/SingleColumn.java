@@ -1,0 +1,57 @@
+package io.github.trisphere.forcing.internal.table;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells one column of numbers such as 1,8 or 2 200 from two columns of whole numbers. */
+final class SingleColumn {
+  private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+]?\\.?\\d");
+
+  private SingleColumn() {}
+
+  /** Tells whether each line that starts as a number is one, and their starts are not a count. */
+  static boolean isPossible(List<String> lines) {
+    List<String> data =
+        lines.stream().map(Tokenizer::trimmed).filter(SingleColumn::isData).toList();
+    if (data.size() < 3 || !data.stream().allMatch(NumberParser::isNumber)) {
+      return false;
+    }
+    int first = data.get(0).startsWith("0") ? 0 : 1;
+    return !IntStream.range(0, data.size())
+        .allMatch(i -> data.get(i).matches((first + i) + "[, ].*"));
+  }
+
+  /** Tells whether the lines are one column, and refuses them if a heading leaves that in doubt. */
+  static boolean isCertain(List<String> lines, @Nullable Character decimalMark) {
+    if (!isPossible(lines)) {
+      return false;
+    }
+    List<String> trimmed = lines.stream().map(Tokenizer::trimmed).toList();
+    List<String> above = trimmed.stream().takeWhile(line -> !isData(line)).toList();
+    boolean twoHeadings =
+        above.stream()
+            .filter(line -> !line.isEmpty())
+            .reduce((earlier, later) -> later)
+            .filter(line -> line.matches("[^,]+,[^,]+"))
+            .isPresent();
+    if (!twoHeadings
+        || !trimmed.stream().filter(SingleColumn::isData).allMatch(s -> s.contains(","))) {
+      return true;
+    }
+    if (decimalMark == null) {
+      throw new IllegalArgumentException(
+          "line "
+              + (above.size() + 1)
+              + ": "
+              + Row.quoted(trimmed.get(above.size()))
+              + " could be one number or two; say which with withDecimalMark(',') or ('.')");
+    }
+    return decimalMark == ',';
+  }
+
+  private static boolean isData(String line) {
+    return STARTS_AS_NUMBER.matcher(line).lookingAt();
+  }
+}
