@@ -53,6 +53,7 @@ class ArchitectureTest {
       analysis/basin      core/ core/solver core/flow analysis/returnmap
       analysis/sweep
       analysis/sweepfile  analysis/sweep
+      analysis/track      core core/solver forcing
       analysis/tumble     core
       plot/axes
       plot/marks          core plot/axes

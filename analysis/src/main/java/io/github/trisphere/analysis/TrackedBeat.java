@@ -1,0 +1,215 @@
+package io.github.trisphere.analysis;
+
+import io.github.trisphere.analysis.internal.track.BeatSearch;
+import io.github.trisphere.analysis.internal.track.Track;
+import io.github.trisphere.core.Side;
+import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.table.TrackReader;
+import java.io.Serializable;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+
+/**
+ * The beat of one flagellum, R(φ(t)), fitted to points tracked in a video.
+ *
+ * <pre>{@code
+ * TrackedBeat beat = TrackedBeat.read(Path.of("track.csv"));
+ * Swimmer cell = beat.swimmer(RotnePrager.of(viscosity).withBodyRotation(), bodyRadius, beadRadius);
+ * }</pre>
+ *
+ * <p>Points are in the cell frame, with x to the right, y forward and the <em>body's centre</em> as
+ * origin. Several points for one time lie along the flagellum, and their centroid by arc length is
+ * used. Units are never converted, and a frame serves as a unit of time: see {@link #scaledBy}.
+ *
+ * <p>R is a least-squares Fourier series, with as many harmonics as the noise allows, up to 40. The
+ * phase φ is 0 at the innermost point and grows evenly with time, whichever way the point goes
+ * round, so the changes of speed within a beat are part of R. If the beats differ in length, as a
+ * living cell's do, φ follows them. Frames far off the curve are left out, and counted.
+ */
+public final class TrackedBeat implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The fit. */
+  private final BeatSearch.Beat beat;
+
+  private TrackedBeat(BeatSearch.Beat beat) {
+    this.beat = beat;
+  }
+
+  /**
+   * Fits a beat to points in the plane z = 0, as {@link #of(double[], double[], double[],
+   * double[])} does.
+   *
+   * @param times a time or a frame number for each point, finite
+   * @param x to the right of the body's centre; NaN if the point was lost
+   * @param y ahead of the body's centre; NaN if the point was lost
+   * @return the beat
+   */
+  public static TrackedBeat of(double[] times, double[] x, double[] y) {
+    return of(times, x, y, new double[Checks.notNull("times", times).length]);
+  }
+
+  /**
+   * Fits a beat to points in space. The times may be uneven and in any order, but the points of one
+   * time must be in order along the flagellum.
+   *
+   * @param times a time or a frame number for each point, finite
+   * @param x to the right of the body's centre; NaN if the point was lost
+   * @param y ahead of the body's centre; NaN if the point was lost
+   * @param z along x × y; NaN if the point was lost
+   * @return the beat
+   * @throws IllegalArgumentException if the track has under two beats or 12 frames, or no clear
+   *     period; if no frame shows 30% of the beat; or if it is no loop on one side of the cell
+   */
+  public static TrackedBeat of(double[] times, double[] x, double[] y, double[] z) {
+    for (int i = 0; i < Checks.notNull("times", times).length; i++) {
+      if (!Double.isFinite(times[i])) {
+        Checks.finite("times[" + i + "]", times[i]);
+      }
+    }
+    double[][] points = {checked("x", x, times), checked("y", y, times), checked("z", z, times)};
+    return fitted(times, points, TrackFormat.standard());
+  }
+
+  private static double[] checked(String name, double[] values, double[] times) {
+    if (Checks.notNull(name, values).length != times.length) {
+      throw Checks.invalid(
+          name + ".length", values.length, "equal to times.length = " + times.length);
+    }
+    for (int i = 0; i < values.length; i++) {
+      if (Double.isInfinite(values[i])) {
+        throw Checks.invalid(name + "[" + i + "]", values[i], "finite, or NaN for a lost point");
+      }
+    }
+    return values;
+  }
+
+  /**
+   * Fits a beat to a text table of time or frame, x, y and optionally z.
+   *
+   * <p>The file may have any form that {@code Tabulated.read} takes. An empty cell, {@code NaN} or
+   * {@code NA} is a lost point. The points of one time are in the order of their rows, or of a
+   * column headed {@code s}, {@code arc length} or {@code point}.
+   *
+   * @param file at most 10 MB, 200,000 lines and two million cells
+   * @return the beat
+   * @throws IllegalArgumentException if the file is ambiguous, wrong or too large, or {@link
+   *     #of(double[], double[], double[], double[]) of} would refuse its points
+   * @throws java.io.UncheckedIOException if it cannot be read
+   */
+  public static TrackedBeat read(Path file) {
+    return read(file, TrackFormat.standard());
+  }
+
+  /**
+   * Fits a beat as {@link #read(Path)} does, with what the file leaves unsaid.
+   *
+   * @param file at most 10 MB, 200,000 lines and two million cells
+   * @param format the columns, the rows, the decimal mark or the place of the cell
+   * @return the beat
+   */
+  public static TrackedBeat read(Path file, TrackFormat format) {
+    return TrackReader.read(
+        file,
+        Checks.notNull("format", format).options,
+        (times, points) -> fitted(times, points, format));
+  }
+
+  private static TrackedBeat fitted(double[] times, double[][] xyz, TrackFormat format) {
+    List<Vector3> points =
+        IntStream.range(0, times.length)
+            .mapToObj(i -> format.toCell(Vector3.of(xyz[0][i], xyz[1][i], xyz[2][i])))
+            .toList();
+    return new TrackedBeat(BeatSearch.find(Track.of(times, points)));
+  }
+
+  /**
+   * Returns this beat in other units. From micrometres and the frames of a camera that takes 1000 a
+   * second, {@code scaledBy(1e-6, 1.0 / 1000)} gives SI.
+   *
+   * @param length the factor on every length, positive
+   * @param time the factor on every time, positive
+   * @return the beat
+   */
+  public TrackedBeat scaledBy(double length, double time) {
+    return new TrackedBeat(
+        beat.scaledBy(Checks.positive("length", length), Checks.positive("time", time)));
+  }
+
+  /** {@return the mean time of a beat} */
+  public double period() {
+    return beat.clock().period();
+  }
+
+  /**
+   * Returns how much the beats differ in length.
+   *
+   * @return the standard deviation of the frequency from beat to beat, over its mean: at most 0.1,
+   *     and 0 if one period fits as well as the noise allows
+   */
+  public double variability() {
+    return beat.clock().variability();
+  }
+
+  /**
+   * {@return the root mean square distance of the frames from the fit, a length, without outliers}
+   */
+  public double rmsResidual() {
+    return beat.residual();
+  }
+
+  /** {@return the number of frames that were fitted} */
+  public int frames() {
+    return beat.frames();
+  }
+
+  /** {@return the number of frames left out for being over six median residuals off the fit} */
+  public int outliers() {
+    return beat.outliers();
+  }
+
+  /** {@return the flagellum that was tracked, which is the left one if its x is negative} */
+  public Side side() {
+    return beat.curve().x().mean() < 0 ? Side.LEFT : Side.RIGHT;
+  }
+
+  /**
+   * Returns the phase at a time of the track. The swimmer retraces the track from that time on if
+   * it starts at {@code State.of(phaseAt(time), 0)}.
+   *
+   * @param time finite; outside the track the beat goes on with its mean period
+   * @return φ in radians, not wrapped
+   */
+  public double phaseAt(double time) {
+    return beat.clock().phaseAt(Checks.finite("time", time));
+  }
+
+  /**
+   * Returns the fitted position at a time of the track.
+   *
+   * @param time finite
+   * @return R(φ(t)) in the cell frame, from the body's centre
+   */
+  public Vector3 positionAt(double time) {
+    return beat.curve().at(phaseAt(time));
+  }
+
+  @Override
+  public String toString() {
+    return Text.format(
+        "Beat of the %s flagellum: period %s%s, orbit radius %s, rms residual %s (%s beats, %s, %s, %s)",
+        side().name().toLowerCase(Locale.ROOT),
+        Text.number(period(), 5),
+        variability() == 0 ? "" : " varying by " + Text.number(100 * variability(), 2) + "%",
+        Text.number(beat.curve().radius(), 3),
+        Text.number(rmsResidual(), 2),
+        Text.number(beat.beats(), 3),
+        Text.count(frames(), "frame"),
+        Text.count(outliers(), "outlier"),
+        Text.count(beat.curve().harmonics(), "harmonic"));
+  }
+}

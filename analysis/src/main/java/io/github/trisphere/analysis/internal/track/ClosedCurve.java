@@ -1,0 +1,88 @@
+package io.github.trisphere.analysis.internal.track;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.solver.Roots;
+import io.github.trisphere.forcing.Fourier;
+import java.io.Serializable;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** A closed curve with a Fourier series for each coordinate. */
+public record ClosedCurve(Fourier x, Fourier y, Fourier z) implements Serializable {
+  private static final int SAMPLES = 1024;
+
+  public Vector3 at(double phase) {
+    return Vector3.of(x.at(phase), y.at(phase), z.at(phase));
+  }
+
+  public int harmonics() {
+    return Math.max(x.highestHarmonic(), Math.max(y.highestHarmonic(), z.highestHarmonic()));
+  }
+
+  public ClosedCurve scaledBy(double factor) {
+    return new ClosedCurve(x.scaledBy(factor), y.scaledBy(factor), z.scaledBy(factor));
+  }
+
+  /** Returns the curve turned half a turn about y, which takes one flagellum to the other. */
+  public ClosedCurve turned() {
+    return new ClosedCurve(x.scaledBy(-1), y, z.scaledBy(-1));
+  }
+
+  ClosedCurve shiftedBy(double shift) {
+    return new ClosedCurve(x.shiftedBy(shift), y.shiftedBy(shift), z.shiftedBy(shift));
+  }
+
+  ClosedCurve derivative() {
+    return new ClosedCurve(derivative(x), derivative(y), derivative(z));
+  }
+
+  private static Fourier derivative(Fourier series) {
+    int[] harmonics = IntStream.rangeClosed(1, series.highestHarmonic()).toArray();
+    return Fourier.of(
+        0,
+        IntStream.of(harmonics).mapToDouble(n -> n * series.sineCoefficient(n)).toArray(),
+        IntStream.of(harmonics).mapToDouble(n -> -n * series.cosineCoefficient(n)).toArray());
+  }
+
+  /** Returns the centroid by arc length, which does not depend on the speed along the curve. */
+  public Vector3 centre() {
+    return Track.centroid(outline());
+  }
+
+  /** Returns the length over 2π. */
+  public double radius() {
+    return speeds().average().orElseThrow();
+  }
+
+  /** Returns the least speed along the curve over the mean one. */
+  double slowest() {
+    return speeds().min().orElseThrow() / radius();
+  }
+
+  /** Returns the phase at which the curve is nearest to the plane x = 0, or farthest past it. */
+  double innermost() {
+    double side = Math.signum(x.mean());
+    double rough =
+        phases().boxed().min(Comparator.comparingDouble(p -> side * x.at(p))).orElseThrow();
+    Fourier slope = derivative(x);
+    double before = rough - TURN / SAMPLES;
+    double after = rough + TURN / SAMPLES;
+    return Roots.between(slope::at, before, slope.at(before), after, slope.at(after), 1e-14);
+  }
+
+  private DoubleStream speeds() {
+    return phases().skip(1).mapToObj(derivative()::at).mapToDouble(Vector3::norm);
+  }
+
+  private List<Vector3> outline() {
+    return phases().mapToObj(this::at).toList();
+  }
+
+  private static DoubleStream phases() {
+    return IntStream.rangeClosed(0, SAMPLES).mapToDouble(k -> TURN * k / SAMPLES);
+  }
+}
