@@ -61,6 +61,7 @@ class TrackFormatTest {
         rows("F,X,Y"),
         rows("F X Y 0"),
         "Cell 3, 19 °C\n\nZeit [ms];x [µm];y [µm]\n" + rows("F;X;Y").replace('.', ','),
+        "t,x,y\ns,,\n" + rows("F,X,Y"),
         "# t x y\n" + rows("F  X  Y"),
         "time\tx\ty\nms\tµm\tµm\n" + rows("F\tX\tY"),
         "y_um,x_err,x_um,time_s,z_um,note\n" + rows("Y,0.1,X,F,,\"at 1 2 3\""),

@@ -85,6 +85,12 @@ final class Headings {
     return exact.isEmpty() ? loose : exact;
   }
 
+  /** Tells whether the heading is the name of a quantity and no more, but for a unit. */
+  static boolean isJust(String heading, Set<String> quantity) {
+    List<String> name = words(name(heading));
+    return name.size() == 1 && quantity.contains(name.get(0));
+  }
+
   static boolean isUncertainty(String heading) {
     return !Collections.disjoint(words(heading), UNCERTAINTY);
   }

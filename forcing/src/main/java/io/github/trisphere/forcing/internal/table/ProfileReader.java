@@ -2,10 +2,8 @@ package io.github.trisphere.forcing.internal.table;
 
 import io.github.trisphere.forcing.internal.curve.PhaseSamples;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Reads the samples of a force profile from a table, with the phases in radians. */
 public final class ProfileReader {
@@ -21,7 +19,11 @@ public final class ProfileReader {
         file,
         lines -> {
           try {
-            return use.apply(samples(table(lines, format), format));
+            Table table = table(lines, format);
+            if (format.evenPhases()) {
+              SingleColumn.checkHasNoHole(table, lines);
+            }
+            return use.apply(samples(table, format));
           } catch (IllegalArgumentException e) {
             // One column of decimal commas passes for two columns, until they make no sense.
             if (format.evenPhases()
@@ -63,9 +65,6 @@ public final class ProfileReader {
         NumberColumns.checkIsNumber(row, column, column == force ? "force" : "phase");
       }
     }
-    if (format.evenPhases()) {
-      checkHasNoHole(body);
-    }
     NumberColumns numbers = new NumberColumns(body, columns, format.decimalMark(), "TableFormat");
     double[] forces = numbers.values(force);
     PhaseSamples.checkCount(forces.length);
@@ -77,25 +76,5 @@ public final class ProfileReader {
     PhaseSamples samples = new PhaseSamples(phases, forces, i -> "line " + body.get(i).line());
     samples.checkCoverage();
     return samples;
-  }
-
-  /** In a single column, an empty line is a lost value, which would move every later phase. */
-  private static void checkHasNoHole(List<Row> body) {
-    if (body.stream().allMatch(row -> row.width() == 1)) {
-      int[] steps =
-          IntStream.range(1, body.size())
-              .map(i -> body.get(i).line() - body.get(i - 1).line())
-              .toArray();
-      int usual = Arrays.stream(steps).min().orElse(0);
-      for (int i = 0; i < steps.length; i++) {
-        if (steps[i] > usual) {
-          throw new IllegalArgumentException(
-              "line "
-                  + (body.get(i).line() + usual)
-                  + ": a force may be missing, which would move every later phase; write it there,"
-                  + " or remove the line");
-        }
-      }
-    }
   }
 }

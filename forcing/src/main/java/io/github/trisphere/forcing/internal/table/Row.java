@@ -12,6 +12,8 @@ record Row(int line, List<String> cells, int numbers, boolean isComment) {
   private static final Pattern MISSING =
       Pattern.compile("(?i)|[-+]?nan|#?n/?a|#nv|<na>|null|none|missing|[-.?—]|--");
 
+  private static final Pattern FAILED = Pattern.compile("(?i)[-+]?inf(inity)?|#.*");
+
   /** Tells whether a cell is one of the ways to write that there is no value. */
   static boolean isMissing(String cell) {
     return MISSING.matcher(cell).matches();
@@ -41,9 +43,10 @@ record Row(int line, List<String> cells, int numbers, boolean isComment) {
     return (int) cells.stream().filter(cell -> !cell.isEmpty()).count();
   }
 
-  /** Tells whether the row has a number, or nothing but marks of missing ones. */
+  /** Tells whether the row has a number, or nothing but marks of missing or failed ones. */
   boolean mayBeData() {
-    return numbers > 0 || cells.stream().allMatch(Row::isMissing);
+    return numbers > 0
+        || cells.stream().allMatch(cell -> isMissing(cell) || FAILED.matcher(cell).matches());
   }
 
   /** Tells whether the row is one cell that holds several numbers, with spaces between them. */

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Tells one column of numbers such as 1,8 or 2 200 from two columns of whole numbers. */
+/** The doubts that a single column raises: 1,8 may be two numbers, and an empty line a lost one. */
 final class SingleColumn {
   private static final Pattern STARTS_AS_NUMBER = Pattern.compile("[-+]?\\.?\\d");
 
@@ -49,6 +49,27 @@ final class SingleColumn {
               + " could be one number or two; say which with withDecimalMark(',') or ('.')");
     }
     return decimalMark == ',';
+  }
+
+  /** Refuses an empty line under the heading or among the values, unless each value has one. */
+  static void checkHasNoHole(Table table, List<String> lines) {
+    List<Row> body = table.body();
+    if (table.usualWidth() > 1 || body.get(0).line() == body.get(body.size() - 1).line()) {
+      return;
+    }
+    List<Integer> empty =
+        body.stream()
+            .skip(Headings.isJust(table.heading(0), Headings.FORCE) ? 0 : 1)
+            .map(row -> row.line() - 1)
+            .filter(line -> Tokenizer.trimmed(lines.get(line - 1)).isEmpty())
+            .toList();
+    if (!empty.isEmpty() && empty.size() < body.size() - 1) {
+      throw new IllegalArgumentException(
+          "line "
+              + empty.get(0)
+              + ": the line is empty, and a missing force would move every later phase; write the"
+              + " force there, or remove the line");
+    }
   }
 
   private static boolean isData(String line) {

@@ -161,6 +161,10 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
               ? nearest
               : i;
         }
+        // Above a single column, the nearest words may be a broken first value.
+        if (width == 1 && !row.isComment() && Headings.isJust(row.cell(0), schema.second())) {
+          return i;
+        }
         boolean named = !earlier.isEmpty() || !later.isEmpty();
         if (!passedWords && !isRuler(row) && (named || (!row.mayBeData() && !row.isComment()))) {
           nearest = i;

@@ -38,7 +38,7 @@ final class TrackColumns {
           2,
           X,
           Y,
-          cell -> lengthUnit(cell).isPresent(),
+          cell -> lengthUnit(cell).isPresent() || cell.matches("[(\\[]?(m?s|sec)[)\\]]?"),
           "write a time, x and y on each line, separated by a comma, a semicolon, a tab or spaces");
 
   private TrackColumns() {}

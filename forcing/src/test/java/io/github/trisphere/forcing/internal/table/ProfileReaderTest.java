@@ -267,6 +267,9 @@ class ProfileReaderTest {
     assertRefused(file("1.5,1.25,,0.75\n"), even, "missing");
     assertRefused(file("NaN,1.25,0.5,0.75\n"), even, "not a number");
     assertRefused(file("NaN\n1.25\n0.5\n0.75\n"), even, "line 1", "not a number");
+    assertRefused(file("force\n\n1.25\n0.5\n0.75\n"), even, "line 2", "missing");
+    assertRefused(file("force\nabout 1.5\n1.25\n0.5\n0.75\n"), even, "line 2", "not a number");
+    assertRefused(file("#DIV/0!\n1.25\n0.5\n0.75\n"), even, "line 1", "not a number");
     assertRefused(file("force\nn/a\n1.25\n0.5\n0.75\n"), even, "line 2", "not a number");
     assertRefused(file("force\n1.5\n\n0.5\n0.75\n1\n"), even, "line 3", "missing");
   }
