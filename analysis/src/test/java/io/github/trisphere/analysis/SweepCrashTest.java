@@ -3,6 +3,7 @@ package io.github.trisphere.analysis;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -12,11 +13,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -124,6 +127,66 @@ class SweepCrashTest {
     assertThatIllegalStateException()
         .isThrownBy(() -> SweepProcess.sweep(100).write(SweepProcess::compute, file))
         .withMessageContaining("in use by a sweep in another process");
+  }
+
+  @Test
+  void theLockOutlastsABackupByItsOwnProcessAndTheBackupIsFree(@TempDir Path backup) {
+    List<String> outputs = new ArrayList<>();
+    SweepProcess.sweep(1)
+        .withProgress(
+            progress -> {
+              if (progress.isLast()) {
+                copyAll(path.getParent(), backup);
+                outputs.add(runToEnd(SweepProcess.command(path, 1, 0), 1));
+                outputs.add(runToEnd(SweepProcess.command(backup.resolve("waves.csv"), 1, 0), 0));
+              }
+            })
+        .write(SweepProcess::compute, file);
+    assertThat(outputs.get(0)).contains("in use by a sweep in another process");
+    assertThat(outputs.get(1)).contains("done 100");
+    assertThat(path.getParent().toFile().list()).containsOnly("waves.csv", "waves.csv.sweep");
+  }
+
+  private static void copyAll(Path from, Path to) {
+    try (Stream<Path> files = Files.list(from)) {
+      for (Path each : files.toList()) {
+        Files.copy(each, to.resolve(each.getFileName()));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aKilledSweepThatNobodyHasWaitedForHoldsNoLock() throws Exception {
+    List<String> command = new ArrayList<>(List.of("sh", "-c", "\"$@\" & exec sleep 300", "sh"));
+    command.addAll(SweepProcess.command(path, 1, 100_000_000_000L));
+    Process parent = start(command);
+    awaitStart(parent);
+    ProcessHandle sweeper = parent.children().findFirst().orElseThrow();
+    sweeper.destroyForcibly();
+    Path status = Path.of("/proc/" + sweeper.pid() + "/status");
+    while (!Files.readString(status).matches("(?s).*State:\\sZ.*Threads:\\s1\n.*")) {
+      Thread.sleep(10);
+    }
+    assertThat(SweepProcess.sweep(1).write(SweepProcess::compute, file).done()).isEqualTo(100);
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theFilesAndTheirNewFoldersAreForcedToTheDisk() throws Exception {
+    List<String> probe = List.of("sh", "-c", "strace -o /dev/null true");
+    assumeTrue(start(probe).waitFor() == 0, "needs strace");
+    Path top = path.getParent().toRealPath();
+    List<String> command =
+        new ArrayList<>(List.of("strace", "-fy", "-e", "trace=fsync", "-o", top + "/calls"));
+    command.addAll(SweepProcess.command(top.resolve("new/er/waves.csv"), 1, 0));
+    runToEnd(command, 0);
+    for (String forced :
+        List.of("", "/new", "/new/er", "/new/er/waves.csv.sweep", "/new/er/waves.csv")) {
+      assertThat(top.resolve("calls")).content().contains("<" + top + forced + ">");
+    }
   }
 
   @Test

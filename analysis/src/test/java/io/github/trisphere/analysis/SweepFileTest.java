@@ -108,6 +108,62 @@ class SweepFileTest {
   }
 
   @Test
+  void theRowsOfTheFirstReleaseAreRespelledWhenTheyResume() throws IOException {
+    record Flagged(boolean F, String NA) {}
+    String[] notes = {"NA", "null", "plain", "T"};
+    SerializableFunction<GridPoint, Flagged> function =
+        p -> {
+          computed.add(p.number());
+          return new Flagged(p.number() % 2 == 0, notes[p.number()]);
+        };
+    for (Path target : List.of(path, manifest)) {
+      String name = target.getFileName().toString().replace("sample", "sweep-v1/flags");
+      try (InputStream in = getClass().getResourceAsStream(name)) {
+        Files.write(target, in.readAllBytes());
+      }
+    }
+    SweepFile<Flagged> flags = SweepFile.of(path, "true", Flagged.class);
+    Grid<Flagged> old = flags.load();
+    assertThat(old.atIndex(0)).isEqualTo(new Flagged(true, "NA"));
+    assertThat(path).content().contains("\n0,true,NA,");
+
+    edit(path, text -> "\ufeff" + text.stripTrailing().replace("\n", "\r\n"));
+    assertThat(Sweep.over(Axis.integers("T", 0, 3)).map(function, flags)).isEqualTo(old);
+    assertThat(computed).containsExactly(3);
+    assertThat(Files.readAllLines(path))
+        .map(line -> line.substring(0, line.lastIndexOf(',')))
+        .containsExactly(
+            "T,F,NA,failure,cell",
+            "0,TRUE,'NA,,0",
+            "1,FALSE,'null,,1",
+            "2,TRUE,plain,,2",
+            "3,FALSE,'T,,3");
+    assertThat(path.getParent().toFile().list()).containsOnly("sample.csv", "sample.csv.sweep");
+  }
+
+  @Test
+  void aSweepStopsRatherThanWriteOverTheRowsOfAnother() throws IOException {
+    finish();
+    String whole = Files.readString(path);
+    edit(path, text -> text.substring(0, text.indexOf("3,-0.1")));
+    Sweep overtaken =
+        sweep.withProgress(
+            progress -> {
+              try {
+                if (!progress.isLast()) {
+                  Files.writeString(path, whole);
+                }
+              } catch (IOException e) {
+                throw new AssertionError(e);
+              }
+            });
+    assertThatThrownBy(() -> overtaken.write(p -> new Result(0, DayOfWeek.MONDAY, ""), file))
+        .isInstanceOf(UncheckedIOException.class)
+        .hasMessageContaining("another program has changed the file");
+    assertThat(Files.readString(path)).isEqualTo(whole);
+  }
+
+  @Test
   void aFileTornAtAnyByteResumesWithJustTheMissingCells() throws IOException {
     finish();
     byte[] whole = Files.readAllBytes(path);

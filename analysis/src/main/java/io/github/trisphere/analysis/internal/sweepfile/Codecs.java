@@ -46,7 +46,7 @@ public final class Codecs {
     } else if (type == Byte.class) {
       return single("integer", Object::toString, Byte::valueOf);
     } else if (type == Boolean.class) {
-      return single("boolean", Object::toString, Boolean::valueOf);
+      return single("boolean", value -> (Boolean) value ? "TRUE" : "FALSE", Boolean::valueOf);
     } else if (type == String.class) {
       return text(Object::toString, text -> text);
     } else if (type == Character.class) {

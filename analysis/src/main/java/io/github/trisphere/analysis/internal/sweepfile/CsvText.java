@@ -21,6 +21,16 @@ import java.util.zip.CRC32;
 public final class CsvText {
   private static final Pattern NUMBER = Pattern.compile("[0-9.]++([eE][-+]?[0-9]++)?");
 
+  /** A number without a sign, as R reads it. */
+  private static final String REAL =
+      "(?:0x[\\da-f.]*+(?:p[-+]?\\d*+)?|[\\d.]++(?:[ed][-+]?\\d*+)?|nan|inf|infinity)";
+
+  /** What R or pandas would take for a missing value, a Boolean, or a real or complex number. */
+  private static final Pattern LITERAL =
+      Pattern.compile(
+          "(?:NA|N/A|n/a|NULL|null|None|<NA>|#NA|#N/A|#N/A N/A|1\\.#IND|1\\.#QNAN|T|F"
+              + ("|(?i:true|false|" + REAL + "(?:i| *+[-+]?" + REAL + "i)?))\\p{Z}*+"));
+
   /** The starts of a formula, their full-width forms, and the guard itself. */
   private static final String GUARDED = "=+-@\uff1d\uff0b\uff0d\uff20'";
 
@@ -82,12 +92,22 @@ public final class CsvText {
         names.add(unique);
       }
     }
-    names.replaceAll(CsvText::escape);
+    names.replaceAll(CsvText::escapeName);
     return names;
   }
 
   /** Returns the field for a text. It is never empty, since an empty field means no value. */
   static String escape(String text) {
+    return guardLiteral(escapeName(text));
+  }
+
+  /** Puts an apostrophe before a field of text that other programs would not read as text. */
+  static String guardLiteral(String field) {
+    return LITERAL.matcher(field).matches() ? "'" + field : field;
+  }
+
+  /** Returns the field for a text in a header or a manifest, where none is taken for a value. */
+  static String escapeName(String text) {
     StringBuilder field = new StringBuilder(text.length() + 1);
     if (text.isEmpty()
         || GUARDED.indexOf(text.charAt(0)) >= 0

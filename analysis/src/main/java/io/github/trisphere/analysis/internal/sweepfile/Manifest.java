@@ -67,10 +67,10 @@ public record Manifest(
   public String text() {
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of(TITLE, Integer.toString(FORMAT)));
-    rows.add(List.of("library", CsvText.escape(library)));
-    rows.add(List.of("label", CsvText.escape(label)));
+    rows.add(List.of("library", CsvText.escapeName(library)));
+    rows.add(List.of("label", CsvText.escapeName(label)));
     for (AxisValues axis : shape.axes()) {
-      String name = CsvText.escape(axis.name());
+      String name = CsvText.escapeName(axis.name());
       if (axis.isRange()) {
         rows.add(List.of("integers", name, axis.text(0), axis.text(axis.size() - 1)));
         continue;
@@ -83,7 +83,7 @@ public record Manifest(
       }
     }
     for (int i = 0; i < names.size(); i++) {
-      rows.add(List.of("column", CsvText.escape(names.get(i)), kinds.get(i)));
+      rows.add(List.of("column", CsvText.escapeName(names.get(i)), kinds.get(i)));
     }
     rows.add(checkRow(rows));
     StringBuilder text = new StringBuilder();

@@ -4,11 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.RandomAccessFile;
+import java.nio.channels.AsynchronousFileChannel;
+import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The sole right to write a sweep file, held as a lock on its manifest. The operating system ends
@@ -16,7 +19,8 @@ import java.util.Map;
  *
  * <p>POSIX drops a process's lock when it closes <em>any</em> handle to the file. So the lock is
  * not on the CSV, which users open, and while this JVM holds it the manifest is read through the
- * one handle. That is not a channel, which an interrupt would close.
+ * one handle. Should other code open it even so, the {@link LockOwner} keeps out the processes of
+ * this machine, and the {@link RowAppender} stops if one from elsewhere writes.
  */
 final class ManifestLock implements AutoCloseable {
   private static final int MAX_BYTES = 1 << 30;
@@ -26,10 +30,17 @@ final class ManifestLock implements AutoCloseable {
 
   private final Path path;
   private final RandomAccessFile file;
+  private final AsynchronousFileChannel channel;
 
-  private ManifestLock(Path path, RandomAccessFile file) {
+  private ManifestLock(Path path) throws IOException {
     this.path = path;
-    this.file = file;
+    file = new RandomAccessFile(path.toFile(), "rw");
+    try {
+      channel = Disk.open(path);
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
   }
 
   /** Takes the lock, making an empty manifest if there is none. */
@@ -38,19 +49,32 @@ final class ManifestLock implements AutoCloseable {
       if (HELD.containsKey(manifest)) {
         throw busy(csv, "in this process");
       }
-      ManifestLock lock = new ManifestLock(manifest, new RandomAccessFile(manifest.toFile(), "rw"));
+      ManifestLock lock = new ManifestLock(manifest);
       try {
-        // A region past the end, since Windows would not let others read a locked one.
-        if (lock.file.getChannel().tryLock(Long.MAX_VALUE - 1, 1, false) == null) {
-          throw busy(csv, "in another process");
-        }
+        lock.take(csv);
       } catch (IOException | RuntimeException e) {
-        lock.file.close();
+        lock.closeHandles();
         throw e;
       }
       HELD.put(manifest, lock);
       return lock;
     }
+  }
+
+  private void take(Path csv) throws IOException {
+    try {
+      // A region past the end, since Windows would not let others read a locked one.
+      if (channel.tryLock(Long.MAX_VALUE - 1, 1, false) == null) {
+        throw busy(csv, "in another process");
+      }
+    } catch (OverlappingFileLockException byAnotherClassLoader) {
+      throw busy(csv, "in this process");
+    }
+    Optional<ProcessHandle> rival = LockOwner.rival(path);
+    if (rival.isPresent()) {
+      throw busy(csv, "in another process, number " + rival.get().pid());
+    }
+    LockOwner.claim(path);
   }
 
   private static IllegalStateException busy(Path csv, String where) {
@@ -68,12 +92,16 @@ final class ManifestLock implements AutoCloseable {
         throw new NoSuchFileException(manifest.toString());
       }
       try (RandomAccessFile file = new RandomAccessFile(manifest.toFile(), "r")) {
-        return new ManifestLock(manifest, file).read();
+        return read(manifest, file);
       }
     }
   }
 
   String read() throws IOException {
+    return read(path, file);
+  }
+
+  private static String read(Path path, RandomAccessFile file) throws IOException {
     synchronized (HELD) {
       if (file.length() > MAX_BYTES) {
         throw new IOException(path + " is too large to be the manifest of a sweep");
@@ -89,7 +117,7 @@ final class ManifestLock implements AutoCloseable {
     synchronized (HELD) {
       file.setLength(0);
       file.write(text.getBytes(UTF_8));
-      file.getFD().sync();
+      channel.force(true);
     }
   }
 
@@ -97,7 +125,17 @@ final class ManifestLock implements AutoCloseable {
   public void close() throws IOException {
     synchronized (HELD) {
       HELD.remove(path);
-      file.close();
+      try {
+        LockOwner.release(path);
+      } finally {
+        closeHandles();
+      }
+    }
+  }
+
+  private void closeHandles() throws IOException {
+    try (file) {
+      channel.close();
     }
   }
 }

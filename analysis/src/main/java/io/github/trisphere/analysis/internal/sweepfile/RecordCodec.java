@@ -1,5 +1,7 @@
 package io.github.trisphere.analysis.internal.sweepfile;
 
+import io.github.trisphere.core.internal.support.Text;
+import java.lang.reflect.AccessibleObject;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
@@ -21,7 +23,7 @@ final class RecordCodec {
     RecordComponent[] components = type.getRecordComponents();
     for (RecordComponent component : components) {
       Method accessor = component.getAccessor();
-      accessor.setAccessible(true);
+      open(accessor, type);
       accessors.add(accessor);
       parts.add(codecs.build(component.getType(), within));
     }
@@ -32,7 +34,21 @@ final class RecordCodec {
     } catch (NoSuchMethodException e) {
       throw unwrap(e);
     }
-    constructor.setAccessible(true);
+    open(constructor, type);
+  }
+
+  private static void open(AccessibleObject member, Class<?> type) {
+    if (!member.trySetAccessible()) {
+      Module library = RecordCodec.class.getModule();
+      throw new IllegalArgumentException(
+          Text.format(
+              "The record %s cannot be stored, because its package is not open. Add \"opens %s%s;\""
+                  + " to the module-info.java of %s.",
+              type.getName(),
+              type.getPackageName(),
+              library.isNamed() ? " to " + library.getName() : "",
+              type.getModule().getName()));
+    }
   }
 
   static Codec of(Codecs codecs, Class<?> type, List<Class<?>> enclosing) {

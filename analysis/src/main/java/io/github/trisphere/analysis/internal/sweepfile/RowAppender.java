@@ -6,8 +6,10 @@ import io.github.trisphere.core.internal.support.Folders;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
+import java.nio.channels.AsynchronousFileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -20,23 +22,35 @@ public final class RowAppender implements AutoCloseable {
   private final Path path;
   private final ManifestLock lock;
   private final RandomAccessFile file;
+  private final AsynchronousFileChannel channel;
   private final StringBuilder pending = new StringBuilder();
   private long length;
   private long synced = System.nanoTime();
   private @Nullable IOException trouble;
   private boolean closed;
 
-  private RowAppender(Path path, ManifestLock lock, RandomAccessFile file, long length) {
+  private RowAppender(Path path, ManifestLock lock, long length) throws IOException {
     this.path = path;
     this.lock = lock;
-    this.file = file;
     this.length = length;
+    file = new RandomAccessFile(path.toFile(), "rw");
+    try {
+      if (file.length() != length) {
+        file.setLength(length);
+      }
+      file.seek(length);
+      channel = Disk.open(path);
+    } catch (IOException e) {
+      file.close();
+      throw e;
+    }
   }
 
   /** Locks the file, and gives its rows to the reader. Changes nothing until all is found sound. */
   public static RowAppender open(Path path, RowFormat format, RowReader earlier) {
     try {
-      Path manifest = Manifest.beside(realPath(path));
+      Path real = realPath(path);
+      Path manifest = Manifest.beside(real);
       if (hasContent(path) && Files.notExists(manifest)) {
         throw Manifest.missing(path, manifest);
       }
@@ -46,13 +60,17 @@ public final class RowAppender implements AutoCloseable {
         if (hasContent(path)) {
           compare(Manifest.parse(lock.read(), manifest), format.manifest(), path);
           length = earlier.readEnded(path);
+          if (earlier.foundOldSpelling()) {
+            length = RowMigration.respell(real, format, length);
+          }
         } else if (Manifest.resembles(lock.read())) {
           lock.write(format.manifest().text());
         } else {
           throw new IllegalArgumentException(
               manifest + " is in the way: it is not the manifest of a sweep. Choose another path.");
         }
-        RowAppender appender = new RowAppender(path, lock, openAt(path, length), length);
+        RowAppender appender = new RowAppender(path, lock, length);
+        Disk.forceFolder(real.resolveSibling("."));
         if (length == 0) {
           appender.add(CsvText.line(format.header()));
         }
@@ -74,7 +92,9 @@ public final class RowAppender implements AutoCloseable {
     if (Files.isSymbolicLink(path) && Files.notExists(path)) {
       return realPath(folder.resolve(Files.readSymbolicLink(path)));
     }
+    List<Path> changed = Files.exists(folder) ? List.of() : Disk.foldersChangedBy(folder);
     Folders.makeFor(path);
+    changed.forEach(Disk::forceFolder);
     return Files.exists(path) ? path.toRealPath() : folder.toRealPath().resolve(path.getFileName());
   }
 
@@ -95,20 +115,6 @@ public final class RowAppender implements AutoCloseable {
     }
   }
 
-  private static RandomAccessFile openAt(Path path, long length) throws IOException {
-    RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw");
-    try {
-      if (file.length() != length) {
-        file.setLength(length);
-      }
-      file.seek(length);
-      return file;
-    } catch (IOException e) {
-      file.close();
-      throw e;
-    }
-  }
-
   /** Adds a line, from any thread. */
   public synchronized void add(String line) {
     if (closed) {
@@ -125,7 +131,7 @@ public final class RowAppender implements AutoCloseable {
     flush();
     if (System.nanoTime() - synced > SYNC_NANOS) {
       try {
-        file.getFD().sync();
+        channel.force(true);
       } catch (IOException e) {
         throw failed(e);
       }
@@ -137,6 +143,7 @@ public final class RowAppender implements AutoCloseable {
     if (trouble != null) {
       throw failed(trouble);
     }
+    requireUntouched();
     byte[] bytes = pending.toString().getBytes(UTF_8);
     pending.setLength(0);
     try {
@@ -145,6 +152,18 @@ public final class RowAppender implements AutoCloseable {
     } catch (IOException e) {
       trouble = e;
       dropTornLine(bytes, e);
+      throw failed(e);
+    }
+  }
+
+  /** Writing on after another writer, whom no lock kept out, would spoil the rows of both. */
+  private void requireUntouched() {
+    try {
+      if (file.length() != length) {
+        throw new IOException("another program has changed the file");
+      }
+    } catch (IOException e) {
+      trouble = e;
       throw failed(e);
     }
   }
@@ -176,11 +195,12 @@ public final class RowAppender implements AutoCloseable {
   public synchronized void close() {
     closed = true;
     try (lock;
-        file) {
+        file;
+        channel) {
       if (trouble == null) {
         flush();
       }
-      file.getFD().sync();
+      channel.force(true);
     } catch (IOException e) {
       throw failed(e);
     }

@@ -5,6 +5,7 @@ import io.github.trisphere.analysis.internal.sweep.GridShape;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The row of a sweep file: the axes, the result's columns, failure, cell and check. */
 public record RowFormat(String label, GridShape shape, Codec.Recipe codec) implements Serializable {
@@ -49,6 +50,33 @@ public record RowFormat(String label, GridShape shape, Codec.Recipe codec) imple
     return line;
   }
 
+  boolean matchesChecksum(List<String> fields) {
+    int last = fields.size() - 1;
+    return fields.get(last).equals(CsvText.checksum(label, fields.subList(0, last)));
+  }
+
+  /**
+   * Returns a sound row as it is written today. Version 0.1.0 wrote Booleans in lower case, and no
+   * apostrophe before text such as NA.
+   */
+  List<String> respell(List<String> fields) {
+    List<String> kinds = codec.get().kinds();
+    List<String> row = new ArrayList<>(fields);
+    int first = shape.axes().size();
+    for (int i = 0; i <= kinds.size(); i++) {
+      String kind = i < kinds.size() ? kinds.get(i) : "text"; // The last is the failure.
+      if (kind.equals("boolean")) {
+        row.set(first + i, row.get(first + i).toUpperCase(Locale.ROOT));
+      } else if (kind.equals("text")) {
+        row.set(first + i, CsvText.guardLiteral(row.get(first + i)));
+      }
+    }
+    if (!row.equals(fields)) {
+      row.set(row.size() - 1, CsvText.checksum(label, row.subList(0, row.size() - 1)));
+    }
+    return row;
+  }
+
   /**
    * Checks and reads a row.
    *
@@ -61,7 +89,7 @@ public record RowFormat(String label, GridShape shape, Codec.Recipe codec) imple
     if (fields.size() != width) {
       throw new IllegalArgumentException("has " + fields.size() + " fields instead of " + width);
     }
-    if (!fields.get(width - 1).equals(CsvText.checksum(label, fields.subList(0, width - 1)))) {
+    if (!matchesChecksum(fields)) {
       throw new IllegalArgumentException(
           "does not match its checksum: it was changed after it was written, as happens when a"
               + " spreadsheet saves the file, or it comes from a job with another label");

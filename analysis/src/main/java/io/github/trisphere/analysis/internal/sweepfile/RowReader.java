@@ -24,6 +24,7 @@ public final class RowReader {
   private final RowFormat format;
   private final ObjIntConsumer<Object> receiver;
   private final BitSet cells = new BitSet();
+  private boolean outdated;
 
   public RowReader(RowFormat format, ObjIntConsumer<Object> receiver) {
     this.format = format;
@@ -33,6 +34,11 @@ public final class RowReader {
   /** Returns the numbers of the cells read so far. */
   public BitSet cells() {
     return cells;
+  }
+
+  /** Tells whether any row is spelled otherwise than it would be today. */
+  boolean foundOldSpelling() {
+    return outdated;
   }
 
   /** Reads every sound row, including a last one that lacks only its line end. */
@@ -102,6 +108,7 @@ public final class RowReader {
         } else if (!CsvText.isBlank(fields)) {
           try {
             accept(format.read(fields));
+            outdated = outdated || !format.respell(fields).equals(fields);
           } catch (IllegalArgumentException e) {
             String line = "Line " + record.getStartingLineNumber() + " of " + path;
             throw new IllegalArgumentException(line + " " + e.getMessage() + MEND, e);
@@ -163,7 +170,7 @@ public final class RowReader {
   }
 
   /** The next bytes of a file, up to a limit. */
-  private static final class Prefix extends InputStream {
+  static final class Prefix extends InputStream {
     private final RandomAccessFile file;
     private long left;
 

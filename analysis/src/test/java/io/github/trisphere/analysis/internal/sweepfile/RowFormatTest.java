@@ -61,6 +61,19 @@ class RowFormatTest {
   }
 
   @Test
+  void textThatOtherProgramsWouldTakeForAValueIsGuarded() {
+    for (String text :
+        "NA,N/A,null,nan,None,<NA>,#N/A,T,False,Inf,infinity,0x1F,1+2i,7 ".split(",")) {
+      assertThat(CsvText.escape(text)).isEqualTo("'" + text);
+      assertThat(roundTrip(String.class, text)).isEqualTo(text);
+    }
+    for (String text :
+        List.of("NONE", "I", "Nancy", "INFO", "info", "1.0 2.0", "31 µm", "2026-01-31")) {
+      assertThat(CsvText.escape(text)).isEqualTo(text);
+    }
+  }
+
+  @Test
   void recordsNestAndKeepNullApartFromEmpty() {
     Outer value = new Outer(new Inner(Long.MIN_VALUE, true, 0.1f, '-'), null, null, "");
     assertThat(codec(Outer.class).names())
