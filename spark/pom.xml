@@ -15,6 +15,9 @@
 
   <properties>
     <module.name>io.github.trisphere.spark</module.name>
+    <!-- scripts/check-spark.sh runs the same classes on others. -->
+    <spark.version>4.3.0</spark.version>
+    <scala.version>2.13</scala.version>
   </properties>
 
   <dependencies>
@@ -24,8 +27,8 @@
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-core_2.13</artifactId>
-      <version>4.3.0</version>
+      <artifactId>spark-core_${scala.version}</artifactId>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>

@@ -1,32 +1,32 @@
 package io.github.trisphere.spark;
 
 import java.io.Serializable;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.TaskKilledException;
 
-/** The consecutive cells of one Spark task. */
+/** The consecutive cells of one Spark job or task. */
 final class CellRange implements Serializable {
   private static final long serialVersionUID = 1L;
 
   private final int from;
   private final int until;
 
-  private CellRange(int from, int until) {
+  CellRange(int from, int until) {
     this.from = from;
     this.until = until;
   }
 
-  static List<CellRange> cut(int from, int until, int size) {
-    List<CellRange> ranges = new ArrayList<>();
-    for (long start = from; start < until; start += size) {
-      ranges.add(new CellRange((int) start, (int) Math.min(until, start + size)));
-    }
-    return ranges;
+  /** Returns the number of pieces of a given size, of which the last may be short. */
+  int pieces(int size) {
+    return (until - from - 1) / size + 1;
+  }
+
+  CellRange piece(int index, int size) {
+    int start = from + index * size;
+    return new CellRange(start, (int) Math.min(until, (long) start + size));
   }
 
   int from() {

@@ -1,37 +1,30 @@
 package io.github.trisphere.spark;
 
-import java.io.Serializable;
+import java.util.BitSet;
 import java.util.UUID;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
 import java.util.function.ObjIntConsumer;
-import java.util.stream.IntStream;
-import org.apache.spark.SimpleFutureAction;
+import java.util.regex.Pattern;
+import org.apache.spark.SparkException;
+import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
-import scala.Function1;
-import scala.collection.Iterator;
-import scala.jdk.javaapi.CollectionConverters;
-import scala.runtime.BoxedUnit;
 
-/** Runs Spark jobs so that they end when their caller leaves, and fail with unchecked errors. */
+/**
+ * Runs Spark jobs so that they end when their caller leaves, and fail with unchecked errors. No
+ * Scala type appears in this module, so one jar serves Spark for any version of Scala.
+ */
 final class SparkJobs {
   private static final String INTERRUPT_ON_CANCEL = "spark.job.interruptOnCancel";
 
-  @SuppressWarnings("ArrayRecordComponent")
-  private record Arrival(int partition, byte[] bytes) {}
+  /** Spark has no exception for this. A context that was shut down may have failed. */
+  private static final Pattern CANCELLED =
+      Pattern.compile("(\\[\\w+] )?Job \\d+ cancelled(?! because SparkContext)");
 
-  /** Takes the one element of a partition. */
-  private static final class Only implements Function1<Iterator<byte[]>, byte[]>, Serializable {
-    private static final long serialVersionUID = 1L;
-
-    @Override
-    public byte[] apply(Iterator<byte[]> elements) {
-      return elements.next();
-    }
+  private interface Action {
+    void run() throws InterruptedException, ExecutionException;
   }
 
   private SparkJobs() {}
@@ -42,63 +35,45 @@ final class SparkJobs {
     guard(
         context,
         () -> {
-          int partitions = rdd.getNumPartitions();
-          BlockingQueue<Arrival> arrivals = new LinkedBlockingQueue<>();
-          SimpleFutureAction<BoxedUnit> job =
-              context
-                  .sc()
-                  .submitJob(
-                      rdd.rdd(),
-                      new Only(),
-                      CollectionConverters.asScala(
-                              IntStream.range(0, partitions).<Object>mapToObj(i -> i).toList())
-                          .toVector(),
-                      (partition, bytes) -> {
-                        arrivals.add(new Arrival((Integer) partition, bytes));
-                        return BoxedUnit.UNIT;
-                      },
-                      () -> BoxedUnit.UNIT);
-          for (int left = partitions; left > 0; ) {
-            Arrival arrival = arrivals.poll(100, TimeUnit.MILLISECONDS);
-            if (arrival != null) {
-              receiver.accept(arrival.bytes(), arrival.partition());
+          ResultQueue results = new ResultQueue();
+          context.sc().register(results);
+          Future<Void> job =
+              rdd.foreachAsync(
+                  bytes -> results.add(new ResultQueue.Batch(TaskContext.getPartitionId(), bytes)));
+          BitSet received = new BitSet();
+          for (int left = rdd.getNumPartitions(); left > 0; ) {
+            boolean over = job.isDone();
+            ResultQueue.Batch batch = results.poll(over ? 0 : 100);
+            if (batch == null && over) {
+              job.get(); // Throws what the job failed with.
+              throw new IllegalStateException("Spark lost the results of " + left + " tasks");
+            } else if (batch != null && !received.get(batch.partition)) {
+              received.set(batch.partition);
+              receiver.accept(batch.bytes, batch.partition);
               left--;
-            } else if (job.isCompleted()) {
-              // Throws what the job failed with, if it did.
-              job.value().get().get();
             }
           }
-          return BoxedUnit.UNIT;
+          job.get();
         });
   }
 
   /** Runs a blocking action of Spark's. */
   static void run(JavaSparkContext context, Runnable action) {
-    guard(
-        context,
-        () -> {
-          action.run();
-          return BoxedUnit.UNIT;
-        });
+    guard(context, action::run);
   }
 
-  private static void guard(JavaSparkContext context, Callable<BoxedUnit> action) {
+  private static void guard(JavaSparkContext context, Action action) {
     String tag = "trisphere-" + UUID.randomUUID();
     String before = context.getLocalProperty(INTERRUPT_ON_CANCEL);
     context.setInterruptOnCancel(true);
     context.addJobTag(tag);
     try {
-      action.call();
+      action.run();
     } catch (RuntimeException e) {
       throw e;
     } catch (Exception e) {
-      // Scala throws checked exceptions without declaring them, and may wrap an interrupt.
-      if (e instanceof InterruptedException || e.getCause() instanceof InterruptedException) {
-        Thread.currentThread().interrupt();
-        throw new CancellationException("The sweep was interrupted");
-      }
-      Throwable cause = e.getCause() == null ? e : e.getCause();
-      throw new IllegalStateException("Spark gave up on the sweep: " + cause.getMessage(), e);
+      // Scala throws checked exceptions without declaring them.
+      throw unchecked(e instanceof ExecutionException && e.getCause() != null ? e.getCause() : e);
     } finally {
       context.removeJobTag(tag);
       context.setLocalProperty(INTERRUPT_ON_CANCEL, before);
@@ -106,5 +81,24 @@ final class SparkJobs {
         context.cancelJobsWithTag(tag);
       }
     }
+  }
+
+  private static RuntimeException unchecked(Throwable thrown) {
+    Throwable cause = thrown.getCause() == null ? thrown : thrown.getCause();
+    if (thrown instanceof InterruptedException || cause instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+      return new CancellationException("The sweep was interrupted");
+    }
+    if (isCancellation(thrown) || isCancellation(cause)) {
+      CancellationException cancelled = new CancellationException("Spark's job was cancelled");
+      cancelled.initCause(thrown);
+      return cancelled;
+    }
+    return new IllegalStateException("Spark gave up on the sweep: " + cause.getMessage(), thrown);
+  }
+
+  private static boolean isCancellation(Throwable thrown) {
+    return thrown instanceof SparkException
+        && CANCELLED.matcher(String.valueOf(thrown.getMessage())).lookingAt();
   }
 }

@@ -1,20 +1,14 @@
 package io.github.trisphere.spark;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import io.github.trisphere.analysis.SerializableFunction;
 import io.github.trisphere.analysis.SweepRows;
 import io.github.trisphere.analysis.Workers;
-import io.github.trisphere.analysis.internal.sweepfile.Manifest;
 import io.github.trisphere.core.internal.support.Checks;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Stream;
-import org.apache.hadoop.fs.FileSystem;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
@@ -29,6 +23,8 @@ import org.apache.spark.api.java.JavaSparkContext;
  * as each task ends, so progress, cancellation and sweep files work as they do on one machine. The
  * function and all that it captures must be serializable. So must its results, unless they go to a
  * file.
+ *
+ * <p>The same jar works with Spark 3.5 to 4.3, for Scala 2.12 or 2.13.
  */
 public final class SparkWorkers implements Workers {
   /** The cells of one Spark job, whose results together must fit spark.driver.maxResultSize. */
@@ -77,6 +73,8 @@ public final class SparkWorkers implements Workers {
    *
    * @throws IllegalArgumentException before any job starts, if the task is not serializable
    * @throws IllegalStateException if Spark gives up on a job
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted, or a
+   *     job is cancelled through Spark, as by {@code cancelJobGroup}
    */
   @Override
   public <R> void run(
@@ -87,15 +85,14 @@ public final class SparkWorkers implements Workers {
     long perJob = (long) size * Math.max(1, Math.min(MAX_TASKS_PER_JOB, CELLS_PER_JOB / size));
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
     for (long first = 0; first < count; first += perJob) {
-      List<CellRange> ranges =
-          CellRange.cut((int) first, (int) Math.min(count, first + perJob), size);
+      CellRange job = new CellRange((int) first, (int) Math.min(count, first + perJob));
       JavaRDD<byte[]> batches =
-          distribute(ranges).map(range -> JavaSerialization.pack(range.compute(task).toList()));
+          distribute(job, size).map(range -> JavaSerialization.pack(range.compute(task).toList()));
       SparkJobs.stream(
           context,
           batches,
           (bytes, partition) -> {
-            int number = ranges.get(partition).from();
+            int number = job.piece(partition, size).from();
             for (R result : JavaSerialization.<R>unpack(bytes, loader)) {
               receiver.accept(result, number++);
             }
@@ -104,37 +101,33 @@ public final class SparkWorkers implements Workers {
   }
 
   /**
-   * Computes a sweep into a new folder, with no result passing through the driver. Each task writes
-   * a CSV file, {@code part-00000} and so on, and the manifest is added when all have finished.
+   * Computes a sweep into a folder, with no result passing through the driver. Each task writes a
+   * CSV file, {@code part-00000} and so on, and the manifest is added when all have finished.
    * {@link io.github.trisphere.analysis.SweepFile#load} reads the folder. Spark repeats lost tasks,
-   * but a job whose driver dies cannot be resumed.
+   * and a job that failed can be run again, from its start. The parts are never compressed.
    *
    * @param rows the sweep, from {@link io.github.trisphere.analysis.Sweep#rows}
-   * @param folder a Hadoop path that every executor can write to, and that does not exist yet
-   * @throws IllegalArgumentException before the job starts, if the folder exists or the function is
-   *     not serializable
+   * @param folder a Hadoop path that every executor can write to, and that is new, empty or left by
+   *     a failed job
+   * @throws IllegalArgumentException before the job starts, if the folder holds anything else or
+   *     the function is not serializable
    * @throws IllegalStateException if Spark gives up on the job
    * @throws UncheckedIOException if the folder cannot be made or the manifest cannot be written
-   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted
+   * @throws java.util.concurrent.CancellationException if the calling thread is interrupted, or the
+   *     job is cancelled through Spark
    */
   public void writeParts(SweepRows rows, String folder) {
     JavaSerialization.check(Checks.notNull("rows", rows));
-    Path path = new Path(Checks.notNull("folder", folder));
+    Checks.notNull("folder", folder);
     try {
-      FileSystem files = path.getFileSystem(context.hadoopConfiguration());
-      if (files.exists(path)) {
-        throw Checks.invalid("folder", folder, "a path that does not exist yet");
-      }
+      PartsFolder parts = new PartsFolder(folder, context.hadoopConfiguration());
       JavaRDD<String> lines =
-          distribute(CellRange.cut(0, rows.size(), taskSize(rows.size())))
+          distribute(new CellRange(0, rows.size()), taskSize(rows.size()))
               .flatMap(
                   range ->
                       Stream.concat(Stream.of(rows.header()), range.compute(rows::row)).iterator());
-      String qualified = files.makeQualified(path).toString();
-      SparkJobs.run(context, () -> lines.saveAsTextFile(qualified));
-      try (OutputStream out = files.create(new Path(path, Manifest.NAME_IN_FOLDER))) {
-        out.write(rows.manifest().getBytes(UTF_8));
-      }
+      SparkJobs.run(context, () -> parts.save(lines));
+      parts.finish(rows.manifest());
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot write to " + folder + ": " + e, e);
     }
@@ -147,8 +140,12 @@ public final class SparkWorkers implements Workers {
     return Math.max(1, cells / Math.max(MIN_TASKS, TASKS_PER_CORE * context.defaultParallelism()));
   }
 
-  private JavaRDD<CellRange> distribute(List<CellRange> ranges) {
-    return context.parallelize(ranges, ranges.size());
+  private JavaRDD<CellRange> distribute(CellRange job, int size) {
+    // Spark would send the elements through Kryo, which may demand that their class be registered.
+    return context
+        .parallelize(List.<CellRange>of(), job.pieces(size))
+        .mapPartitionsWithIndex(
+            (partition, none) -> List.of(job.piece(partition, size)).iterator(), false);
   }
 
   @Override

@@ -34,8 +34,10 @@ public final class LoopbackCluster implements ExternalClusterManager {
   static JavaSparkContext driver(Path scratch) {
     SparkConf conf = new SparkConf().setMaster(MASTER).setAppName("test");
     settings(scratch).forEach(conf::set);
-    // The stricter choice: results must arrive whatever it makes of their classes.
+    // The hardest settings: no class of ours is registered, and Hadoop compresses its output.
     conf.set("spark.serializer", "org.apache.spark.serializer.KryoSerializer");
+    conf.set("spark.kryo.registrationRequired", "true");
+    conf.set("spark.hadoop.mapreduce.output.fileoutputformat.compress", "true");
     return new JavaSparkContext(conf);
   }
 
@@ -55,7 +57,7 @@ public final class LoopbackCluster implements ExternalClusterManager {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(List.of("-Xmx600m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC"));
-    command.addAll(List.of(JavaModuleOptions.defaultModuleOptionArray()));
+    command.addAll(List.of(JavaModuleOptions.defaultModuleOptions().split(" ")));
     command.addAll(List.of("-cp", System.getProperty("java.class.path")));
     return command;
   }

@@ -38,6 +38,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
@@ -161,6 +162,13 @@ class SparkWorkersTest {
   }
 
   @Test
+  void aRefinedSweepSendsOnlyItsNewCells() {
+    Grid<Long> local = Sweep.over(LOCAL.axes().get(1), Axis.of("n", 2, 4)).map(p -> -1L);
+    Grid<Long> pids = cluster.withResultsFrom(local).map(p -> ProcessHandle.current().pid());
+    assertThat(pids.cells()).allMatch(c -> (c.value() < 0) == (c.point().getInt("n") % 2 == 0));
+  }
+
+  @Test
   void aSweepLongerThanOneJobArrivesWhole() {
     Sweep large = Sweep.over(Axis.integers("k", 1, 1_100_000));
     Grid<Integer> grid =
@@ -193,6 +201,65 @@ class SparkWorkersTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> workers.writeParts(rows, parts.toString()))
         .withMessageContaining("does not exist yet");
+  }
+
+  @Test
+  void aFailedJobCanBeRunAgainButAUsersFilesAreKept() throws IOException {
+    Path parts = folder.resolve("parts");
+    ResultColumns<Double> columns = ResultColumns.of(Double.class);
+    SweepRows failing = LOCAL.rows(p -> p.get(p.number() < 9 ? "a" : "b"), "", columns);
+    assertThatIllegalStateException()
+        .isThrownBy(() -> workers.writeParts(failing, parts.toString()))
+        .withMessageContaining("axis name = b");
+    Files.writeString(parts.resolve("part-99999"), "moved just before the driver died");
+    SweepRows mended = LOCAL.rows(p -> p.get("a"), "", columns);
+    workers.writeParts(mended, parts.toString());
+    assertThat(SweepFile.of(parts, "", columns).load()).isEqualTo(LOCAL.map(p -> p.get("a")));
+
+    Path other = Files.createDirectory(folder.resolve("other"));
+    Path precious = Files.writeString(other.resolve("part-00000"), "precious");
+    for (Path taken : List.of(other, precious)) {
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> workers.writeParts(mended, taken.toString()))
+          .withMessageContaining("left by a failed job");
+    }
+    assertThat(precious).hasContent("precious");
+  }
+
+  @Test
+  void cancellingAJobGroupCancelsTheSweep() throws InterruptedException {
+    assertGroupCancels("map", function -> cluster.map(function));
+    assertGroupCancels(
+        "parts",
+        function ->
+            workers.writeParts(
+                LOCAL.rows(function, "", ResultColumns.of(Integer.class)),
+                folder.resolve("out").toString()));
+  }
+
+  private void assertGroupCancels(
+      String group, Consumer<SerializableFunction<GridPoint, Integer>> sweep)
+      throws InterruptedException {
+    File marks = folder.toFile();
+    CompletableFuture<Throwable> thrown = new CompletableFuture<>();
+    Thread caller =
+        new Thread(
+            () -> {
+              context.setJobGroup(group, "a sweep");
+              sweep.accept(
+                  p -> {
+                    if (p.number() == 0) {
+                      block(marks, group);
+                    }
+                    return 0;
+                  });
+            });
+    caller.setUncaughtExceptionHandler((thread, e) -> thrown.complete(e));
+    caller.start();
+    await(() -> Files.exists(folder.resolve(group)));
+    context.cancelJobGroup(group);
+    assertThat(thrown.join()).isInstanceOf(CancellationException.class);
+    await(() -> Files.exists(folder.resolve(group + "-interrupted")));
   }
 
   @Test
