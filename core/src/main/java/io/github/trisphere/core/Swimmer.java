@@ -9,6 +9,7 @@ import io.github.trisphere.core.internal.balance.PlanarBalance;
 import io.github.trisphere.core.internal.flow.EquationsOfMotion;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.HipparchusVersion;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
 
@@ -78,6 +79,7 @@ public final class Swimmer extends DynamicsHolder {
 
   private static Dynamics dynamics(
       Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
+    HipparchusVersion.require();
     boolean shared = left.equals(right);
     DrivingForce leftDrive = new DrivingForce(shared ? "profile" : "left profile", new Force(left));
     DrivingForce rightDrive =
