@@ -18,13 +18,19 @@ cat >"$kernel/kernel.json" <<JSON
 }
 JSON
 
-# A cell that fails makes nbconvert fail.
+# A cell that fails makes nbconvert fail. On a busy machine the kernel may be slow to start, or miss Jupyter's first
+# message; no cell has run then, so that alone is tried again.
 notebook=$root/notebooks/tutorial.ipynb
-JUPYTER_PATH=$scratch jupyter nbconvert --to notebook --execute --ExecutePreprocessor.timeout=600 \
-  --output-dir "$root/target" "$notebook" >"$scratch/jupyter.log" 2>&1 || {
+for tries_left in 2 1 0; do
+  JUPYTER_PATH=$scratch jupyter nbconvert --to notebook --execute --ExecutePreprocessor.timeout=600 \
+    --ExecutePreprocessor.startup_timeout=240 --output-dir "$root/target" "$notebook" >"$scratch/jupyter.log" 2>&1 && break
+  if ((tries_left)) && grep -Eq "Kernel (didn't respond in|died before replying to kernel_info)" "$scratch/jupyter.log"; then
+    say "The kernel did not start; trying again"
+    continue
+  fi
   grep -v '\[INFO' "$scratch/jupyter.log" | tail -n 40 >&2
   fail "the notebook did not run to its end"
-}
+done
 
 figures=$(grep -c '\.toImage()"$' "$notebook")
 shown=$(grep -c 'image/png' "$root/target/tutorial.ipynb") || true
