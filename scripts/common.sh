@@ -40,6 +40,25 @@ snapshot() {
   ) | tar -x -f - -C "$1"
 }
 
+# library ARG...: prints the path of the jars of trisphere-analysis and all that it needs, built from the checkout.
+# A second call compiles nothing, so its arguments can change the dependencies alone.
+library() {
+  local build=(-Dquick -Dmaven.test.skip --projects analysis --also-make)
+  if [[ -d $scratch/library ]]; then
+    build+=(-Dmaven.main.skip)
+  else
+    snapshot "$scratch/library"
+  fi
+  maven "$scratch/library" "${build[@]}" "$@" package \
+    "$dependency_plugin:build-classpath" -DincludeScope=runtime -Dmdep.outputFile=classpath.txt
+  echo "$scratch/library/analysis/target/quick/trisphere-analysis-$version.jar:$(<"$scratch/library/analysis/classpath.txt")"
+}
+
+# block PAGE LABEL: prints the fenced blocks of a page of the manual that have a label.
+block() {
+  awk -v fence="\`\`\`$2" '/^```/ { inside = $0 == fence; next } inside' "$root/docs/$1"
+}
+
 # bundle FOLDER ARG...: builds the release bundle of the sources in FOLDER, and unpacks it in FOLDER/bundle.
 # Nothing is uploaded or installed.
 bundle() {
