@@ -63,7 +63,7 @@ class RowFormatTest {
   @Test
   void textThatOtherProgramsWouldTakeForAValueIsGuarded() {
     for (String text :
-        "NA,N/A,null,nan,None,<NA>,#N/A,T,False,Inf,infinity,0x1F,1+2i,7 ".split(",")) {
+        "NA,N/A,null,nan,None,<NA>,#N/A,T,False,Inf,infinity,0x1F,1+2i,7 ".split(",", -1)) {
       assertThat(CsvText.escape(text)).isEqualTo("'" + text);
       assertThat(roundTrip(String.class, text)).isEqualTo(text);
     }
