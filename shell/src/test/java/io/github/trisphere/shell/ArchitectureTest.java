@@ -71,7 +71,6 @@ class ArchitectureTest {
     "plot,          core hydrodynamics forcing analysis plot, org.hipparchus org.jfree"
         + " org.apache.batik org.w3c javax",
     "spark,         core analysis spark,                      org.apache.spark org.apache.hadoop"
-        + " scala"
   })
   void modulesDependInOneDirection(String module, String modules, String libraries) {
     Stream<String> allowed =
