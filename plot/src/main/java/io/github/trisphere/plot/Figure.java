@@ -2,6 +2,10 @@ package io.github.trisphere.plot;
 
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.plot.internal.axes.Scale;
+import io.github.trisphere.plot.internal.axes.Unit;
+import io.github.trisphere.plot.internal.layout.Layout;
+import io.github.trisphere.plot.internal.layout.Overlay;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.PageRenderer;
 import io.github.trisphere.plot.internal.layout.Panel;
@@ -9,15 +13,19 @@ import io.github.trisphere.plot.internal.marks.Typeface;
 import io.github.trisphere.plot.internal.output.Display;
 import io.github.trisphere.plot.internal.output.ImageFiles;
 import io.github.trisphere.plot.internal.output.SvgEncoder;
+import io.github.trisphere.plot.internal.views.Series;
 import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure of one or more panels, made by {@link Plots}. It is an immutable value that holds its
@@ -32,7 +40,7 @@ import java.util.function.UnaryOperator;
  * Text is shown as it is given: there is no markup.
  */
 public final class Figure implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   private static final int LEAST_SIDE = 150;
   private static final int GREATEST_SIDE = 10_000;
@@ -41,13 +49,149 @@ public final class Figure implements Serializable {
   private final Page page;
   private final double scale;
 
+  /** The user's own numbers, while they are all that the figure shows. */
+  private final @Nullable Series series;
+
   Figure(Page page) {
-    this(page, 1);
+    this(page, 1, null);
   }
 
-  private Figure(Page page, double scale) {
+  Figure(Series series) {
+    this(series.page(), 1, series);
+  }
+
+  private Figure(Page page, double scale, @Nullable Series series) {
     this.page = page;
     this.scale = scale;
+    this.series = series;
+  }
+
+  /**
+   * Lays another figure's data over this one's, on the same axes.
+   *
+   * <pre>{@code
+   * Plots.scatter(x, y).withLabel("measured").overlay(Plots.of(grid).withLabel("model"))
+   * }</pre>
+   *
+   * <p>The axes grow to hold both, unless a range was set, and are logarithmic if either figure's
+   * are. Title and size are this figure's, and so are the axes' labels and units where it has any.
+   * Both figures' numbers must be in the same units, before any {@link #withXUnit}; angles in the
+   * figures of results are in turns. Curves and points change colour if theirs is taken, and are
+   * drawn above filled areas, whichever figure has them.
+   *
+   * @param other a figure of one panel, which goes over each of this one's, or of as many panels as
+   *     this one, which go over them in turn
+   * @return the figure of both
+   * @throws IllegalArgumentException if the numbers of panels do not fit, if both are coloured
+   *     maps, or if a logarithmic axis cannot show the values
+   */
+  public Figure overlay(Figure other) {
+    List<Panel> over = Checks.notNull("other", other).page.layout().panels();
+    int count = page.layout().panels().size();
+    if (over.size() != 1 && over.size() != count) {
+      throw Checks.invalid(
+          "the number of panels in other",
+          over.size(),
+          (count == 1 ? "1" : "1 or " + count) + "; take one of them with panel(index)");
+    }
+    Iterator<Panel> next =
+        (over.size() == count ? over : Collections.nCopies(count, over.get(0))).iterator();
+    return new Figure(
+        page.with(page.layout().map(panel -> Overlay.of(panel, next.next()))), scale, null);
+  }
+
+  /**
+   * Names the figure's curve, points or bars in the legend; after {@link #overlay}, those that came
+   * last. Where a figure shows several things, such as a left and a right force, the label goes
+   * before the name of each. On a map with no legend, it names the colour bar.
+   *
+   * @param label the text; empty for no entry in the legend
+   * @return the changed figure
+   */
+  public Figure withLabel(String label) {
+    String text = text("label", label);
+    return map(panel -> panel.withLabel(text));
+  }
+
+  /**
+   * Adds vertical error bars to a figure from {@link Plots#curve}, {@link Plots#scatter} or {@link
+   * Plots#histogram(double[])}. On a logarithmic axis, a bar that reaches zero runs to the frame.
+   *
+   * @param errors how far the bar of each point or bin reaches up and down; NaN for no bar
+   * @return the changed figure
+   * @throws IllegalArgumentException if there is not one for each, or one is negative or infinite
+   * @throws IllegalStateException for another figure, or one that has been overlaid or combined
+   */
+  public Figure withErrorBars(double[] errors) {
+    return with(series("withErrorBars").withYErrors(errors));
+  }
+
+  /**
+   * Adds vertical error bars with unequal arms, as {@link #withErrorBars(double[])} does.
+   *
+   * @param below how far each bar reaches down
+   * @param above how far each bar reaches up
+   * @return the changed figure
+   */
+  public Figure withErrorBars(double[] below, double[] above) {
+    return with(series("withErrorBars").withYErrors(below, above));
+  }
+
+  /**
+   * Adds the errors of counting to a histogram: ±√n for a bin of n independent values.
+   *
+   * @return the changed figure
+   * @throws IllegalStateException for another figure, or one that has been overlaid or combined
+   */
+  public Figure withErrorBars() {
+    return with(series("withErrorBars").withCountingErrors());
+  }
+
+  /**
+   * Adds horizontal error bars, as {@link #withErrorBars(double[])} adds vertical ones.
+   *
+   * @param errors how far each bar reaches to the left and to the right; NaN for no bar
+   * @return the changed figure
+   */
+  public Figure withXErrorBars(double[] errors) {
+    return with(series("withXErrorBars").withXErrors(errors));
+  }
+
+  /**
+   * Shows a histogram as a probability density: each count over the bin's width and the number of
+   * all values, those outside the bins included. It is per unit of the values as they were given,
+   * whatever {@link #withXUnit} shows.
+   *
+   * @return the changed figure
+   * @throws IllegalStateException for another figure, or one that has been overlaid or combined
+   */
+  public Figure withDensity() {
+    return with(series("withDensity").asDensity());
+  }
+
+  private Series series(String method) {
+    if (series == null) {
+      throw new IllegalStateException(
+          method
+              + " needs a figure from Plots.curve, scatter or histogram, before it is overlaid or"
+              + " combined");
+    }
+    return series;
+  }
+
+  private Figure with(Series changed) {
+    String usual = series == null ? "" : series.panel().y().label();
+    Panel after = changed.panel();
+    UnaryOperator<Panel> refit =
+        panel -> {
+          Scale y = panel.y();
+          y = y.label().equals(usual) ? y.withLabel(after.y().label()) : y;
+          return panel
+              .withMarks(after.marks())
+              .withX(panel.x().refittedTo(after.x(), "x"))
+              .withY(y.refittedTo(after.y(), "y"));
+        };
+    return new Figure(page.with(page.layout().map(refit)), scale, changed);
   }
 
   /**
@@ -57,7 +201,7 @@ public final class Figure implements Serializable {
    * @return the changed figure
    */
   public Figure withTitle(String title) {
-    return new Figure(page.with(page.layout().withTitle(text("title", title))), scale);
+    return with(page.with(page.layout().withTitle(text("title", title))));
   }
 
   /**
@@ -118,6 +262,75 @@ public final class Figure implements Serializable {
   }
 
   /**
+   * Shows the horizontal axis in a unit, whose name follows the label. For lengths in metres,
+   * {@code withXUnit("µm", 1e-6)} turns 2×10⁻⁵ into 20, and "x" into "x (µm)". A range or an inset
+   * that is set afterwards is in this unit.
+   *
+   * @param name the unit's name; empty for none
+   * @param size one of that unit, in the units of the data; positive
+   * @return the changed figure
+   */
+  public Figure withXUnit(String name, double size) {
+    Unit unit = unit(name, size);
+    return map(panel -> panel.withX(panel.x().withUnit(unit)));
+  }
+
+  /**
+   * Shows the vertical axis in a unit, as {@link #withXUnit} does the horizontal one.
+   *
+   * @param name the unit's name; empty for none
+   * @param size one of that unit, in the units of the data; positive
+   * @return the changed figure
+   */
+  public Figure withYUnit(String name, double size) {
+    Unit unit = unit(name, size);
+    return map(panel -> panel.withY(panel.y().withUnit(unit)));
+  }
+
+  /**
+   * Shows the colour bar and the contours in a unit, as {@link #withXUnit} does an axis.
+   *
+   * @param name the unit's name; empty for none
+   * @param size one of that unit, in the units of the data; positive
+   * @return the changed figure
+   */
+  public Figure withColorBarUnit(String name, double size) {
+    Unit unit = unit(name, size);
+    return map(panel -> panel.withBarUnit(unit));
+  }
+
+  /**
+   * Makes the horizontal axis logarithmic.
+   *
+   * @return the changed figure
+   * @throws IllegalArgumentException if a value is not positive, unless a positive range that was
+   *     set before leaves it out
+   */
+  public Figure withLogX() {
+    return map(panel -> panel.withX(panel.x().logarithmic("x")));
+  }
+
+  /**
+   * Makes the vertical axis logarithmic. The empty bins of a histogram are left out.
+   *
+   * @return the changed figure
+   * @throws IllegalArgumentException as {@link #withLogX} does
+   */
+  public Figure withLogY() {
+    return map(panel -> panel.withY(panel.y().logarithmic("y")));
+  }
+
+  /** {@return the figure with a linear horizontal axis, where it was logarithmic} */
+  public Figure withLinearX() {
+    return map(panel -> panel.withX(panel.x().linear()));
+  }
+
+  /** {@return the figure with a linear vertical axis, where it was logarithmic} */
+  public Figure withLinearY() {
+    return map(panel -> panel.withY(panel.y().linear()));
+  }
+
+  /**
    * Shows a stretch of the curves enlarged, in an inset that is put where it hides none of them.
    *
    * @param from the start of the stretch, in the units of the horizontal axis
@@ -128,16 +341,18 @@ public final class Figure implements Serializable {
   public Figure withInset(double from, double to) {
     checkRange(from, to);
     Predicate<Panel> hasCurve =
-        panel ->
-            panel.lines().anyMatch(line -> line.valuesBetween(from, to).anyMatch(Double::isFinite));
+        panel -> {
+          double unit = panel.x().unit().size();
+          return panel
+              .lines()
+              .anyMatch(
+                  line -> line.valuesBetween(from * unit, to * unit).anyMatch(Double::isFinite));
+        };
     if (page.layout().panels().stream().noneMatch(hasCurve)) {
       throw Checks.invalid("the inset", from + " to " + to, "a stretch that holds part of a curve");
     }
     return map(
-        panel ->
-            hasCurve.test(panel)
-                ? panel.withInset(panel.x().fixedTo(from, to).withLabel(""))
-                : panel);
+        panel -> hasCurve.test(panel) ? panel.withInset(panel.x().fixedTo(from, to)) : panel);
   }
 
   /** {@return the figure with no insets} */
@@ -147,7 +362,7 @@ public final class Figure implements Serializable {
 
   /** {@return the figure with no legend} */
   public Figure withoutLegend() {
-    return map(panel -> panel.withLegend(List.of()));
+    return map(Panel::withoutLegend);
   }
 
   /**
@@ -157,7 +372,25 @@ public final class Figure implements Serializable {
    * @return the changed figure
    */
   public Figure withPanelLetters(boolean letters) {
-    return new Figure(new Page(page.subject(), page.layout(), width(), height(), letters), scale);
+    return with(new Page(page.subject(), page.layout(), width(), height(), letters));
+  }
+
+  /**
+   * Takes one panel out of the figure, with that panel's own title.
+   *
+   * @param index from 0, in the order of reading
+   * @return the panel as a figure
+   * @throws IndexOutOfBoundsException if there is no such panel
+   */
+  public Figure panel(int index) {
+    List<Layout> leaves = page.layout().leaves();
+    if (index < 0 || index >= leaves.size()) {
+      throw new IndexOutOfBoundsException(
+          "index = " + index + ", but must be from 0 to " + (leaves.size() - 1));
+    }
+    return leaves.size() == 1
+        ? this
+        : with(new Page("a panel", leaves.get(index), 640, 500, false));
   }
 
   /**
@@ -170,8 +403,7 @@ public final class Figure implements Serializable {
   public Figure withSize(int width, int height) {
     checkSide("width", width);
     checkSide("height", height);
-    return new Figure(
-        new Page(page.subject(), page.layout(), width, height, page.letters()), scale);
+    return with(new Page(page.subject(), page.layout(), width, height, page.letters()));
   }
 
   private static void checkSide(String name, int pixels) {
@@ -188,7 +420,7 @@ public final class Figure implements Serializable {
    * @return the changed figure
    */
   public Figure withScale(double scale) {
-    return new Figure(page, Checks.between("scale", scale, 0.25, 16));
+    return new Figure(page, Checks.between("scale", scale, 0.25, 16), series);
   }
 
   /** {@return the width in pixels, at scale 1} */
@@ -257,7 +489,15 @@ public final class Figure implements Serializable {
   }
 
   Figure map(UnaryOperator<Panel> change) {
-    return new Figure(page.with(page.layout().map(change)), scale);
+    return with(page.with(page.layout().map(change)));
+  }
+
+  private Figure with(Page changed) {
+    return new Figure(changed, scale, series);
+  }
+
+  private static Unit unit(String name, double size) {
+    return new Unit(text("name", name), Checks.positive("size", size));
   }
 
   private static String text(String name, String text) {

@@ -21,13 +21,15 @@ import io.github.trisphere.plot.internal.views.BifurcationView;
 import io.github.trisphere.plot.internal.views.CurveViews;
 import io.github.trisphere.plot.internal.views.FlowView;
 import io.github.trisphere.plot.internal.views.GridView;
+import io.github.trisphere.plot.internal.views.Histogram;
 import io.github.trisphere.plot.internal.views.PathView;
+import io.github.trisphere.plot.internal.views.Series;
 import io.github.trisphere.plot.internal.views.SwimmerSketch;
 import java.util.Arrays;
 import java.util.List;
 
 /**
- * Makes a {@link Figure} of a result, with no options needed.
+ * Makes a {@link Figure} of a result, or of arrays of numbers, with no options needed.
  *
  * <pre>{@code
  * Plots.of(Basin.of(cell)).save(Path.of("basin.svg"));
@@ -39,6 +41,68 @@ import java.util.List;
  */
 public final class Plots {
   private Plots() {}
+
+  /**
+   * Joins points by a line, in the order given. A NaN in either array leaves a gap.
+   *
+   * @param x the horizontal values, which are copied
+   * @param y the vertical values, which are copied
+   * @return the figure
+   * @throws IllegalArgumentException if the arrays are empty or of unequal length, or a value is
+   *     infinite
+   */
+  public static Figure curve(double[] x, double[] y) {
+    return new Figure(Series.curve(x, y));
+  }
+
+  /**
+   * Marks points. One with a NaN is left out.
+   *
+   * @param x the horizontal values, which are copied
+   * @param y the vertical values, which are copied
+   * @return the figure
+   * @throws IllegalArgumentException as {@link #curve} does
+   */
+  public static Figure scatter(double[] x, double[] y) {
+    return new Figure(Series.scatter(x, y));
+  }
+
+  /**
+   * Counts values into bins of a round width, near that of the rule of Freedman and Diaconis. A bin
+   * holds its lower edge, and the last one its upper edge too. NaN is left out.
+   *
+   * @param values the values
+   * @return the figure
+   * @throws IllegalArgumentException if there is no value but NaN, or one is infinite
+   * @see Figure#withDensity()
+   */
+  public static Figure histogram(double[] values) {
+    return new Figure(Series.of(Histogram.of(values)));
+  }
+
+  /**
+   * Counts values as {@link #histogram(double[])} does, into equal bins from the least to the
+   * greatest.
+   *
+   * @param values the values
+   * @param bins the number of bins, from 1 to 1000
+   * @return the figure
+   */
+  public static Figure histogram(double[] values, int bins) {
+    return new Figure(Series.of(Histogram.of(values, bins)));
+  }
+
+  /**
+   * Counts values as {@link #histogram(double[])} does, into given bins. Values outside them are
+   * not shown.
+   *
+   * @param values the values
+   * @param edges from 2 to 1001 rising numbers, which need not be evenly spaced
+   * @return the figure
+   */
+  public static Figure histogram(double[] values, double[] edges) {
+    return new Figure(Series.of(Histogram.of(values, edges)));
+  }
 
   /**
    * Plots a force against the phase, over one turn. The force may cross zero here.
@@ -99,8 +163,8 @@ public final class Plots {
   /**
    * Plots a grid of one or two axes, in the way that suits its values. Classifications, booleans
    * and enums give coloured cells with a legend. Numbers give a curve along one axis, and labelled
-   * contours over two. Heatmap that failed, or whose number is not finite, are hatched, or on a
-   * curve marked with crosses.
+   * contours over two. Cells that failed, or whose number is not finite, are hatched, or on a curve
+   * marked with crosses.
    *
    * <p>The first axis is horizontal, unless it is the shorter one and alone holds integers, as the
    * harmonic number does in the paper's map. An axis whose values are in about constant ratio, over

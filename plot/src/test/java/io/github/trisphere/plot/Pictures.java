@@ -3,8 +3,8 @@ package io.github.trisphere.plot;
 import io.github.trisphere.core.Sample;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Panel;
-import io.github.trisphere.plot.internal.layout.Panel.LegendEntry;
 import io.github.trisphere.plot.internal.marks.Canvas;
 import io.github.trisphere.plot.internal.marks.Palette;
 import java.awt.RenderingHints;
@@ -79,7 +79,7 @@ public final class Pictures {
   }
 
   public static List<String> legend(Figure figure) {
-    return panel(figure).legend().stream().map(LegendEntry::label).toList();
+    return panel(figure).shownLegend().stream().map(LegendEntry::label).toList();
   }
 
   /** Returns a record with one sample to each unit of time. */

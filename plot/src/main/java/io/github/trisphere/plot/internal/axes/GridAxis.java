@@ -38,7 +38,8 @@ public final class GridAxis implements Serializable {
         edges[i] = unit.fromEven(below + (i - k + 0.5) * (unit.even(values[k]) - below));
       }
     }
-    scale = unit.withRange(edges[0], edges[n]);
+    Scale whole = Scale.of(name, edges[0], edges[n], kind);
+    scale = edges[0] > 0 ? whole : whole.withData(whole.data().withFloor(values[0]));
   }
 
   /** Tells whether values span a decade or more, and lie more evenly in their logarithms. */
@@ -82,7 +83,9 @@ public final class GridAxis implements Serializable {
 
   /** Returns the scale from the least value to the greatest. */
   public Scale span() {
-    return size() == 1 ? scale : scale.withRange(values[0], values[size() - 1]);
+    return size() == 1
+        ? scale
+        : Scale.of(scale.label(), values[0], values[size() - 1], scale.kind());
   }
 
   /** Returns the cell that holds a value, or −1. */

@@ -22,6 +22,13 @@ public final class Ticks {
     if (scale.kind() == Scale.Kind.HIDDEN) {
       return List.of();
     }
+    double unit = scale.unit().size();
+    if (unit != 1) {
+      Scale.Kind kind = scale.kind() == Scale.Kind.LOG ? Scale.Kind.LOG : Scale.Kind.LINEAR;
+      return along(Scale.of("", scale.min() / unit, scale.max() / unit, kind), parts).stream()
+          .map(tick -> new Tick(product(tick.value(), unit), tick.label()))
+          .toList();
+    }
     if (scale.kind() == Scale.Kind.LOG && scale.max() >= 10 * scale.min()) {
       return decades(scale, parts);
     }
@@ -44,6 +51,11 @@ public final class Ticks {
       ticks.add(new Tick(value.doubleValue(), text.replace('-', '−')));
     }
     return ticks;
+  }
+
+  /** Multiplies as decimals, so that 3 × 0.1 is 0.3. */
+  private static double product(double a, double b) {
+    return BigDecimal.valueOf(a).multiply(BigDecimal.valueOf(b)).doubleValue();
   }
 
   private static List<Tick> decades(Scale scale, double parts) {

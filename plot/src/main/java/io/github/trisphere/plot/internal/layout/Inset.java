@@ -1,7 +1,6 @@
 package io.github.trisphere.plot.internal.layout;
 
 import io.github.trisphere.plot.internal.axes.Scale;
-import io.github.trisphere.plot.internal.marks.Line;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,10 +25,16 @@ public record Inset(Panel host, Panel detail, double left, double bottom) {
     if (stretch == null || stretch.max() <= panel.x().min() || stretch.min() >= panel.x().max()) {
       return Optional.empty();
     }
-    List<Line> lines = panel.lines().toList();
     DoubleStream values =
-        lines.stream().flatMapToDouble(line -> line.valuesBetween(stretch.min(), stretch.max()));
-    Panel detail = Panel.of(stretch, Scale.around("", values), lines);
+        panel.lines().flatMapToDouble(line -> line.valuesBetween(stretch.min(), stretch.max()));
+    Scale y = panel.y();
+    boolean log = y.kind() == Scale.Kind.LOG;
+    Scale near = Scale.around("", values.filter(value -> !log || value > 0)).withUnit(y.unit());
+    Panel detail =
+        Panel.of(
+            panel.x().withRange(stretch.min(), stretch.max()).untitled(),
+            (log ? near.logarithmic("y") : near).untitled(),
+            panel.marks());
     double right = 1 - EDGE - WIDTH;
     double top = 1 - EDGE - HEIGHT;
     List<Inset> places = new ArrayList<>();
@@ -38,7 +43,6 @@ public record Inset(Panel host, Panel detail, double left, double bottom) {
         places.add(new Inset(panel, detail, left, bottom));
       }
     }
-    Scale y = panel.y();
     for (double growth = 0.2; growth < 1.1 && !y.fixed(); growth += 0.2) {
       Panel raised = panel.withY(y.withRange(y.min(), y.valueAt(1 + growth)));
       Panel lowered = panel.withY(y.withRange(y.valueAt(-growth), y.max()));
@@ -51,7 +55,7 @@ public record Inset(Panel host, Panel detail, double left, double bottom) {
         .or(() -> places.stream().min(Comparator.comparingLong(Inset::hidden)));
   }
 
-  /** Counts the segments that the inset would cover or touch. */
+  /** Counts the points and segments that the inset would cover or touch. */
   long hidden() {
     Rectangle2D box = new Rectangle2D.Double();
     box.setFrameFromDiagonal(
@@ -59,7 +63,7 @@ public record Inset(Panel host, Panel detail, double left, double bottom) {
         host.y().valueAt(bottom - EDGE),
         host.x().valueAt(left + WIDTH + EDGE / 2),
         host.y().valueAt(bottom + HEIGHT + EDGE));
-    return host.lines().mapToLong(line -> line.crossings(box)).sum();
+    return host.marks().stream().mapToLong(mark -> mark.crossings(box)).sum();
   }
 
   /** Returns the pixels of the inset with its labels, given the host's data area. */

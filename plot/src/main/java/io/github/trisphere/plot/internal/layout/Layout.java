@@ -29,7 +29,7 @@ public record Layout(String title, @Nullable Panel panel, List<Layout> parts, in
     return new Layout(text, panel, parts, columns);
   }
 
-  /** Changes every panel. */
+  /** Changes every panel, in the order of reading. */
   public Layout map(UnaryOperator<Panel> change) {
     return new Layout(
         title,
@@ -42,5 +42,12 @@ public record Layout(String title, @Nullable Panel panel, List<Layout> parts, in
     return panel != null
         ? List.of(panel)
         : parts.stream().flatMap(part -> part.panels().stream()).toList();
+  }
+
+  /** Returns the layouts that each hold one panel. */
+  public List<Layout> leaves() {
+    return panel != null
+        ? List.of(this)
+        : parts.stream().flatMap(part -> part.leaves().stream()).toList();
   }
 }

@@ -10,7 +10,6 @@ import static java.awt.RenderingHints.VALUE_STROKE_PURE;
 import static java.awt.RenderingHints.VALUE_TEXT_ANTIALIAS_ON;
 
 import io.github.trisphere.plot.internal.axes.Scale;
-import io.github.trisphere.plot.internal.layout.Panel.LegendEntry;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
@@ -104,7 +103,7 @@ public final class PageRenderer {
       Layout part = layout.parts().get(i);
       int row = i / columns;
       arrange(
-          keys.isEmpty() ? part : part.map(inner -> inner.withLegend(List.of())),
+          keys.isEmpty() ? part : part.map(Panel::withoutLegend),
           new Rectangle2D.Double(
               room.getX() + i % columns * cellWidth, top + row * cellHeight, cellWidth, cellHeight),
           tallest,
@@ -116,9 +115,10 @@ public final class PageRenderer {
   private static List<LegendEntry> sharedLegend(Layout layout) {
     List<Panel> panels = layout.panels();
     List<LegendEntry> keys =
-        panels.stream().flatMap(panel -> panel.legend().stream()).distinct().toList();
+        panels.stream().flatMap(panel -> panel.shownLegend().stream()).distinct().toList();
     boolean akin =
-        panels.stream().noneMatch(p -> Collections.disjoint(p.legend(), panels.get(0).legend()));
+        panels.stream()
+            .noneMatch(p -> Collections.disjoint(p.shownLegend(), panels.get(0).shownLegend()));
     boolean clear = keys.stream().map(LegendEntry::style).distinct().count() == keys.size();
     return panels.size() == 1 || (akin && clear) ? keys : List.of();
   }
@@ -163,8 +163,10 @@ public final class PageRenderer {
               null,
               /* shapeVisible= */ !style.isLine(),
               shape,
-              /* shapeFilled= */ patch || style.form() == Style.Form.DOT,
-              colour,
+              /* shapeFilled= */ patch
+                  || style.form() == Style.Form.DOT
+                  || style.form() == Style.Form.BAR,
+              style.paint(),
               /* shapeOutlineVisible= */ true,
               patch ? new Color(Palette.GREY) : colour,
               patch ? new BasicStroke(0.6f) : style.stroke(),
@@ -197,9 +199,9 @@ public final class PageRenderer {
           right = Math.max(right, PanelRenderer.rightMargin(other.panel, room.getWidth(), height));
         }
       }
-      double left = gutter + (panel.y().label().isEmpty() ? 18 : 38);
+      double left = gutter + (panel.y().title().isEmpty() ? 18 : 38);
       boolean bare = panel.x().kind() == Scale.Kind.HIDDEN;
-      double below = (bare ? 6 : 26) + (panel.x().label().isEmpty() ? 0 : 26);
+      double below = (bare ? 6 : 26) + (panel.x().title().isEmpty() ? 0 : 26);
       double width = room.getWidth() - left - right;
       double height = room.getHeight() - below - MARGIN;
       if (width < LEAST_AREA || height < LEAST_AREA) {

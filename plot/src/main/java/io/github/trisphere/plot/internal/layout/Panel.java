@@ -1,11 +1,13 @@
 package io.github.trisphere.plot.internal.layout;
 
 import io.github.trisphere.plot.internal.axes.Scale;
+import io.github.trisphere.plot.internal.axes.Unit;
 import io.github.trisphere.plot.internal.marks.ContourLevels;
+import io.github.trisphere.plot.internal.marks.Contours;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.io.Serializable;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one pair of axes shows.
  *
+ * @param marks in the order of drawing
  * @param bar the colour bar, if any
  * @param inset the stretch of x that is shown enlarged, if any
  * @param trueShape whether a unit has the same length on both axes
@@ -26,8 +29,9 @@ public record Panel(
     @Nullable Scale inset,
     boolean trueShape)
     implements Serializable {
-  public record LegendEntry(String label, Style style) implements Serializable {
-    public static final LegendEntry FAILED = new LegendEntry("invalid or failed", Style.FAILED);
+  public Panel {
+    marks = marks.stream().sorted(Comparator.comparing(Mark::layer)).toList();
+    trueShape &= x.kind() != Scale.Kind.LOG && y.kind() != Scale.Kind.LOG;
   }
 
   public static Panel of(Scale x, Scale y, List<? extends Mark> marks) {
@@ -42,12 +46,33 @@ public record Panel(
     return new Panel(x, scale, marks, legend, bar, inset, trueShape);
   }
 
+  public Panel withMarks(List<Mark> changed) {
+    return new Panel(x, y, changed, legend, bar, inset, trueShape);
+  }
+
   public Panel withLegend(List<LegendEntry> keys) {
     return new Panel(x, y, marks, List.copyOf(keys), bar, inset, trueShape);
   }
 
+  public Panel withoutLegend() {
+    return withLegend(legend.stream().map(key -> key.withLabel("")).toList());
+  }
+
   public Panel withBar(@Nullable ContourLevels levels) {
     return new Panel(x, y, marks, legend, levels, inset, trueShape);
+  }
+
+  /** Changes the colour bar's unit, and moves the contours to numbers that are round in it. */
+  public Panel withBarUnit(Unit unit) {
+    if (bar == null) {
+      return this;
+    }
+    ContourLevels levels = bar.withUnit(unit);
+    return withBar(levels)
+        .withMarks(
+            marks.stream()
+                .map(mark -> mark instanceof Contours map ? map.withLevels(levels) : mark)
+                .toList());
   }
 
   public Panel withInset(@Nullable Scale stretch) {
@@ -56,6 +81,34 @@ public record Panel(
 
   public Panel inTrueShape() {
     return new Panel(x, y, marks, legend, bar, inset, true);
+  }
+
+  /** Names the series. If there are several, or none, the text goes before each entry's own. */
+  public Panel withLabel(String text) {
+    if (legend.isEmpty() && bar != null) {
+      return withBar(bar.withLabel(text));
+    }
+    long series = legend.stream().filter(key -> key.role() == LegendEntry.Role.SERIES).count();
+    return withLegend(
+        legend.stream()
+            .map(
+                key -> {
+                  if (series > 0 && key.role() != LegendEntry.Role.SERIES) {
+                    return key;
+                  }
+                  boolean whole = series == 1 || text.isEmpty() || key.label().isEmpty();
+                  return key.withLabel(whole ? text : text + ": " + key.label());
+                })
+            .toList());
+  }
+
+  /** Returns the entries that the legend shows. */
+  public List<LegendEntry> shownLegend() {
+    return legend.stream()
+        .filter(key -> !key.label().isEmpty())
+        .map(key -> new LegendEntry(key.label(), key.style()))
+        .distinct()
+        .toList();
   }
 
   public Stream<Line> lines() {

@@ -58,7 +58,7 @@ final class PanelRenderer {
       List<Ticks.Tick> ticks = RoundTickAxis.across(panel.x(), width, Typeface.TICK);
       return Math.max(18, RoundTickAxis.widest(ticks, Typeface.TICK) / 2 + 4);
     }
-    double label = bar.scale().label().isEmpty() ? 0 : 24;
+    double label = bar.scale().title().isEmpty() ? 0 : 24;
     return BAR_GAP + BAR_WIDTH + gutter(bar.scale(), height) + 16 + label;
   }
 
@@ -127,20 +127,24 @@ final class PanelRenderer {
     plot.setOutlineVisible(false);
     plot.draw(g, area, null, null, null);
 
-    label(panel.x().label(), area.getCenterX(), area.getMaxY() + 37, width, 0);
+    label(panel.x().title(), area.getCenterX(), area.getMaxY() + 37, width, 0);
     boolean left = AxisLocation.BOTTOM_OR_LEFT.equals(side);
     double x = left ? area.getMinX() - gutter - 24 : area.getMaxX() + gutter + 22;
-    label(panel.y().label(), x, area.getCenterY(), height, -1);
+    label(panel.y().title(), x, area.getCenterY(), height, -1);
 
     Graphics2D clipped = (Graphics2D) g.create();
     clipped.clip(area);
     Canvas inside = new Canvas(clipped, area, panel.x(), panel.y(), density);
-    panel.marks().stream().filter(mark -> !mark.overFrame()).forEach(l -> l.draw(inside));
+    panel.marks().stream()
+        .filter(mark -> mark.layer() != Mark.Layer.TOP)
+        .forEach(l -> l.draw(inside));
     clipped.dispose();
     Canvas over = new Canvas(g, area, panel.x(), panel.y(), density);
     if (panel.x().kind() != Scale.Kind.HIDDEN || panel.y().kind() != Scale.Kind.HIDDEN) {
       over.stroke(area, Style.solid(Palette.INK, 1));
     }
-    panel.marks().stream().filter(Mark::overFrame).forEach(mark -> mark.draw(over));
+    panel.marks().stream()
+        .filter(mark -> mark.layer() == Mark.Layer.TOP)
+        .forEach(mark -> mark.draw(over));
   }
 }

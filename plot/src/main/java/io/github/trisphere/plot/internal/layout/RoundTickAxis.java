@@ -8,6 +8,9 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.axis.AxisState;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTick;
@@ -43,13 +46,33 @@ final class RoundTickAxis extends NumberAxis {
       parts *= 0.8;
       ticks = Ticks.along(scale, parts);
     }
-    return ticks;
+    return apart(ticks, scale, length, tick -> Typeface.width(tick.label(), size) + 0.6 * size);
   }
 
   /** Returns ticks for an upright axis of some length. */
   static List<Ticks.Tick> upward(Scale scale, double length, double size) {
-    boolean whole = scale.kind() == Scale.Kind.INTEGER;
-    return Ticks.along(scale, Math.min(whole ? 12 : 9, length / ((whole ? 1.6 : 2.6) * size)));
+    boolean whole = scale.kind() == Scale.Kind.INTEGER && scale.span() <= 24;
+    double parts = Math.min(whole ? 12 : 9, length / ((whole ? 1.6 : 2.6) * size));
+    return apart(Ticks.along(scale, parts), scale, length, tick -> 1.1 * size);
+  }
+
+  /** Labels only every second tick, or every third and so on, until no two labels touch. */
+  private static List<Ticks.Tick> apart(
+      List<Ticks.Tick> ticks, Scale scale, double length, ToDoubleFunction<Ticks.Tick> room) {
+    IntPredicate fits =
+        stride ->
+            IntStream.iterate(stride, i -> i < ticks.size(), i -> i + stride)
+                .allMatch(
+                    i -> {
+                      Ticks.Tick one = ticks.get(i - stride);
+                      Ticks.Tick next = ticks.get(i);
+                      double gap = length * (scale.share(next.value()) - scale.share(one.value()));
+                      return 2 * gap >= room.applyAsDouble(one) + room.applyAsDouble(next);
+                    });
+    int every = IntStream.iterate(1, stride -> stride + 1).filter(fits).findFirst().orElseThrow();
+    return IntStream.range(0, ticks.size())
+        .mapToObj(i -> i % every == 0 ? ticks.get(i) : new Ticks.Tick(ticks.get(i).value(), ""))
+        .toList();
   }
 
   static double widest(List<Ticks.Tick> ticks, double size) {

@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 
 /** A panel's data area while it is drawn. The density is the device's pixels to one of ours. */
 public record Canvas(Graphics2D g, Rectangle2D area, Scale xScale, Scale yScale, double density) {
+  /** Beyond so many shapes an image is smaller. */
+  private static final int MOST_SHAPES = 5000;
+
   public double x(double value) {
     return area.getMinX() + xScale.share(value) * area.getWidth();
   }
@@ -60,6 +63,15 @@ public record Canvas(Graphics2D g, Rectangle2D area, Scale xScale, Scale yScale,
   void paint(BufferedImage image) {
     Rectangle box = area.getBounds();
     g.drawImage(image, box.x, box.y, box.width, box.height, null);
+  }
+
+  /** Draws a number of shapes: as they are, or through an image if they are very many. */
+  void drawMany(int shapes, Consumer<Canvas> drawing) {
+    if (shapes > MOST_SHAPES) {
+      rasterize(drawing);
+    } else if (shapes > 0) {
+      drawing.accept(this);
+    }
   }
 
   /** Draws through an image, for what would be too large as vectors. */

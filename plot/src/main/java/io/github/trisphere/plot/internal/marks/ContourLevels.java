@@ -1,7 +1,9 @@
 package io.github.trisphere.plot.internal.marks;
 
+import io.github.trisphere.plot.internal.axes.Extent;
 import io.github.trisphere.plot.internal.axes.Scale;
 import io.github.trisphere.plot.internal.axes.Ticks;
+import io.github.trisphere.plot.internal.axes.Unit;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -11,11 +13,12 @@ public record ContourLevels(Scale scale, List<Ticks.Tick> cuts, List<Integer> co
   private static final int MOST_BANDS = 14;
 
   /** Returns bands over a range: blue and red about zero if it holds both signs. */
-  public static ContourLevels covering(double min, double max) {
-    double step = Ticks.step((max - min) / MOST_BANDS).doubleValue();
+  public static ContourLevels covering(double min, double max, Unit unit) {
+    double step = Ticks.step((max - min) / unit.size() / MOST_BANDS).doubleValue() * unit.size();
     double from = Math.floor(min / step + 1e-9);
     double to = Math.ceil(max / step - 1e-9);
-    Scale scale = Scale.of("", from * step, to * step);
+    Scale scale =
+        Scale.of("", from * step, to * step).withUnit(unit).withData(new Extent(min, max, min));
     List<Ticks.Tick> cuts = Ticks.along(scale, (to - from) * 1.001);
     List<Integer> colours = new ArrayList<>();
     for (int i = 0; i < cuts.size() - 1; i++) {
@@ -30,6 +33,13 @@ public record ContourLevels(Scale scale, List<Ticks.Tick> cuts, List<Integer> co
 
   public ContourLevels withLabel(String label) {
     return new ContourLevels(scale.withLabel(label), cuts, colours);
+  }
+
+  public ContourLevels withUnit(Unit unit) {
+    Scale changed = scale.withUnit(unit);
+    return cuts.isEmpty()
+        ? new ContourLevels(changed, cuts, colours)
+        : covering(scale.data().least(), scale.data().most(), unit).withLabel(scale.label());
   }
 
   /** Returns the colour of a value's band, or of the nearest band. */

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The lines between a field's bands, each broken by its value where there is room. */
-public record ContourLines(ScalarField field, ContourLevels levels) implements Mark {
+public record ContourLines(ScalarField field, ContourLevels levels) implements Contours {
   /** The field is traced on a mesh of so many pixels, so that the lines follow the bands. */
   private static final double MESH = 2.5;
 
@@ -22,6 +22,11 @@ public record ContourLines(ScalarField field, ContourLevels levels) implements M
   private static final double[] LABEL_PLACES = {0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12, 0.88};
 
   private record Curve(Ticks.Tick level, Points points) {}
+
+  @Override
+  public Contours withLevels(ContourLevels changed) {
+    return new ContourLines(field, changed);
+  }
 
   @Override
   public void draw(Canvas canvas) {

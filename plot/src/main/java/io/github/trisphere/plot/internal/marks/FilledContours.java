@@ -6,7 +6,17 @@ import java.awt.image.BufferedImage;
 import java.util.stream.IntStream;
 
 /** A field in the colours of its levels, drawn as an image. */
-public record FilledContours(ScalarField field, ContourLevels levels) implements Mark {
+public record FilledContours(ScalarField field, ContourLevels levels) implements Contours {
+  @Override
+  public Layer layer() {
+    return Layer.MAP;
+  }
+
+  @Override
+  public Contours withLevels(ContourLevels changed) {
+    return new FilledContours(field, changed);
+  }
+
   @Override
   public void draw(Canvas canvas) {
     BufferedImage image = canvas.blankImage();

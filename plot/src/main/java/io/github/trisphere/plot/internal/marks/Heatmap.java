@@ -49,6 +49,11 @@ public final class Heatmap implements Mark {
   }
 
   @Override
+  public Layer layer() {
+    return Layer.MAP;
+  }
+
+  @Override
   public void draw(Canvas canvas) {
     List<Run> runs = runs();
     if (runs.size() > MOST_RUNS) {

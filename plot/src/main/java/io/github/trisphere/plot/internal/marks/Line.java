@@ -2,6 +2,7 @@ package io.github.trisphere.plot.internal.marks;
 
 import io.github.trisphere.plot.internal.axes.Scale;
 import java.awt.geom.Rectangle2D;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -28,9 +29,15 @@ public record Line(double[] xs, double[] ys, Style style) implements Mark {
         .mapToDouble(i -> ys[i]);
   }
 
-  /** Counts the segments that pass through a box, given in the data's units. */
+  @Override
+  public Line restyled(UnaryOperator<Style> change) {
+    return new Line(xs, ys, change.apply(style));
+  }
+
+  @Override
   public long crossings(Rectangle2D box) {
     return IntStream.range(1, xs.length)
+        .filter(i -> isFinite(i - 1) && isFinite(i))
         .filter(i -> box.intersectsLine(xs[i - 1], ys[i - 1], xs[i], ys[i]))
         .count();
   }

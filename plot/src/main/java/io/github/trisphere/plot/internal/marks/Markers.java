@@ -1,37 +1,56 @@
 package io.github.trisphere.plot.internal.marks;
 
-import java.awt.geom.Path2D;
+import java.awt.Shape;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 
-/** A marker on each of some points. One on the frame is drawn whole. */
+/** A marker on each of some points. In the top layer, one on the frame is drawn whole. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Markers(double[] xs, double[] ys, Style style) implements Mark {
+public record Markers(double[] xs, double[] ys, Style style, Layer layer) implements Mark {
+  public Markers(double[] xs, double[] ys, Style style) {
+    this(xs, ys, style, Layer.TOP);
+  }
+
   public static Markers at(double x, double y, Style style) {
     return new Markers(new double[] {x}, new double[] {y}, style);
   }
 
   @Override
-  public boolean overFrame() {
-    return true;
+  public Markers restyled(UnaryOperator<Style> change) {
+    return new Markers(xs, ys, change.apply(style), layer);
+  }
+
+  @Override
+  public long crossings(Rectangle2D box) {
+    return IntStream.range(0, xs.length).filter(i -> box.contains(xs[i], ys[i])).count();
   }
 
   @Override
   public void draw(Canvas canvas) {
-    Path2D all = new Path2D.Double();
-    Set<List<Long>> taken = new HashSet<>();
+    List<Shape> shapes = new ArrayList<>();
+    Set<Long> taken = new HashSet<>();
     for (int i = 0; i < xs.length; i++) {
       double x = canvas.x(xs[i]);
       double y = canvas.y(ys[i]);
       if (canvas.area().intersects(x - 0.5, y - 0.5, 1, 1)
-          && taken.add(List.of(Math.round(x / 2), Math.round(y / 2)))) {
-        all.append(style.shape(x, y), false);
+          && taken.add(Math.round(x / 2) * 100_003 + Math.round(y / 2))) {
+        shapes.add(style.shape(x, y));
       }
     }
-    if (style.form() != Style.Form.CROSS) {
-      canvas.fill(all, style.form() == Style.Form.RING ? Palette.WHITE : style.rgb());
-    }
-    canvas.stroke(all, style);
+    canvas.drawMany(
+        shapes.size(),
+        target -> {
+          for (Shape shape : shapes) {
+            if (style.form() != Style.Form.CROSS) {
+              target.fill(shape, style.form() == Style.Form.RING ? Palette.WHITE : style.rgb());
+            }
+            target.stroke(shape, style);
+          }
+        });
   }
 }

@@ -1,5 +1,7 @@
 package io.github.trisphere.plot.internal.marks;
 
+import java.util.List;
+
 /** Colours as 0xRRGGBB, chosen so that colour-blind readers can tell them apart. */
 public final class Palette {
   public static final int WHITE = 0xffffff;
@@ -13,7 +15,11 @@ public final class Palette {
   public static final int GREEN = 0x009e73;
   static final int ORANGE = 0xe69f00;
   public static final int SKY = 0x56b4e9;
-  private static final int[] DISTINCT = {BLUE, ORANGE, GREEN, 0xf0e442, RED, SKY, 0xcc79a7, INK};
+  private static final int PURPLE = 0xcc79a7;
+  private static final int[] DISTINCT = {BLUE, ORANGE, GREEN, 0xf0e442, RED, SKY, PURPLE, INK};
+
+  /** The colours of curves and points, in the order of their use. */
+  public static final List<Integer> SERIES = List.of(BLUE, RED, GREEN, INK, PURPLE, ORANGE, SKY);
 
   private static final int[] VIRIDIS = {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725

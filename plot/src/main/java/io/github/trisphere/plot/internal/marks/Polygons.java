@@ -8,6 +8,11 @@ public record Polygons(double[] xs, double[] ys, int rgb) implements Mark {
   }
 
   @Override
+  public Layer layer() {
+    return Layer.AREA;
+  }
+
+  @Override
   public void draw(Canvas canvas) {
     Points pixels = new Points();
     for (int i = 0; i < xs.length; i++) {

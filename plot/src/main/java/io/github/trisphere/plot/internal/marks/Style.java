@@ -1,12 +1,14 @@
 package io.github.trisphere.plot.internal.marks;
 
 import java.awt.BasicStroke;
+import java.awt.Color;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import java.io.Serializable;
+import java.util.function.IntUnaryOperator;
 
 /** How something is drawn. The size is a line's width or a marker's diameter, in pixels. */
 public record Style(Form form, int rgb, double size) implements Serializable {
@@ -14,6 +16,7 @@ public record Style(Form form, int rgb, double size) implements Serializable {
     SOLID,
     DASHED,
     FILL,
+    BAR,
     DOT,
     RING,
     CROSS
@@ -34,12 +37,25 @@ public record Style(Form form, int rgb, double size) implements Serializable {
     return new Style(Form.FILL, rgb, 14);
   }
 
+  public static Style bar(int rgb) {
+    return new Style(Form.BAR, rgb, 14);
+  }
+
   public static Style dot(int rgb, double diameter) {
     return new Style(Form.DOT, rgb, diameter);
   }
 
   public static Style ring(int rgb, double diameter) {
     return new Style(Form.RING, rgb, diameter);
+  }
+
+  public Style recoloured(IntUnaryOperator change) {
+    return new Style(form, change.applyAsInt(rgb), size);
+  }
+
+  /** Returns the colour. That of bars lets other bars show through. */
+  public Color paint() {
+    return new Color((form == Form.BAR ? 0x55000000 : 0xff000000) | rgb, true);
   }
 
   public boolean isLine() {
@@ -60,7 +76,7 @@ public record Style(Form form, int rgb, double size) implements Serializable {
     double r = size / 2;
     return switch (form) {
       case SOLID, DASHED -> new Line2D.Double(x - 13, y, x + 13, y);
-      case FILL -> new Rectangle2D.Double(x - r, y - r, size, size);
+      case FILL, BAR -> new Rectangle2D.Double(x - r, y - r, size, size);
       case DOT, RING -> new Ellipse2D.Double(x - r, y - r, size, size);
       case CROSS -> {
         Path2D cross = new Path2D.Double(new Line2D.Double(x - r, y - r, x + r, y + r));

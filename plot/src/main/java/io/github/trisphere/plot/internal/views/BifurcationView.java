@@ -3,13 +3,14 @@ package io.github.trisphere.plot.internal.views;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.analysis.Bifurcation;
-import io.github.trisphere.analysis.GridCell;
+import io.github.trisphere.plot.internal.axes.Extent;
 import io.github.trisphere.plot.internal.axes.Scale;
+import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
-import io.github.trisphere.plot.internal.layout.Panel.LegendEntry;
 import io.github.trisphere.plot.internal.marks.Mark;
 import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Pinned;
 import io.github.trisphere.plot.internal.marks.Points;
 import io.github.trisphere.plot.internal.marks.Polygons;
 import io.github.trisphere.plot.internal.marks.Style;
@@ -21,9 +22,9 @@ import java.util.stream.DoubleStream;
 /** The figure of a bifurcation diagram: each branch is a band over its range of δ. */
 public final class BifurcationView {
   private static final LegendEntry STABLE =
-      new LegendEntry("stable", Style.solid(Palette.BLUE, 1.8));
+      LegendEntry.series("stable", Style.solid(Palette.BLUE, 1.8));
   private static final LegendEntry UNSTABLE =
-      new LegendEntry("unstable", Style.dashed(Palette.RED, 1.4));
+      LegendEntry.series("unstable", Style.dashed(Palette.RED, 1.4));
   private static final LegendEntry RANGE =
       new LegendEntry("range of δ in a stable beat", Style.fill(BasinView.INSIDE));
 
@@ -32,7 +33,7 @@ public final class BifurcationView {
   public static Page of(Bifurcation diagram) {
     List<Mark> fills = new ArrayList<>();
     List<Mark> lines = new ArrayList<>();
-    DoubleStream.Builder reach = DoubleStream.builder().add(0);
+    DoubleStream.Builder reach = DoubleStream.builder();
     for (Bifurcation.Branch branch : diagram.branches()) {
       Points lower = new Points();
       Points upper = new Points();
@@ -59,19 +60,19 @@ public final class BifurcationView {
         fills.add(new Polygons(lower.xs(), lower.ys(), RANGE.style().rgb()));
       }
     }
-    Scale y = Scale.around("least and greatest δ / 2π", reach.build());
+    Scale y = Scale.around("least and greatest δ / 2π", Extent.of(reach.build()).reaching(0));
     if (!diagram.states().failures().isEmpty()) {
       y = y.withRange(y.valueAt(-0.03), y.max());
     }
-    Points failed = new Points();
-    for (GridCell<?> cell : diagram.states().failures()) {
-      failed.add(cell.point().get(diagram.axis().name()), y.valueAt(0.03));
-    }
+    double[] failed =
+        diagram.states().failures().stream()
+            .mapToDouble(cell -> cell.point().get(diagram.axis().name()))
+            .toArray();
     List<Mark> marks = new ArrayList<>(fills);
     marks.addAll(lines);
-    marks.add(failed.markers(Style.FAILED));
+    marks.add(Pinned.failures(failed));
     List<LegendEntry> legend = new ArrayList<>(List.of(STABLE, UNSTABLE, RANGE));
-    if (failed.size() > 0) {
+    if (failed.length > 0) {
       legend.add(LegendEntry.FAILED);
     }
     Panel panel = Panel.of(GridView.laidOut(diagram.axis()).cells(), y, marks).withLegend(legend);

@@ -9,11 +9,12 @@ import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.plot.internal.axes.Extent;
 import io.github.trisphere.plot.internal.axes.Scale;
 import io.github.trisphere.plot.internal.layout.Layout;
+import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
-import io.github.trisphere.plot.internal.layout.Panel.LegendEntry;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
 import io.github.trisphere.plot.internal.marks.Markers;
@@ -40,17 +41,20 @@ public final class CurveViews {
 
   private static final Style FIRST = Style.solid(Palette.BLUE, 2);
   private static final Style SECOND = Style.dashed(Palette.RED, 2);
+  private static final List<LegendEntry> UNNAMED = List.of(LegendEntry.series("", FIRST));
 
   private CurveViews() {}
 
   public static Page profile(ForceProfile profile) {
-    return Page.of("a force profile", forces(List.of(sampled(profile))), 720, 440);
+    return Page.of(
+        "a force profile", forces(List.of(sampled(profile))).withLegend(UNNAMED), 720, 440);
   }
 
   public static Page profiles(ForceProfile left, ForceProfile right) {
     Panel panel =
         forces(List.of(sampled(left), sampled(right)))
-            .withLegend(List.of(new LegendEntry("left", FIRST), new LegendEntry("right", SECOND)));
+            .withLegend(
+                List.of(LegendEntry.series("left", FIRST), LegendEntry.series("right", SECOND)));
     return Page.of("two force profiles", panel, 720, 460);
   }
 
@@ -69,8 +73,7 @@ public final class CurveViews {
 
   private static Panel forces(List<Points> curves) {
     double[] forces = curves.stream().flatMapToDouble(c -> Arrays.stream(c.ys())).toArray();
-    Scale y =
-        Scale.around("force F", DoubleStream.concat(DoubleStream.of(0), Arrays.stream(forces)));
+    Scale y = Scale.around("force F", Extent.of(Arrays.stream(forces)).reaching(0));
     List<Mark> marks = new ArrayList<>();
     marks.add(Line.between(0, 0, 1, 0, Style.solid(Palette.GREY, 0.7)));
     for (int i = 0; i < curves.size(); i++) {
@@ -89,16 +92,16 @@ public final class CurveViews {
     Style diagonal = Style.dashed(Palette.GREY, 1);
     Scale y =
         Scale.around(
-            "δ / 2π a beat later",
-            DoubleStream.concat(DoubleStream.of(0, 1), Arrays.stream(points.ys())));
+            "δ / 2π a beat later", Extent.of(Arrays.stream(points.ys())).reaching(0).reaching(1));
     Panel panel =
         Panel.of(
-                Scale.of("δ / 2π", 0, 1),
+                Scale.of("δ / 2π", 0, 1).withData(new Extent(0, 1, points.x(0))),
                 y,
-                List.of(Line.between(0, 0, 1, 1, diagonal), points.line(FIRST)))
+                List.of(new Line(points.xs(), points.xs(), diagonal), points.line(FIRST)))
             .withLegend(
                 List.of(
-                    new LegendEntry("return map", FIRST), new LegendEntry("no change", diagonal)));
+                    LegendEntry.series("return map", FIRST),
+                    new LegendEntry("no change", diagonal)));
     return Page.of("a return map", panel, 600, 600);
   }
 
@@ -111,15 +114,14 @@ public final class CurveViews {
         .forEach(i -> points.add(lags[i], values[i]));
     List<Mark> marks = List.of(points.line(FIRST), points.markers(Style.dot(Palette.BLUE, 3)));
     Panel panel = Panel.of(logIfWide("lag", points.xs()), logIfWide("value", points.ys()), marks);
-    return Page.of("a curve against the lag", panel, 720, 440);
+    return Page.of("a curve against the lag", panel.withLegend(UNNAMED), 720, 440);
   }
 
   /** Returns a logarithmic scale for positive values that span two decades, else a linear one. */
   private static Scale logIfWide(String label, double[] values) {
-    var range = Arrays.stream(values).summaryStatistics();
-    return range.getMin() > 0 && range.getMax() >= 100 * range.getMin()
-        ? Scale.of(label, range.getMin() / 1.3, range.getMax() * 1.3, Scale.Kind.LOG)
-        : Scale.around(label, Arrays.stream(values));
+    Scale scale = Scale.around(label, Arrays.stream(values));
+    Extent data = scale.data();
+    return data.floor() > 0 && data.most() >= 100 * data.floor() ? scale.logarithmic(label) : scale;
   }
 
   public static Page evolution(Trajectory path) {
@@ -150,9 +152,11 @@ public final class CurveViews {
     Scale y =
         flat
             ? Scale.of(label, turns[0] - 0.5, turns[0] + 0.5)
+                .withData(Extent.of(Arrays.stream(turns)))
             : Scale.around(label, Arrays.stream(turns));
     Panel panel =
-        Panel.of(x, y, List.of(end > 0 ? line : Markers.at(0, turns[0], Style.dot(rgb, 6))));
+        Panel.of(x, y, List.of(end > 0 ? line : Markers.at(0, turns[0], Style.dot(rgb, 6))))
+            .withLegend(List.of(LegendEntry.series("", line.style())));
     boolean detailed =
         end >= 4 * INSET_BEATS
             && beats.length > 4 * end

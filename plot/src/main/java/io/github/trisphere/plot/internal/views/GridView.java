@@ -9,10 +9,11 @@ import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.plot.internal.axes.GridAxis;
 import io.github.trisphere.plot.internal.axes.Scale;
+import io.github.trisphere.plot.internal.axes.Unit;
 import io.github.trisphere.plot.internal.layout.Layout;
+import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
-import io.github.trisphere.plot.internal.layout.Panel.LegendEntry;
 import io.github.trisphere.plot.internal.marks.ContourLevels;
 import io.github.trisphere.plot.internal.marks.ContourLines;
 import io.github.trisphere.plot.internal.marks.FilledContours;
@@ -20,6 +21,7 @@ import io.github.trisphere.plot.internal.marks.Heatmap;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
 import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Pinned;
 import io.github.trisphere.plot.internal.marks.Points;
 import io.github.trisphere.plot.internal.marks.ScalarField;
 import io.github.trisphere.plot.internal.marks.Style;
@@ -39,6 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class GridView {
 
   private static final int MOST_MARKERS = 60;
+  private static final LegendEntry CURVE = LegendEntry.series("", Style.solid(Palette.BLUE, 1.6));
   private static final GridAxis ONE_ROW = new GridAxis("", true, 0);
   private static final Scale HIDDEN = Scale.of("", -0.5, 0.5, Scale.Kind.HIDDEN);
 
@@ -79,10 +82,11 @@ public final class GridView {
     Heatmap cells =
         new Heatmap(
             columns, ONE_ROW, (k, unused) -> result.synchronizes(k) ? Palette.BLUE : Palette.PALE);
-    List<Mark> marks = new ArrayList<>(List.of(cells));
+    List<Mark> marks = new ArrayList<>(List.of(new Pinned(cells, HIDDEN)));
     for (int k = 1; k < starts && starts <= 2 * MOST_MARKERS; k++) {
       double edge = columns.edge(k);
-      marks.add(Line.between(edge, -0.5, edge, 0.5, Style.solid(Palette.WHITE, 1)));
+      marks.add(
+          new Pinned(Line.between(edge, -0.5, edge, 0.5, Style.solid(Palette.WHITE, 1)), HIDDEN));
     }
     Panel panel =
         Panel.of(columns.cells(), HIDDEN, marks)
@@ -194,7 +198,10 @@ public final class GridView {
     if (cells.hasFailures()) {
       legend.add(LegendEntry.FAILED);
     }
-    Panel panel = Panel.of(columns.cells(), isStrip() ? HIDDEN : rows.cells(), List.of(cells));
+    Panel panel =
+        isStrip()
+            ? Panel.of(columns.cells(), HIDDEN, List.of(new Pinned(cells, HIDDEN)))
+            : Panel.of(columns.cells(), rows.cells(), List.of(cells));
     return Page.of(subject, panel.withLegend(legend), 760, isStrip() ? 220 : 560);
   }
 
@@ -218,20 +225,20 @@ public final class GridView {
           (i > 0 && Double.isFinite(values[i - 1]))
               || (i < size - 1 && Double.isFinite(values[i + 1]));
       if (!Double.isFinite(values[i])) {
-        failed.add(columns.value(i), y.valueAt(0.03));
+        failed.add(columns.value(i), 0);
       } else if (size <= MOST_MARKERS || !joined) {
         marked.add(columns.value(i), values[i]);
       }
     }
     List<Mark> marks =
         List.of(
-            all.line(Style.solid(Palette.BLUE, 1.6)),
+            all.line(CURVE.style()),
             marked.markers(Style.dot(Palette.BLUE, 4)),
-            failed.markers(Style.FAILED));
+            Pinned.failures(failed.xs()));
     Panel panel = Panel.of(columns.cells(), y, marks);
     return Page.of(
         "values along " + panel.x().label(),
-        failed.size() > 0 ? panel.withLegend(List.of(LegendEntry.FAILED)) : panel,
+        panel.withLegend(failed.size() > 0 ? List.of(CURVE, LegendEntry.FAILED) : List.of(CURVE)),
         720,
         440);
   }
@@ -253,7 +260,7 @@ public final class GridView {
       return map("a constant map", cells, range.getCount() > 0 ? List.of(only) : List.of());
     }
     ScalarField field = new ScalarField(columns, rows, values);
-    ContourLevels levels = ContourLevels.covering(range.getMin(), range.getMax());
+    ContourLevels levels = ContourLevels.covering(range.getMin(), range.getMax(), Unit.NONE);
     Heatmap failed =
         new Heatmap(
             columns,

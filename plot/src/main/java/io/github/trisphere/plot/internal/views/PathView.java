@@ -5,9 +5,9 @@ import io.github.trisphere.analysis.TumbleDetector;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.plot.internal.axes.Scale;
+import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
-import io.github.trisphere.plot.internal.layout.Panel.LegendEntry;
 import io.github.trisphere.plot.internal.marks.Mark;
 import io.github.trisphere.plot.internal.marks.Markers;
 import io.github.trisphere.plot.internal.marks.Palette;
@@ -25,9 +25,10 @@ public final class PathView {
 
   private static final LegendEntry FULL = new LegendEntry("path", Style.solid(Palette.GREY, 0.7));
   private static final LegendEntry MEAN =
-      new LegendEntry("mean of each beat", Style.solid(Palette.BLUE, 1.6));
-  private static final LegendEntry RUN = new LegendEntry("run", Style.solid(Palette.BLUE, 1.4));
-  private static final LegendEntry TUMBLE = new LegendEntry("tumble", Style.solid(Palette.RED, 2));
+      LegendEntry.series("mean of each beat", Style.solid(Palette.BLUE, 1.6));
+  private static final LegendEntry RUN = LegendEntry.series("run", Style.solid(Palette.BLUE, 1.4));
+  private static final LegendEntry TUMBLE =
+      LegendEntry.series("tumble", Style.solid(Palette.RED, 2));
   private static final LegendEntry ONSET =
       new LegendEntry("a tumble begins", Style.dot(Palette.RED, 4));
   private static final LegendEntry START = new LegendEntry("start", Style.ring(Palette.INK, 9));

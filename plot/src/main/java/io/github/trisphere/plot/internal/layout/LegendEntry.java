@@ -1,0 +1,30 @@
+package io.github.trisphere.plot.internal.layout;
+
+import io.github.trisphere.plot.internal.marks.Style;
+import java.io.Serializable;
+
+/** What a style stands for in a panel. An entry with no label is not shown. */
+public record LegendEntry(String label, Style style, Role role) implements Serializable {
+  public enum Role {
+    /** Its colour has a meaning of its own. */
+    FIXED,
+    /** Data that may take another colour, to be told from other data. */
+    SERIES,
+    /** A series under one that was laid over it: a new label is not for it. */
+    COVERED
+  }
+
+  public static final LegendEntry FAILED = new LegendEntry("invalid or failed", Style.FAILED);
+
+  public LegendEntry(String label, Style style) {
+    this(label, style, Role.FIXED);
+  }
+
+  public static LegendEntry series(String label, Style style) {
+    return new LegendEntry(label, style, Role.SERIES);
+  }
+
+  LegendEntry withLabel(String text) {
+    return new LegendEntry(text, style, role);
+  }
+}
