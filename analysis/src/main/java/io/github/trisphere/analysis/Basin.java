@@ -74,9 +74,8 @@ public final class Basin implements Serializable {
    * @return true if it is in the basin
    */
   public boolean contains(State start) {
-    return region
-        .line(Checks.notNull("start", start).phaseDifference())
-        .contains(start.meanPhase());
+    State reduced = StateCurve.withoutSlips(Checks.notNull("start", start));
+    return region.line(reduced.phaseDifference()).contains(reduced.meanPhase());
   }
 
   /**

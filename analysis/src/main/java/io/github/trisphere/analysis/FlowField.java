@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The velocity of the fluid round a swimmer, in three dimensions, with the fluid at rest far away:
  * the sum of the flows that the mobility gives each bead. Inside a bead it is the bead's own
- * velocity.
+ * velocity. Far from a free swimmer it falls as 1/r², and far from a held one as 1/r.
  */
 public final class FlowField implements Serializable {
   private static final long serialVersionUID = 1;
@@ -36,7 +36,7 @@ public final class FlowField implements Serializable {
         sources.add(
             new Source(
                 now.position(bead),
-                swimmer.geometry().radius(bead),
+                swimmer.geometry().radius(bead, now.state()),
                 now.velocity(bead),
                 now.force(bead),
                 now.torque(bead)));
@@ -109,7 +109,7 @@ public final class FlowField implements Serializable {
   }
 
   /**
-   * Returns the velocity at a point of the swimmer's plane.
+   * Returns the velocity at a point of the plane z = 0.
    *
    * @param x the point's x
    * @param y the point's y
@@ -148,22 +148,34 @@ public final class FlowField implements Serializable {
     return sum;
   }
 
-  /** {@return the force dipole, which sets the far field} */
+  /**
+   * Returns the force dipole about the body's centre, which sets a free swimmer's far field. For a
+   * swimmer that is not planar it lacks xz and yz: see {@link #stressletMatrix}.
+   *
+   * @return the dipole
+   */
   public Stresslet stresslet() {
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
+    double[][] s = stressletMatrix();
+    return new Stresslet(s[0][0], s[0][1], s[1][1]);
+  }
+
+  /** {@return all of the {@link #stresslet}, as a symmetric and traceless 3 × 3 matrix} */
+  public double[][] stressletMatrix() {
+    double[][] s = new double[3][3];
     for (Instant instant : instants) {
       for (Source source : instant.sources) {
-        Vector3 r = source.position.minus(instant.sources.get(0).position);
-        Vector3 f = source.force.scaledBy(instant.weight);
-        xx += r.x() * f.x();
-        xy += (r.x() * f.y() + r.y() * f.x()) / 2;
-        yy += r.y() * f.y();
+        Vector3 arm = source.position.minus(instant.sources.get(2).position);
+        Vector3 force = source.force.scaledBy(instant.weight);
+        double[] r = {arm.x(), arm.y(), arm.z()};
+        double[] f = {force.x(), force.y(), force.z()};
+        for (int i = 0; i < 3; i++) {
+          for (int j = 0; j < 3; j++) {
+            s[i][j] += (r[i] * f[j] + r[j] * f[i]) / 2 - (i == j ? arm.dot(force) / 3 : 0);
+          }
+        }
       }
     }
-    double third = (xx + yy) / 3;
-    return new Stresslet(xx - third, xy, yy - third);
+    return s;
   }
 
   @Override

@@ -20,10 +20,10 @@ import java.util.List;
 
 /**
  * A way of beating in which δ repeats every beat: synchrony, or an oscillation of δ, stable or not.
- * The cell then swims along a circle or a straight line.
+ * The cell then swims along a {@link Helix}, which in the plane is a circle or a straight line.
  */
 public final class PeriodicState implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   private final Fate.Kind kind;
   private final PeriodicOrbit orbit;
@@ -77,10 +77,11 @@ public final class PeriodicState implements Serializable {
     Dynamics dynamics = Dynamics.of(swimmer);
     double growth = Linearization.growth(dynamics, budget);
     Stroke stroke = Stroke.of(swimmer);
-    Polyline line = new Polyline(new double[] {0, dynamics.direction() * TURN}, new double[2]);
+    Polyline line =
+        new Polyline(new double[] {0, dynamics.direction() * TURN}, new double[2], new double[2]);
     return new PeriodicState(
         Fate.Kind.SYNCHRONIZED,
-        new PeriodicOrbit(false, growth, 0, 0, stroke.period(), 0, stroke.speed(), line)
+        new PeriodicOrbit(false, growth, 0, 0, stroke.period(), 0, stroke.screw, line)
             .slipped(turns));
   }
 
@@ -92,7 +93,7 @@ public final class PeriodicState implements Serializable {
   /**
    * Returns the log of the factor by which one beat multiplies a small departure from this state.
    * Synchrony has no such factor where there are singular points: it is then −∞ if one of them
-   * captures, and otherwise +∞.
+   * captures, and otherwise +∞. It is infinite too if a bead sticks on a jump of its force.
    *
    * @return the log of the Floquet multiplier; exactly 0 for a neutral state
    */
@@ -125,7 +126,12 @@ public final class PeriodicState implements Serializable {
     return orbit.period();
   }
 
-  /** {@return the change of θ in one beat, in radians, clockwise} */
+  /**
+   * Returns the change of θ in one beat. In space it is the integral of the spin about the cell's
+   * own z axis; {@link #helix} has the whole turn.
+   *
+   * @return radians, clockwise
+   */
   public double turningPerBeat() {
     return orbit.turning();
   }
@@ -137,17 +143,23 @@ public final class PeriodicState implements Serializable {
    * @return the speed in the user's units; negative if the cell moves backward
    */
   public double speed() {
-    return orbit.speed();
+    return orbit.screw().distance() / period();
   }
 
   /**
    * Returns the curvature of the mean path.
    *
-   * @return one over its radius: positive if it bends clockwise, 0 if the cell does not turn, and
-   *     infinite if it turns on the spot
+   * @return one over its radius: positive if it bends clockwise as seen from the cell's +z, 0 if
+   *     the cell does not turn, and infinite if it turns on the spot
    */
   public double curvature() {
-    return orbit.turning() == 0 ? 0 : orbit.turning() / (period() * Math.abs(speed()));
+    double bend = orbit.screw().bend();
+    return bend == 0 ? 0 : bend / Math.abs(orbit.screw().distance());
+  }
+
+  /** {@return the screw motion by which each beat moves the cell} */
+  public Helix helix() {
+    return new Helix(orbit.screw());
   }
 
   /** {@return a start on the orbit} */

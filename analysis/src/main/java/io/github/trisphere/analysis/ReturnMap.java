@@ -18,11 +18,11 @@ import java.io.Serializable;
  * its fixed points are the {@link PeriodicState}s.
  *
  * <p>A line of constant φ will not do as the section, since φ can run backward. The section is the
- * line of equal work of the motors, ∫F<sub>l</sub> dφ<sub>l</sub> + F<sub>r</sub> dφ<sub>r</sub>,
- * through a point on δ = 0. For constant forces it is a line of constant φ.
+ * line of equal work, ∫Q<sub>l</sub> dφ<sub>l</sub> + Q<sub>r</sub> dφ<sub>r</sub> (see {@link
+ * Swimmer}), through a point on δ = 0. For constant forces on circles it is a line of constant φ.
  */
 public final class ReturnMap implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** The section is followed from δ = 0, so the cost grows with the distance. */
   private static final double FURTHEST = 1000;

@@ -8,7 +8,8 @@ import java.io.Serializable;
 /**
  * A swimmer's force dipole S: the symmetric, traceless part of Σ r f, over the beads' positions r
  * and their forces f on the fluid, in units of force times length. Along the swimming direction it
- * is positive for a pusher and negative for a puller. The components xz and yz are zero.
+ * is positive for a pusher and negative for a puller. The components xz and yz are zero for a
+ * planar swimmer, and are left out for any other; {@link FlowField#stressletMatrix} has them.
  *
  * @param xx the xx component
  * @param xy the xy component
@@ -23,7 +24,7 @@ public record Stresslet(double xx, double xy, double yy) implements Serializable
 
   /**
    * Returns the flow of this stresslet alone in an unbounded fluid, 3 (r̂·S·r̂) r̂ / (8πηr²), which
-   * is the swimmer's far field.
+   * is a free, planar swimmer's far field.
    *
    * @param offset r, the point from the swimmer; not zero
    * @param viscosity η, positive

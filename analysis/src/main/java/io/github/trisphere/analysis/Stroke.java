@@ -1,9 +1,12 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.returnmap.ScrewMotion;
 import io.github.trisphere.core.Bead;
+import io.github.trisphere.core.Coupling;
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.MobilityMatrix;
+import io.github.trisphere.core.Orbit;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
@@ -20,22 +23,23 @@ import java.io.Serializable;
  * displacement ∮(y'/φ') dφ, by quadrature, in the user's units.
  *
  * <p>The displacement depends on the geometry and the mobility alone; the profile only sets how
- * long the beat takes. Without hydrodynamic interaction the displacement is zero.
+ * long the beat takes. Without hydrodynamic interaction the displacement is zero, unless the beads
+ * change their size. A held cell has none.
  */
 public final class Stroke implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** A displacement below this many orbit radii is rounding error. */
   private static final double NEGLIGIBLE = 1e-14;
 
   private final double period;
-  private final double displacement;
+  final ScrewMotion screw;
   private final double power;
   private final double efficiency;
 
-  private Stroke(double period, double displacement, double power, double efficiency) {
+  private Stroke(double period, ScrewMotion screw, double power, double efficiency) {
     this.period = period;
-    this.displacement = displacement;
+    this.screw = screw;
     this.power = power;
     this.efficiency = efficiency;
   }
@@ -49,24 +53,27 @@ public final class Stroke implements Serializable {
    */
   public static Stroke of(Swimmer swimmer) {
     Dynamics dynamics = Symmetry.require(swimmer, "Stroke");
-    EquationsOfMotion e = new EquationsOfMotion(dynamics, true, EquationsOfMotion.QUIET);
+    EquationsOfMotion e = new EquationsOfMotion(dynamics, true);
     double[] means =
         Quadrature.means(
-            2,
+            3,
             phase -> {
               e.synchronous(phase);
               double slowness = 1 / Math.abs(e.meanPhase);
-              return new double[] {slowness, e.y * slowness};
-            });
+              return new double[] {slowness, e.y * slowness, e.roll * slowness};
+            },
+            dynamics.cuts(0));
     Dynamics.Units units = dynamics.units();
     double period = Angles.TURN * means[0] * units.time();
     double shift = Math.abs(Angles.TURN * means[1]) < NEGLIGIBLE ? 0 : Angles.TURN * means[1];
     double[][] mobility =
         MobilityMatrix.of(swimmer.mobility(), swimmer.geometry(), State.of(0, 0)).toArray();
-    double bodyDrag = mobility[0][0] / mobility[5][5];
+    int forward = dynamics.spatial() ? 7 : 5;
+    double bodyDrag = mobility[0][0] / mobility[forward][forward];
+    double roll = Math.abs(Angles.TURN * means[2]) < NEGLIGIBLE ? 0 : Angles.TURN * means[2];
     return new Stroke(
         period,
-        shift * units.length(),
+        ScrewMotion.straight(shift * units.length(), roll),
         dynamics.workPerBeat() * units.force() * units.length() / period,
         bodyDrag * shift * shift / (Angles.TURN * means[0] * dynamics.workPerBeat()));
   }
@@ -82,7 +89,12 @@ public final class Stroke implements Serializable {
   public static double smallBeadSpeed(Geometry geometry) {
     double b = Checks.notNull("geometry", geometry).orbitRadius();
     double largest = Math.max(geometry.radius(Bead.LEFT), geometry.radius(Bead.BODY));
-    double shrink = 2e-4 * Math.min(b, geometry.halfSpacing() - b) / largest;
+    boolean circle = geometry.orbit().equals(Orbit.circle());
+    // Other orbits may reach past L − b; their spheres keep at least a radius from the middle.
+    double room = circle ? geometry.halfSpacing() - b : geometry.beadRadius();
+    double shrink = 2e-4 * Math.min(b, room) / largest;
+    Oseen points = Oseen.of(1 / (6 * Math.PI * b));
+    Oseen fluid = circle ? points : points.withBodyRotation();
     double[] speeds = new double[3];
     for (int i = 0; i < speeds.length; i++) {
       Geometry small =
@@ -90,7 +102,7 @@ public final class Stroke implements Serializable {
               .beadRadius(geometry.beadRadius() * shrink * (i + 1))
               .bodyRadius(geometry.bodyRadius() * shrink * (i + 1))
               .build();
-      speeds[i] = of(Swimmer.of(small, Oseen.of(1 / (6 * Math.PI * b)), phase -> 1)).speed();
+      speeds[i] = of(Swimmer.of(small, fluid, phase -> 1)).speed();
     }
     return 3 * speeds[0] - 3 * speeds[1] + speeds[2];
   }
@@ -106,10 +118,18 @@ public final class Stroke implements Serializable {
    * @return the profile
    */
   public static ForceProfile fastestProfile(Swimmer swimmer) {
-    double meanForce = Symmetry.require(swimmer, "Stroke").left().mean();
-    ForceProfile drag = Calibration.profileFor(swimmer, phase -> 1);
+    Dynamics dynamics = Symmetry.require(swimmer, "Stroke");
+    if (dynamics.couplingActsInSynchrony()) {
+      throw Checks.invalid(
+          "the swimmer's coupling",
+          Text.describe(swimmer.coupling()),
+          "one that exerts no force in synchrony, as a spring is, for the fastest profile");
+    }
+    double meanForce = dynamics.left().mean();
+    ForceProfile drag =
+        Calibration.profileFor(swimmer.withCoupling(Coupling.spring(0)), phase -> 1);
     double unit = drag.at(0);
-    double mean = Quadrature.mean(phase -> Math.sqrt(drag.at(phase) / unit));
+    double mean = Quadrature.mean(phase -> Math.sqrt(drag.at(phase) / unit), dynamics.cuts(0));
     return new Fastest(drag, unit * mean * mean, meanForce);
   }
 
@@ -133,12 +153,17 @@ public final class Stroke implements Serializable {
 
   /** {@return the distance moved in one beat; negative if backward} */
   public double displacement() {
-    return displacement;
+    return screw.distance();
   }
 
   /** {@return the mean speed, displacement over period; negative if backward} */
   public double speed() {
-    return displacement / period;
+    return displacement() / period;
+  }
+
+  /** {@return the straight path of synchrony, with the roll of a cell whose orbits are not flat} */
+  public Helix helix() {
+    return new Helix(screw);
   }
 
   /** {@return the mean power of the two motors} */
@@ -161,7 +186,7 @@ public final class Stroke implements Serializable {
         "Stroke: period %s, speed %s, displacement %s, power %s, efficiency %s",
         Text.number(period),
         Text.number(speed()),
-        Text.number(displacement),
+        Text.number(displacement()),
         Text.number(power),
         Text.number(efficiency(), 4));
   }

@@ -11,11 +11,14 @@ final class Symmetry {
   static Dynamics require(Swimmer swimmer, String analysis) {
     Dynamics dynamics = Dynamics.of(swimmer);
     if (dynamics.symmetric()) {
+      dynamics.direction();
       return dynamics;
     }
     throw new IllegalArgumentException(
         (dynamics.left().matches(dynamics.right())
-                ? "The swimmer's mobility treats left and right differently"
+                ? "The swimmer's "
+                    + (dynamics.hasSymmetricCoupling() ? "mobility" : "coupling")
+                    + " treats left and right differently"
                 : "The swimmer's left and right profiles differ")
             + ", but must not for "
             + analysis

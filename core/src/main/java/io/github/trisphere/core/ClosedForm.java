@@ -4,7 +4,8 @@ import java.io.Serializable;
 
 /**
  * The equations of motion, solved by hand for one mobility and geometry. It is a short cut only:
- * the results must equal those that follow from {@link Mobility#fill}.
+ * the results must equal those that follow from {@link Mobility#fill}. It serves a free swimmer on
+ * the paper's orbits, with no surroundings.
  *
  * <p>Everything is in the cell frame and in reduced units. The unit of length is the orbit radius,
  * and the unit of mobility is the left bead's xx self mobility when both phases are zero. The
@@ -40,7 +41,7 @@ public interface ClosedForm extends Serializable {
     double sin(Side side);
 
     /**
-     * Returns a driving force.
+     * Returns a tangential force, with any noise, steering and coupling in it.
      *
      * @param side the flagellum
      * @return F<sub>i</sub>

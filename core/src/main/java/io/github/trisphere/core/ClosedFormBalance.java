@@ -4,9 +4,16 @@ import io.github.trisphere.core.internal.balance.ForceBalance;
 
 /** The force balance of a mobility that has a closed form. */
 final class ClosedFormBalance extends ForceBalance implements ClosedForm.Terms {
+  record Maker(ClosedForm form) implements ForceBalance.Factory {
+    @Override
+    public ForceBalance create() {
+      return new ClosedFormBalance(form);
+    }
+  }
+
   private final ClosedForm form;
 
-  ClosedFormBalance(ClosedForm form) {
+  private ClosedFormBalance(ClosedForm form) {
     this.form = form;
   }
 

@@ -1,9 +1,12 @@
 package io.github.trisphere.core;
 
+import io.github.trisphere.core.internal.balance.Scaffold;
+import io.github.trisphere.core.internal.solver.Minimum;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.Objects;
+import java.util.function.DoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,6 +20,12 @@ import org.jspecify.annotations.Nullable;
  * &gt; 0 half the spacing of the orbits' centres, and H, of either sign, the body's offset behind
  * them. The body has radius a unless it is given its own. Any one unit of length serves. No two
  * beads may touch anywhere on their orbits.
+ *
+ * <p>Any other {@link Orbit} u(φ) takes the place of (cos φ, sin φ, 0):
+ *
+ * <pre>
+ * R_l = (−L, 0, 0) + b u(φ_l)    R_r = (L, 0, 0) + b (−u_x, u_y, −u_z)(φ_r)
+ * </pre>
  */
 public final class Geometry implements Serializable {
   private static final long serialVersionUID = 1;
@@ -24,11 +33,18 @@ public final class Geometry implements Serializable {
   private static final Geometry PAPER =
       builder().beadRadius(2.0 / 33).orbitRadius(1).halfSpacing(2).bodyOffset(0.2).build();
 
+  /** The phases at which each orbit is searched for a contact. */
+  private static final int PROBES = 256;
+
+  // The names and meanings of these fields are a stored format.
   private final double beadRadius;
   private final double bodyRadius;
   private final double orbitRadius;
   private final double halfSpacing;
   private final double bodyOffset;
+
+  /** Null for the paper's circle. */
+  private final @Nullable Orbit orbit;
 
   private Geometry(Builder builder) {
     beadRadius = given("beadRadius", builder.beadRadius);
@@ -36,6 +52,50 @@ public final class Geometry implements Serializable {
     orbitRadius = given("orbitRadius", builder.orbitRadius);
     halfSpacing = given("halfSpacing", builder.halfSpacing);
     bodyOffset = given("bodyOffset", builder.bodyOffset);
+    orbit = builder.orbit.equals(Orbit.circle()) ? null : builder.orbit;
+    if (orbit == null) {
+      requireClearCircles();
+    } else {
+      requireClearOrbits();
+    }
+  }
+
+  private void requireClearOrbits() {
+    Minimum nearest = Minimum.of(phase -> gap(phase, Bead.BODY, 0), 4 * PROBES);
+    if (!(nearest.value() > 0)) {
+      throw touching("the body at phase " + Text.number(nearest.phase(), 4), nearest);
+    }
+    // Beads that each keep to their own side cannot meet.
+    if (Minimum.of(p -> -inCell(Bead.LEFT, p).x() - radius(Bead.LEFT, p), PROBES).value() <= 0) {
+      DoubleFunction<Minimum> across = l -> Minimum.of(r -> gap(l, Bead.RIGHT, r), PROBES);
+      nearest = Minimum.of(left -> across.apply(left).value(), PROBES);
+      if (!(nearest.value() > 0)) {
+        throw touching(
+            Text.format(
+                "the other at left phase %s and right phase %s",
+                Text.number(nearest.phase(), 4),
+                Text.number(across.apply(nearest.phase()).phase(), 4)),
+            nearest);
+      }
+    }
+  }
+
+  /** Returns the gap between the left bead and another sphere. */
+  private double gap(double leftPhase, Bead other, double otherPhase) {
+    return inCell(Bead.LEFT, leftPhase).minus(inCell(other, otherPhase)).norm()
+        - radius(Bead.LEFT, leftPhase)
+        - radius(other, otherPhase);
+  }
+
+  private static IllegalArgumentException touching(String what, Minimum gap) {
+    return new IllegalArgumentException(
+        Text.format(
+            "A flagellar bead touches %s, with a gap of %s, but the orbit must keep all spheres"
+                + " apart",
+            what, Text.number(gap.value(), 4)));
+  }
+
+  private void requireClearCircles() {
     if (!(halfSpacing > orbitRadius + beadRadius)) {
       throw Checks.invalid(
           "halfSpacing",
@@ -92,7 +152,8 @@ public final class Geometry implements Serializable {
             .beadRadius(beadRadius)
             .orbitRadius(orbitRadius)
             .halfSpacing(halfSpacing)
-            .bodyOffset(bodyOffset);
+            .bodyOffset(bodyOffset)
+            .orbit(orbit());
     return bodyRadius == beadRadius ? builder : builder.bodyRadius(bodyRadius);
   }
 
@@ -121,14 +182,34 @@ public final class Geometry implements Serializable {
     return bodyOffset;
   }
 
+  /** {@return the curve that the beads follow; the paper's circle unless one was set} */
+  public Orbit orbit() {
+    return orbit == null ? Orbit.circle() : orbit;
+  }
+
   /**
-   * Returns the radius of any of the three beads.
+   * Returns the radius of any of the three beads, before an orbit's factor on it.
    *
    * @param bead the bead
    * @return its radius
    */
   public double radius(Bead bead) {
     return bead == Bead.BODY ? bodyRadius : beadRadius;
+  }
+
+  /**
+   * Returns a bead's radius in a state, with the orbit's factor on it.
+   *
+   * @param bead the bead
+   * @param state the swimmer's state
+   * @return its radius
+   */
+  public double radius(Bead bead, State state) {
+    return radius(bead, phase(bead, state));
+  }
+
+  private double radius(Bead bead, double phase) {
+    return bead == Bead.BODY ? bodyRadius : beadRadius * orbit().beadSize(phase);
   }
 
   /**
@@ -139,20 +220,36 @@ public final class Geometry implements Serializable {
    * @return the position in the lab frame
    */
   public Vector3 position(Bead bead, State state) {
+    Vector3 inCell = inCell(bead, phase(bead, state));
+    return state.toLab(inCell).plus(state.position());
+  }
+
+  private static double phase(Bead bead, State state) {
     Checks.notNull("state", state);
-    Vector3 inCell =
-        switch (Checks.notNull("bead", bead)) {
-          case LEFT ->
-              Vector3.of(
-                  orbitRadius * Math.cos(state.leftPhase()) - halfSpacing,
-                  orbitRadius * Math.sin(state.leftPhase()));
-          case RIGHT ->
-              Vector3.of(
-                  halfSpacing - orbitRadius * Math.cos(state.rightPhase()),
-                  orbitRadius * Math.sin(state.rightPhase()));
-          case BODY -> Vector3.of(0, -bodyOffset);
-        };
-    return inCell.turnedBy(state.orientation()).plus(Vector3.of(state.x(), state.y()));
+    return Checks.notNull("bead", bead) == Bead.LEFT ? state.leftPhase() : state.rightPhase();
+  }
+
+  private Vector3 inCell(Bead bead, double phase) {
+    return bead == Bead.BODY
+        ? Vector3.of(0, -bodyOffset)
+        : onSide(
+            bead, orbit().position(phase).scaledBy(orbitRadius).minus(Vector3.of(halfSpacing, 0)));
+  }
+
+  /** Returns dR/dφ in the cell frame. */
+  Vector3 tangent(Bead bead, State state) {
+    return bead == Bead.BODY
+        ? Vector3.ZERO
+        : onSide(bead, orbit().tangent(phase(bead, state)).scaledBy(orbitRadius));
+  }
+
+  private static Vector3 onSide(Bead bead, Vector3 left) {
+    return bead == Bead.LEFT ? left : Vector3.of(-left.x(), left.y(), 0 - left.z());
+  }
+
+  Scaffold scaffold() {
+    double b = orbitRadius;
+    return new Scaffold(b, halfSpacing / b, bodyOffset / b, beadRadius, bodyRadius, orbit().curve);
   }
 
   @Override
@@ -162,23 +259,25 @@ public final class Geometry implements Serializable {
         && bodyRadius == that.bodyRadius
         && orbitRadius == that.orbitRadius
         && halfSpacing == that.halfSpacing
-        && bodyOffset == that.bodyOffset;
+        && bodyOffset == that.bodyOffset
+        && Objects.equals(orbit, that.orbit);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(beadRadius, bodyRadius, orbitRadius, halfSpacing, bodyOffset);
+    return Objects.hash(beadRadius, bodyRadius, orbitRadius, halfSpacing, bodyOffset, orbit);
   }
 
   @Override
   public String toString() {
     return Text.format(
-        "Geometry[a = %s, b = %s, L = %s, H = %s%s]",
+        "Geometry[a = %s, b = %s, L = %s, H = %s%s%s]",
         Text.number(beadRadius),
         Text.number(orbitRadius),
         Text.number(halfSpacing),
         Text.number(bodyOffset),
-        bodyRadius == beadRadius ? "" : ", body radius = " + Text.number(bodyRadius));
+        bodyRadius == beadRadius ? "" : ", body radius = " + Text.number(bodyRadius),
+        orbit == null ? "" : ", " + orbit);
   }
 
   /** Collects the lengths of a {@link Geometry}. For one thread. */
@@ -188,6 +287,7 @@ public final class Geometry implements Serializable {
     private @Nullable Double orbitRadius;
     private @Nullable Double halfSpacing;
     private @Nullable Double bodyOffset;
+    private Orbit orbit = Orbit.circle();
 
     private Builder() {}
 
@@ -227,7 +327,7 @@ public final class Geometry implements Serializable {
     /**
      * Sets L, half the distance between the orbits' centres.
      *
-     * @param halfSpacing more than a + b
+     * @param halfSpacing positive; for circles, more than a + b
      * @return this builder
      */
     public Builder halfSpacing(double halfSpacing) {
@@ -244,6 +344,17 @@ public final class Geometry implements Serializable {
     public Builder bodyOffset(double bodyOffset) {
       // Adding zero turns −0 into 0, so that equal geometries have equal hash codes.
       this.bodyOffset = Checks.finite("bodyOffset", bodyOffset) + 0.0;
+      return this;
+    }
+
+    /**
+     * Sets the curve that the beads follow, in place of the paper's circle.
+     *
+     * @param orbit in units of b
+     * @return this builder
+     */
+    public Builder orbit(Orbit orbit) {
+      this.orbit = Checks.notNull("orbit", orbit);
       return this;
     }
 

@@ -33,6 +33,17 @@ public interface Mobility extends Serializable {
   }
 
   /**
+   * Offers this fluid above a no-slip wall at z = 0, which only {@link Surroundings#withWall}
+   * needs. That mobility is given the spheres' true heights and the lab's axes, and may depend on
+   * them.
+   *
+   * @return the mobility near the wall; by default none
+   */
+  default Optional<Mobility> nearWall() {
+    return Optional.empty();
+  }
+
+  /**
    * Offers the flow that one bead drives, which only a flow field needs.
    *
    * @return the flow round a bead; by default none

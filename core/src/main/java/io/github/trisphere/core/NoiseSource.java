@@ -38,6 +38,19 @@ public interface NoiseSource extends Serializable {
   double shape(double phase);
 
   /**
+   * Returns the shape at a phase whose cosine and sine are known. A shape that can use them is
+   * faster for it.
+   *
+   * @param phase φ in radians
+   * @param cos cos φ
+   * @param sin sin φ
+   * @return {@link #shape}, up to rounding
+   */
+  default double shapeAtCosSin(double phase, double cos, double sin) {
+    return shape(phase);
+  }
+
+  /**
    * Returns the time for which each value of the signal holds.
    *
    * @return the step, positive, in the user's unit of time

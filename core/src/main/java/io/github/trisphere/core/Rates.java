@@ -5,7 +5,8 @@ import java.io.Serializable;
 
 /**
  * The time derivative of a {@link State}, in the user's units. The velocity is in the lab frame,
- * which is the cell frame when θ = 0.
+ * which is the cell frame when θ = 0. In space these are still the derivatives of the state's x, y
+ * and heading; a {@link Snapshot} has the whole velocity and spin.
  *
  * @param x the lab x velocity of the scaffold's origin
  * @param y the lab y velocity of the scaffold's origin

@@ -5,10 +5,10 @@ import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /**
- * One instant of a simulation.
+ * One instant of a simulation, from which a run can go on.
  *
- * @param time the time since the start, in the user's units
- * @param state the swimmer's state then
+ * @param time the time, in the user's units
+ * @param state the swimmer's state then, with the variables of any steering
  */
 public record Sample(double time, State state) implements Serializable {
   /**

@@ -1,11 +1,12 @@
 package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.simulation.NoisePath;
+import io.github.trisphere.core.internal.simulation.Row;
 import io.github.trisphere.core.internal.simulation.Sampler;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
+import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
 import java.util.stream.Stream;
@@ -20,36 +21,36 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * <p>The integration is in a rescaled time in which the singular points are smooth. A symmetric
- * swimmer without noise that starts in synchrony, or is captured into it, has δ exactly a whole
- * number of turns from then on. Interrupting the thread ends a run with a {@link
+ * swimmer that is left to itself and starts in synchrony, or is captured into it, has δ exactly a
+ * whole number of turns from then on. Interrupting the thread ends a run with a {@link
  * java.util.concurrent.CancellationException}.
  */
 public final class Simulation implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  /** The shortest step of noise, in reduced time: some four million of them make a beat. */
-  private static final double SHORTEST_NOISE_STEP = 1e-6;
+  private static final long serialVersionUID = 2;
 
   private final Swimmer swimmer;
   private final Sampling sampling;
   private final double tolerance;
   private final double resolution;
-  private final @Nullable NoiseSource noise;
-  private final long seed;
+  private final Noises noises;
+  private final Surroundings surroundings;
+  private final @Nullable Steering steering;
 
   private Simulation(
       Swimmer swimmer,
       Sampling sampling,
       double tolerance,
       double resolution,
-      @Nullable NoiseSource noise,
-      long seed) {
+      Noises noises,
+      Surroundings surroundings,
+      @Nullable Steering steering) {
     this.swimmer = swimmer;
     this.sampling = sampling;
     this.tolerance = tolerance;
     this.resolution = resolution;
-    this.noise = noise;
-    this.seed = seed;
+    this.noises = noises;
+    this.surroundings = surroundings;
+    this.steering = steering;
   }
 
   /**
@@ -60,7 +61,13 @@ public final class Simulation implements Serializable {
    */
   public static Simulation of(Swimmer swimmer) {
     return new Simulation(
-        Checks.notNull("swimmer", swimmer), Sampling.inPhase(64), 1e-10, 0, null, 0);
+        Checks.notNull("swimmer", swimmer),
+        Sampling.inPhase(64),
+        1e-10,
+        0,
+        Noises.NONE,
+        Surroundings.none(),
+        null);
   }
 
   /**
@@ -71,7 +78,13 @@ public final class Simulation implements Serializable {
    */
   public Simulation withSampling(Sampling sampling) {
     return new Simulation(
-        swimmer, Checks.notNull("sampling", sampling), tolerance, resolution, noise, seed);
+        swimmer,
+        Checks.notNull("sampling", sampling),
+        tolerance,
+        resolution,
+        noises,
+        surroundings,
+        steering);
   }
 
   /**
@@ -81,18 +94,27 @@ public final class Simulation implements Serializable {
    * @return the changed simulation
    */
   public Simulation withTolerance(double tolerance) {
-    return new Simulation(swimmer, sampling, Checks.tolerance(tolerance), resolution, noise, seed);
+    return new Simulation(
+        swimmer, sampling, Checks.tolerance(tolerance), resolution, noises, surroundings, steering);
   }
 
   /**
    * Treats any dip of δ below a resolution as synchrony, as a solver of limited precision does. It
-   * is for comparison with such results, and acts only on a symmetric swimmer without noise.
+   * is for comparison with such results, and acts only on a symmetric swimmer without noise,
+   * surroundings or steering.
    *
    * @param resolution from 0, the default, to 1e-3 radians
    * @return the changed simulation
    */
   public Simulation withResolution(double resolution) {
-    return new Simulation(swimmer, sampling, tolerance, Checks.resolution(resolution), noise, seed);
+    return new Simulation(
+        swimmer,
+        sampling,
+        tolerance,
+        Checks.resolution(resolution),
+        noises,
+        surroundings,
+        steering);
   }
 
   /**
@@ -105,18 +127,58 @@ public final class Simulation implements Serializable {
    *     rate
    */
   public Simulation withNoise(NoiseSource noise, long seed) {
-    double step = Checks.positive("the noise's step", Checks.notNull("noise", noise).step());
-    double shortest = SHORTEST_NOISE_STEP * Dynamics.of(swimmer).units().time();
-    if (step < shortest && !noise.isSilent()) {
-      throw Checks.invalid(
-          "the noise's step",
-          step,
-          "at least "
-              + Text.number(shortest)
-              + " for this swimmer, or one beat takes millions of steps");
-    }
-    path(noise, seed).requireModerate(Text.describe(noise));
-    return new Simulation(swimmer, sampling, tolerance, resolution, noise, seed);
+    return with(new Noises(List.of(), seed).plus(noise, swimmer));
+  }
+
+  /**
+   * Adds noise to any set before. Each has its own path, independent of the others', and adding one
+   * leaves the earlier paths as they were.
+   *
+   * @param noise the kind of noise
+   * @return the changed simulation, with the same seed; that is 0 unless one was set
+   * @throws IllegalArgumentException where {@link #withNoise} does
+   */
+  public Simulation plusNoise(NoiseSource noise) {
+    return with(noises.plus(noise, swimmer));
+  }
+
+  /**
+   * Selects other paths for all the noises.
+   *
+   * @param seed any number
+   * @return the changed simulation
+   */
+  public Simulation withSeed(long seed) {
+    return with(new Noises(noises.sources(), seed));
+  }
+
+  private Simulation with(Noises other) {
+    return new Simulation(swimmer, sampling, tolerance, resolution, other, surroundings, steering);
+  }
+
+  /**
+   * Puts the swimmer in a flow, by a wall or under outside forces, in place of any set before.
+   *
+   * @param surroundings the surroundings
+   * @return the changed simulation
+   * @throws IllegalArgumentException if the mobility has no body rotation, does not work in space,
+   *     or cannot have the wall
+   */
+  public Simulation withSurroundings(Surroundings surroundings) {
+    Scenes.requireSuited(swimmer, Checks.notNull("surroundings", surroundings));
+    return new Simulation(swimmer, sampling, tolerance, resolution, noises, surroundings, steering);
+  }
+
+  /**
+   * Lets a steering control the forces, in place of any set before. It may take a force through
+   * zero, and does not act on noise or on a coupling.
+   *
+   * @param steering the steering
+   * @return the changed simulation
+   */
+  public Simulation withSteering(Steering steering) {
+    Checks.notNull("steering", steering);
+    return new Simulation(swimmer, sampling, tolerance, resolution, noises, surroundings, steering);
   }
 
   /** {@return the swimmer that is simulated} */
@@ -130,9 +192,22 @@ public final class Simulation implements Serializable {
    * @param start the state at time 0
    * @param beats zero or more; need not be whole
    * @return the samples
-   * @throws IllegalArgumentException if the samples would not fit in memory; use {@link #stream}
+   * @throws IllegalArgumentException if the samples would not fit in memory; use {@link
+   *     #stream(State, double)}
    */
   public Trajectory run(State start, double beats) {
+    return run(atZero(start), beats);
+  }
+
+  /**
+   * Goes on from a sample, with its time and its noise, as {@link #run(State, double)} does from
+   * time 0. The pieces make up the unbroken run.
+   *
+   * @param start a sample, such as {@link Trajectory#finalSample}
+   * @param beats zero or more, from that sample on
+   * @return the samples, which begin with that one
+   */
+  public Trajectory run(Sample start, double beats) {
     return collect(start, afterBeats(beats));
   }
 
@@ -142,21 +217,46 @@ public final class Simulation implements Serializable {
    * @param start the state at time 0
    * @param duration zero or more, in the user's unit of time
    * @return the samples
-   * @throws IllegalArgumentException if the samples would not fit in memory; use {@link #streamFor}
+   * @throws IllegalArgumentException if the samples would not fit in memory; use {@link
+   *     #streamFor(State, double)}
    */
   public Trajectory runFor(State start, double duration) {
+    return runFor(atZero(start), duration);
+  }
+
+  /**
+   * Goes on from a sample, with its time and its noise, as {@link #runFor(State, double)} does from
+   * time 0. The pieces make up the unbroken run.
+   *
+   * @param start a sample, such as {@link Trajectory#finalSample}
+   * @param duration zero or more, from that sample on
+   * @return the samples, which begin with that one
+   */
+  public Trajectory runFor(Sample start, double duration) {
     return collect(start, afterTime(duration));
   }
 
   /**
-   * Gives the samples of {@link #run} one by one, in constant memory. The integration goes only as
-   * far as the stream is read.
+   * Gives the samples of {@link #run(State, double)} one by one, in constant memory. The
+   * integration goes only as far as the stream is read.
    *
    * @param start the state at time 0
    * @param beats zero or more; need not be whole
    * @return the samples, in order of time
    */
   public Stream<Sample> stream(State start, double beats) {
+    return stream(atZero(start), beats);
+  }
+
+  /**
+   * Goes on from a sample, with its time and its noise, as {@link #stream(State, double)} does from
+   * time 0. The pieces make up the unbroken run.
+   *
+   * @param start a sample, such as {@link Trajectory#finalSample}
+   * @param beats zero or more, from that sample on
+   * @return the samples, which begin with that one
+   */
+  public Stream<Sample> stream(Sample start, double beats) {
     return stream(sampler(start, afterBeats(beats)));
   }
 
@@ -168,13 +268,25 @@ public final class Simulation implements Serializable {
   }
 
   /**
-   * Gives the samples of {@link #runFor} one by one, in constant memory.
+   * Gives the samples of {@link #runFor(State, double)} one by one, in constant memory.
    *
    * @param start the state at time 0
    * @param duration zero or more, in the user's unit of time
    * @return the samples, in order of time
    */
   public Stream<Sample> streamFor(State start, double duration) {
+    return streamFor(atZero(start), duration);
+  }
+
+  /**
+   * Goes on from a sample, with its time and its noise, as {@link #streamFor(State, double)} does
+   * from time 0. The pieces make up the unbroken run.
+   *
+   * @param start a sample, such as {@link Trajectory#finalSample}
+   * @param duration zero or more, from that sample on
+   * @return the samples, which begin with that one
+   */
+  public Stream<Sample> streamFor(Sample start, double duration) {
     return stream(sampler(start, afterTime(duration)));
   }
 
@@ -186,49 +298,39 @@ public final class Simulation implements Serializable {
     return new Sampler.Mark(false, Checks.nonNegative("duration", duration));
   }
 
-  private Sampler sampler(State start, Sampler.Mark end) {
-    Checks.notNull("start", start);
-    double[] first = {
-      0, start.meanPhase(), start.phaseDifference(), start.x(), start.y(), start.orientation()
-    };
-    NoisePath held = noise == null || noise.isSilent() ? null : path(noise, seed);
+  private static Sample atZero(State start) {
+    return new Sample(0, Checks.notNull("start", start));
+  }
+
+  private Sampler sampler(Sample start, Sampler.Mark end) {
     return new Sampler(
         Dynamics.of(swimmer),
-        first,
+        Scenes.firstRow(swimmer, Checks.notNull("start", start), surroundings, steering),
         sampling.perBeat,
         sampling.interval,
         end,
         tolerance,
         resolution,
-        held);
-  }
-
-  private NoisePath path(NoiseSource noise, long seed) {
-    return new NoisePath(
-        noise.signal(seed, Side.LEFT),
-        noise.signal(seed, Side.RIGHT),
-        noise::shape,
-        noise.target() == NoiseSource.Target.FORCE,
-        noise.step(),
-        Dynamics.of(swimmer).units());
+        noises.path(start.time(), swimmer),
+        Scenes.of(swimmer, surroundings, steering));
   }
 
   private static Sample sample(double[] row) {
-    return new Sample(row[0], new State(row[1], row[2], row[3], row[4], row[5]));
+    return new Sample(row[Row.TIME], State.ofRow(row, 0, row.length));
   }
 
-  private Trajectory collect(State start, Sampler.Mark end) {
+  private Trajectory collect(Sample start, Sampler.Mark end) {
+    Sampler sampler = sampler(start, end);
     // A beat takes a few units of reduced time, which is near enough to refuse a hopeless run.
     double beatTime = 4 * Dynamics.of(swimmer).units().time();
     double beats = end.inBeats() ? end.amount() : end.amount() / beatTime;
     double duration = end.inBeats() ? end.amount() * beatTime : end.amount();
     double expected =
         sampling.perBeat > 0 ? beats * sampling.perBeat : duration / sampling.interval;
-    long limit = Trajectory.capacity();
+    long limit = Trajectory.capacity(sampler.width());
     if (expected > limit) {
       throw tooLong(end, limit);
     }
-    Sampler sampler = sampler(start, end);
     Trajectory.Builder builder = new Trajectory.Builder();
     for (long count = 0; sampler.hasNext(); count++) {
       if (count > limit) {
@@ -252,10 +354,12 @@ public final class Simulation implements Serializable {
   @Override
   public String toString() {
     return Text.format(
-        "Simulation[%s, tolerance %s%s] of %s",
+        "Simulation[%s, tolerance %s%s%s%s] of %s",
         sampling,
         Text.number(tolerance),
-        noise == null ? "" : ", " + Text.describe(noise) + ", seed " + seed,
+        noises,
+        surroundings.isEmpty() ? "" : ", " + surroundings,
+        steering == null ? "" : ", steering: " + Text.describe(steering),
         swimmer);
   }
 }

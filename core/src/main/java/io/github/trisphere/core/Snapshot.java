@@ -6,28 +6,36 @@ import java.util.List;
 
 /**
  * The three beads at one instant, in the lab frame and the user's units. Forces and torques are
- * those that the beads exert on the fluid; they sum to zero.
+ * those that the beads exert on the fluid; they sum to zero unless the cell is held.
  */
 public final class Snapshot implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   private final Geometry geometry;
+  private final boolean held;
   private final State state;
   private final Rates rates;
+  private final Vector3 velocity;
+  private final Vector3 spin;
   private final List<Vector3> forces;
   private final Vector3 bodyTorque;
   private final double power;
 
   Snapshot(
-      Geometry geometry,
+      Swimmer swimmer,
       State state,
       Rates rates,
+      Vector3 velocity,
+      Vector3 spin,
       List<Vector3> forces,
       Vector3 bodyTorque,
       double power) {
-    this.geometry = geometry;
+    geometry = swimmer.geometry();
+    held = swimmer.isHeld();
     this.state = state;
     this.rates = rates;
+    this.velocity = velocity;
+    this.spin = spin;
     this.forces = forces;
     this.bodyTorque = bodyTorque;
     this.power = power;
@@ -41,6 +49,16 @@ public final class Snapshot implements Serializable {
   /** {@return the time derivative of the state} */
   public Rates rates() {
     return rates;
+  }
+
+  /** {@return the velocity of the scaffold's origin} */
+  public Vector3 velocity() {
+    return velocity;
+  }
+
+  /** {@return the scaffold's angular velocity, right-handed; in the plane it is (0, 0, −θ')} */
+  public Vector3 angularVelocity() {
+    return spin;
   }
 
   /**
@@ -60,21 +78,11 @@ public final class Snapshot implements Serializable {
    * @return the velocity of its centre
    */
   public Vector3 velocity(Bead bead) {
-    double b = geometry.orbitRadius();
-    Vector3 alongOrbit =
-        switch (bead) {
-          case LEFT ->
-              Vector3.of(-Math.sin(state.leftPhase()), Math.cos(state.leftPhase()))
-                  .scaledBy(b * rates.leftPhase());
-          case RIGHT ->
-              Vector3.of(Math.sin(state.rightPhase()), Math.cos(state.rightPhase()))
-                  .scaledBy(b * rates.rightPhase());
-          case BODY -> Vector3.ZERO;
-        };
-    Vector3 arm = geometry.position(bead, state.withPosition(0, 0));
-    return Vector3.of(rates.x(), rates.y())
-        .plus(Vector3.of(0, 0, -rates.orientation()).cross(arm))
-        .plus(alongOrbit.turnedBy(state.orientation()));
+    double rate = bead == Bead.LEFT ? rates.leftPhase() : rates.rightPhase();
+    Vector3 arm = geometry.position(bead, state.withPosition(Vector3.ZERO));
+    return velocity
+        .plus(spin.cross(arm))
+        .plus(state.toLab(geometry.tangent(bead, state).scaledBy(rate)));
   }
 
   /**
@@ -93,17 +101,49 @@ public final class Snapshot implements Serializable {
    * has one.
    *
    * @param bead the bead
-   * @return the torque, along z
+   * @return the torque; along z for a planar swimmer
    */
   public Vector3 torque(Bead bead) {
     return bead == Bead.BODY ? bodyTorque : Vector3.ZERO;
   }
 
   /**
-   * Returns the power of the motors, b (F<sub>l</sub> φ<sub>l</sub>' + F<sub>r</sub>
-   * φ<sub>r</sub>'), all of which the fluid dissipates.
+   * Returns the force that a held cell exerts on its pipette, which is the opposite of the sum of
+   * its forces on the fluid.
    *
-   * @return the power, positive
+   * @return the force; zero if the cell is free
+   */
+  public Vector3 pipetteForce() {
+    return held ? forces.stream().reduce(Vector3.ZERO, Vector3::plus).scaledBy(-1) : Vector3.ZERO;
+  }
+
+  /**
+   * Returns the torque that a held cell exerts on its pipette.
+   *
+   * @return the torque about the body's centre; zero if the cell is free
+   */
+  public Vector3 pipetteTorque() {
+    Vector3 onFluid = bodyTorque;
+    for (Bead bead : List.of(Bead.LEFT, Bead.RIGHT)) {
+      onFluid = onFluid.plus(position(bead).minus(position(Bead.BODY)).cross(force(bead)));
+    }
+    return held ? onFluid.scaledBy(-1) : Vector3.ZERO;
+  }
+
+  /** {@return the power that the fluid dissipates: Σ f·v, and the body's torque times its spin} */
+  public double dissipation() {
+    double sum = bodyTorque.dot(spin);
+    for (Bead bead : Bead.values()) {
+      sum += force(bead).dot(velocity(bead));
+    }
+    return sum;
+  }
+
+  /**
+   * Returns the power of the motors, Σ F<sub>i</sub> |dR<sub>i</sub>/dφ<sub>i</sub>|
+   * φ<sub>i</sub>'. It is the {@link #dissipation} plus the rate at which a coupling stores energy.
+   *
+   * @return the power; positive without a coupling
    */
   public double power() {
     return power;
@@ -116,6 +156,9 @@ public final class Snapshot implements Serializable {
     for (Bead bead : Bead.values()) {
       text.append(
           Text.format("\n%-6s %-28s %-28s %s", bead, position(bead), velocity(bead), force(bead)));
+    }
+    if (held) {
+      text.append("\nOn the pipette: force " + pipetteForce() + ", torque " + pipetteTorque());
     }
     return text.toString();
   }

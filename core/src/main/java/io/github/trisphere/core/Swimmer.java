@@ -3,44 +3,46 @@ package io.github.trisphere.core;
 import io.github.trisphere.core.internal.DrivingForce;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.DynamicsHolder;
-import io.github.trisphere.core.internal.balance.ForceBalance;
-import io.github.trisphere.core.internal.balance.MobilityCheck;
-import io.github.trisphere.core.internal.balance.PlanarBalance;
-import io.github.trisphere.core.internal.flow.EquationsOfMotion;
-import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.ElasticForce;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.HipparchusVersion;
 import io.github.trisphere.core.internal.support.Text;
-import java.util.List;
 
 /**
- * The three-sphere swimmer: Γ q' = (0, 0, 0, bF<sub>l</sub>, bF<sub>r</sub>), with Γ = JᵀM⁻¹J.
+ * The three-sphere swimmer: JᵀM⁻¹J q' = (0, 0, Q<sub>l</sub>, Q<sub>r</sub>), with Q<sub>i</sub> =
+ * F<sub>i</sub> |dR<sub>i</sub>/dφ<sub>i</sub>| − ∂U/∂φ<sub>i</sub>.
  *
- * <p>Here q = (x, y, θ, φ<sub>l</sub>, φ<sub>r</sub>) is the {@link State}, J the Jacobian of the
- * bead positions in the {@link Geometry}, M the {@link Mobility}, and F<sub>i</sub> the {@link
- * ForceProfile}s. Any consistent units serve.
+ * <p>Here q' is the cell's velocity, its spin and the two phase rates, J the Jacobian of the
+ * spheres' motion in the {@link Geometry}, M the {@link Mobility}, F<sub>i</sub> the {@link
+ * ForceProfile}s and U the {@link Coupling}. Any consistent units serve.
  *
- * <p>Unless the body resists turning, Γ is singular where each phase is −atan(H/L) or half a turn
- * on: there the scaffold can turn while no bead moves. The rates grow without bound near those
- * points, so integrate them with a {@link Simulation}, not with a solver in plain time.
+ * <p>Unless the body resists turning or is held, the equations are singular where each phase is
+ * −atan(H/L) or half a turn on: there the scaffold can turn while no bead moves. The rates grow
+ * without bound near those points, so integrate them with a {@link Simulation}, not with a solver
+ * in plain time.
  */
 public final class Swimmer extends DynamicsHolder {
-  private static final long serialVersionUID = 1;
-
-  /** dt/dτ on a singular point, as closely as a double can hit one. */
-  private static final double ON_SINGULAR_POINT = 1e-26;
+  private static final long serialVersionUID = 2;
 
   private final Geometry geometry;
   private final Mobility mobility;
   private final ForceProfile left;
   private final ForceProfile right;
+  private final Coupling coupling;
 
-  private Swimmer(Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
-    super(dynamics(geometry, mobility, left, right));
+  private Swimmer(
+      Geometry geometry,
+      Mobility mobility,
+      ForceProfile left,
+      ForceProfile right,
+      Coupling coupling,
+      boolean held) {
+    super(dynamics(geometry, mobility, left, right, coupling, held));
     this.geometry = geometry;
     this.mobility = mobility;
     this.left = left;
     this.right = right;
+    this.coupling = coupling;
   }
 
   /**
@@ -51,7 +53,8 @@ public final class Swimmer extends DynamicsHolder {
    * @param profile the driving force of each flagellum
    * @return the swimmer
    * @throws IllegalArgumentException if the profile reaches zero, is not finite or is not
-   *     2π-periodic, or the mobility is not positive definite
+   *     2π-periodic, or the mobility is not positive definite, depends on the swimmer's pose, or
+   *     lacks the body rotation that the orbit needs
    */
   public static Swimmer of(Geometry geometry, Mobility mobility, ForceProfile profile) {
     return of(geometry, mobility, Checks.notNull("profile", profile), profile);
@@ -66,7 +69,8 @@ public final class Swimmer extends DynamicsHolder {
    * @param right the driving force of the right flagellum
    * @return the swimmer
    * @throws IllegalArgumentException if a profile reaches zero, is not finite or is not
-   *     2π-periodic, or the mobility is not positive definite
+   *     2π-periodic, or the mobility is not positive definite, depends on the swimmer's pose, or
+   *     lacks the body rotation that the orbit needs
    */
   public static Swimmer of(
       Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
@@ -74,44 +78,86 @@ public final class Swimmer extends DynamicsHolder {
         Checks.notNull("geometry", geometry),
         Checks.notNull("mobility", mobility),
         Checks.notNull("left", left),
-        Checks.notNull("right", right));
+        Checks.notNull("right", right),
+        Spring.NONE,
+        false);
   }
 
   private static Dynamics dynamics(
-      Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
+      Geometry geometry,
+      Mobility mobility,
+      ForceProfile left,
+      ForceProfile right,
+      Coupling coupling,
+      boolean held) {
     HipparchusVersion.require();
     boolean shared = left.equals(right);
-    DrivingForce leftDrive = new DrivingForce(shared ? "profile" : "left profile", new Force(left));
-    DrivingForce rightDrive =
-        shared ? leftDrive : new DrivingForce("right profile", new Force(right));
-    boolean equal = shared || leftDrive.matches(rightDrive);
-    if (equal) {
-      rightDrive = leftDrive;
-    }
-    double b = geometry.orbitRadius();
-    MobilityCheck check =
-        MobilityCheck.of(
-            new MobilityMatrix.Source(geometry, mobility),
-            b,
-            geometry.halfSpacing() / b,
-            geometry.bodyOffset() / b);
-    double force = Math.abs(leftDrive.mean()) / 2 + Math.abs(rightDrive.mean()) / 2;
-    double time =
-        Checks.positive("the time scale b / (mobility * force)", b / check.unit() / force);
-    ForceBalance.Factory kernels =
-        mobility
-            .closedForm(geometry)
-            .<ForceBalance.Factory>map(Direct::new)
-            .orElse(general(geometry, mobility, check.unit()));
+    DrivingForce leftDrive = Profiles.checked(shared ? "profile" : "left profile", left);
+    DrivingForce rightDrive = shared ? leftDrive : Profiles.checked("right profile", right);
+    Coupling.Gradient gradient = coupling.gradient().orElse(null);
     return new Dynamics(
-        kernels,
+        geometry.scaffold(),
+        new MobilityMatrix.Source(mobility),
+        mobility.closedForm(geometry).map(ClosedFormBalance.Maker::new).orElse(null),
         leftDrive,
-        rightDrive,
-        geometry.halfSpacing() / b,
-        geometry.bodyOffset() / b,
-        check.rotationalDrag(),
-        equal && check.symmetric(),
-        new Dynamics.Units(b, force, time));
+        shared || leftDrive.matches(rightDrive) ? leftDrive : rightDrive,
+        coupling.equals(Spring.NONE)
+            ? null
+            : new ElasticForce(coupling::energy, gradient == null ? null : gradient::at),
+        held);
+  }
+
+  /**
+   * Links the two flagella, in place of any link set before.
+   *
+   * <p>A coupling so strong that Q<sub>l</sub> + Q<sub>r</sub> vanishes somewhere can stall the
+   * beat. Such a swimmer may be simulated for a duration; anything that counts beats refuses it.
+   *
+   * @param coupling the elastic energy
+   * @return the linked swimmer
+   * @throws IllegalArgumentException if the energy is not finite, continuous and 2π-periodic
+   */
+  public Swimmer withCoupling(Coupling coupling) {
+    return new Swimmer(
+        geometry, mobility, left, right, Checks.notNull("coupling", coupling), isHeld());
+  }
+
+  /**
+   * Holds the cell still, as a pipette does. Its body still stands in the fluid; the pipette does
+   * not. A held cell has no singular points.
+   *
+   * @return the held cell
+   */
+  public Swimmer held() {
+    return new Swimmer(geometry, mobility, left, right, coupling, true);
+  }
+
+  /**
+   * Multiplies both driving forces, and the coupling with them. The swimmer then goes through the
+   * same motion, that many times as fast.
+   *
+   * @param factor positive
+   * @return the changed swimmer
+   */
+  public Swimmer withForcesScaledBy(double factor) {
+    ForceProfile scaled = left.scaledBy(Checks.positive("factor", factor));
+    return new Swimmer(
+        geometry,
+        mobility,
+        scaled,
+        left.equals(right) ? scaled : right.scaledBy(factor),
+        coupling.scaledBy(factor),
+        isHeld());
+  }
+
+  /** {@return whether the cell is held} */
+  public boolean isHeld() {
+    return Dynamics.of(this).held();
+  }
+
+  /** {@return the link between the flagella; a spring of 0 unless one was set} */
+  public Coupling coupling() {
+    return coupling;
   }
 
   /** {@return the swimmer's shape} */
@@ -136,8 +182,8 @@ public final class Swimmer extends DynamicsHolder {
 
   /**
    * Tells whether left and right are mirror images: the two profiles give the same forces (to 13
-   * digits, however they were built), and the mobility favours neither side. Only then is synchrony
-   * a solution.
+   * digits, however they were built), and neither the mobility nor the coupling favours a side.
+   * Only then is synchrony a solution.
    *
    * @return true if the swimmer is symmetric
    */
@@ -154,40 +200,7 @@ public final class Swimmer extends DynamicsHolder {
    * @throws IllegalArgumentException on any other singular point, where θ' is infinite
    */
   public Rates rates(State state) {
-    Dynamics dynamics = Dynamics.of(this);
-    EquationsOfMotion e = new EquationsOfMotion(dynamics, true, EquationsOfMotion.QUIET);
-    double delta = Angles.centred(Checks.notNull("state", state).phaseDifference());
-    double turns = Math.rint(state.phaseDifference() / Angles.TURN);
-    double phase = Angles.centred(state.meanPhase() - Math.PI * turns);
-    if (dynamics.symmetric()) {
-      e.nearSynchrony(phase, delta);
-    } else {
-      e.at(phase, delta);
-    }
-    boolean singular = e.time < ON_SINGULAR_POINT;
-    if (singular && Math.abs(e.turning) > 1e-12) {
-      throw Checks.invalid(
-          "state",
-          state,
-          "off this singular point, where the turning rate is infinite; a Simulation passes"
-              + " through it");
-    }
-    if (dynamics.symmetric() && delta == 0) {
-      e.synchronous(phase);
-    } else if (singular) {
-      e.withoutTurning(phase, delta);
-    }
-    double perTime = 1 / (e.time * dynamics.units().time());
-    Vector3 velocity =
-        Vector3.of(e.x, e.y)
-            .scaledBy(perTime * geometry.orbitRadius())
-            .turnedBy(state.orientation());
-    return new Rates(
-        velocity.x(),
-        velocity.y(),
-        e.turning * perTime,
-        e.meanPhase * perTime,
-        e.difference * perTime);
+    return new Snapshots(this, state).rates();
   }
 
   /**
@@ -198,38 +211,7 @@ public final class Swimmer extends DynamicsHolder {
    * @throws IllegalArgumentException where {@link #rates} does
    */
   public Snapshot snapshot(State state) {
-    Rates rates = rates(state);
-    Dynamics dynamics = Dynamics.of(this);
-    Dynamics.Units units = dynamics.units();
-    PlanarBalance k =
-        general(geometry, mobility, units.length() / units.time() / units.force()).create();
-    k.place(state.leftPhase(), state.rightPhase());
-    k.forceLeft = dynamics.left().at(state.leftPhase()) / units.force();
-    k.forceRight = dynamics.right().at(state.rightPhase()) / units.force();
-    k.solve();
-    double turning = rates.orientation() * units.time();
-    double normalLeft = k.normalLeft + k.normalLeftPerTurn * turning;
-    double normalRight = k.normalRight + k.normalRightPerTurn * turning;
-    Vector3 onLeft =
-        Vector3.of(
-                normalLeft * k.cosLeft - k.forceLeft * k.sinLeft,
-                normalLeft * k.sinLeft + k.forceLeft * k.cosLeft)
-            .scaledBy(units.force())
-            .turnedBy(state.orientation());
-    Vector3 onRight =
-        Vector3.of(
-                k.forceRight * k.sinRight - normalRight * k.cosRight,
-                normalRight * k.sinRight + k.forceRight * k.cosRight)
-            .scaledBy(units.force())
-            .turnedBy(state.orientation());
-    double energy = units.force() * units.length();
-    return new Snapshot(
-        geometry,
-        state,
-        rates,
-        List.of(onLeft, onRight, onLeft.plus(onRight).scaledBy(-1)),
-        Vector3.of(0, 0, (k.bodyTorque + k.bodyTorquePerTurn * turning) * energy),
-        (k.forceLeft * rates.leftPhase() + k.forceRight * rates.rightPhase()) * energy);
+    return new Snapshots(this, state).snapshot();
   }
 
   @Override
@@ -238,30 +220,12 @@ public final class Swimmer extends DynamicsHolder {
         left.equals(right)
             ? "F = " + Text.describe(left)
             : "left F = " + Text.describe(left) + ", right F = " + Text.describe(right);
-    return Text.format("Swimmer[%s, %s, %s]", geometry, Text.describe(mobility), forces);
-  }
-
-  private record Force(ForceProfile profile) implements DrivingForce.Function {
-    @Override
-    public double at(double phase) {
-      return profile.at(phase);
-    }
-  }
-
-  private record Direct(ClosedForm form) implements ForceBalance.Factory {
-    @Override
-    public ForceBalance create() {
-      return new ClosedFormBalance(form);
-    }
-  }
-
-  private static PlanarBalance.Factory general(Geometry geometry, Mobility mobility, double unit) {
-    double b = geometry.orbitRadius();
-    return new PlanarBalance.Factory(
-        new MobilityMatrix.Source(geometry, mobility),
-        b,
-        geometry.halfSpacing() / b,
-        geometry.bodyOffset() / b,
-        unit);
+    return Text.format(
+        "Swimmer[%s, %s, %s%s%s]",
+        geometry,
+        Text.describe(mobility),
+        forces,
+        coupling.equals(Spring.NONE) ? "" : ", coupling: " + Text.describe(coupling),
+        isHeld() ? ", held" : "");
   }
 }

@@ -1,22 +1,22 @@
 package io.github.trisphere.core;
 
+import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
 /**
- * A position, velocity or force. The swimmer lies in the plane z = 0; only the fluid round it has a
- * third component.
+ * A position, direction, velocity or force. A planar swimmer lies in the plane z = 0.
  *
  * @param x the first component
  * @param y the second component
- * @param z the component normal to the swimmer's plane
+ * @param z the third component
  */
 public record Vector3(double x, double y, double z) implements Serializable {
   /** The zero vector. */
   public static final Vector3 ZERO = new Vector3(0, 0, 0);
 
   /**
-   * Returns a vector in the swimmer's plane.
+   * Returns a vector in the plane z = 0.
    *
    * @param x the first component
    * @param y the second component
@@ -36,6 +36,23 @@ public record Vector3(double x, double y, double z) implements Serializable {
    */
   public static Vector3 of(double x, double y, double z) {
     return new Vector3(x, y, z);
+  }
+
+  /** Returns an argument if all its components are finite. */
+  static Vector3 finite(String name, Vector3 v) {
+    if (!Double.isFinite(Checks.notNull(name, v).x * 0 + v.y * 0 + v.z * 0)) {
+      throw Checks.invalid(name, v, "finite");
+    }
+    return v;
+  }
+
+  /** Returns an argument at unit length. */
+  static Vector3 direction(String name, Vector3 v) {
+    double length = Math.hypot(Math.hypot(finite(name, v).x, v.y), v.z);
+    if (length == 0) {
+      throw Checks.invalid(name, v, "a direction, not zero");
+    }
+    return new Vector3(v.x / length, v.y / length, v.z / length);
   }
 
   /**
@@ -99,8 +116,8 @@ public record Vector3(double x, double y, double z) implements Serializable {
   }
 
   /**
-   * Turns the vector about the z axis, in the sense of the orientation θ. With the swimmer's θ,
-   * this takes a vector from the cell frame to the lab frame.
+   * Turns the vector about the z axis, in the sense of the orientation θ. With a planar swimmer's
+   * θ, this takes a vector from the cell frame to the lab frame.
    *
    * @param angle radians, clockwise
    * @return the turned vector

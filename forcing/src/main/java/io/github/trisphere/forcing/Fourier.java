@@ -25,6 +25,9 @@ public final class Fourier implements ForceProfile {
   private static final int MAX_HARMONIC = 10_000;
   private static final int TERMS_SHOWN = 12;
 
+  /** Up to this harmonic, a power of exp iφ is faster than a cosine and nearly as exact. */
+  private static final int FEW_HARMONICS = 16;
+
   /** The cheapest way to evaluate a series. */
   private enum Form {
     CONSTANT,
@@ -211,16 +214,36 @@ public final class Fourier implements ForceProfile {
     if (form == Form.ONE_SINE) {
       return mean + amplitude * Math.sin(cosines.length * phase);
     }
-    return form == Form.CONSTANT ? mean : mean + harmonicsAt(phase);
+    return form == Form.CONSTANT ? mean : mean + harmonicsAt(Math.cos(phase), Math.sin(phase));
+  }
+
+  @Override
+  public double atCosSin(double phase, double cos, double sin) {
+    int n = cosines.length;
+    if (form == Form.SEVERAL) {
+      return mean + harmonicsAt(cos, sin);
+    }
+    if (n == 0 || n > FEW_HARMONICS) {
+      return at(phase);
+    }
+    // The n-th power of exp iφ, by squaring.
+    double cosN = cos;
+    double sinN = sin;
+    for (int bit = Integer.highestOneBit(n) >> 1; bit > 0; bit >>= 1) {
+      double real = cosN * cosN - sinN * sinN;
+      double imaginary = 2 * cosN * sinN;
+      boolean odd = (n & bit) != 0;
+      cosN = odd ? real * cos - imaginary * sin : real;
+      sinN = odd ? imaginary * cos + real * sin : imaginary;
+    }
+    return mean + cosines[n - 1] * cosN + sines[n - 1] * sinN;
   }
 
   /**
    * Horner's rule for the real part of Σ (aₙ − i bₙ) zⁿ at z = exp iφ. The cheaper three-term
    * recurrence would lose n² ulp near φ = 0 and π.
    */
-  private double harmonicsAt(double phase) {
-    double cos = Math.cos(phase);
-    double sin = Math.sin(phase);
+  private double harmonicsAt(double cos, double sin) {
     int last = cosines.length - 1;
     double a = cosines[last];
     double b = sines[last];

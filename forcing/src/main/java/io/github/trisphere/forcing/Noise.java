@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * paths.
  */
 public final class Noise implements NoiseSource {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
   private static final int STEPS_PER_CORRELATION_TIME = 16;
   private static final int SHAPE_CHECKS = 64;
 
@@ -46,7 +46,22 @@ public final class Noise implements NoiseSource {
   /** What the noise is added to. */
   private final Target target;
 
-  private Noise(ForceProfile shape, double strength, double tau, double step, Target target) {
+  /** The factor on the left signal. */
+  private final double left;
+
+  /** The factor on the right signal. */
+  private final double right;
+
+  private Noise(
+      ForceProfile shape,
+      double strength,
+      double tau,
+      double step,
+      Target target,
+      double left,
+      double right) {
+    this.left = left + 0.0;
+    this.right = right + 0.0;
     this.shape = shape;
     this.strength = strength + 0.0;
     this.tau = tau;
@@ -80,7 +95,9 @@ public final class Noise implements NoiseSource {
         Checks.nonNegative("sigma", sigma),
         Checks.positive("tau", tau),
         tau / STEPS_PER_CORRELATION_TIME,
-        Target.FORCE);
+        Target.FORCE,
+        1,
+        1);
   }
 
   /**
@@ -97,7 +114,7 @@ public final class Noise implements NoiseSource {
    */
   public static Noise white(ForceProfile shape, double intensity, double step) {
     return new Noise(
-        checked(shape), Checks.nonNegative("intensity", intensity), 0, step, Target.FORCE);
+        checked(shape), Checks.nonNegative("intensity", intensity), 0, step, Target.FORCE, 1, 1);
   }
 
   private static ForceProfile checked(ForceProfile shape) {
@@ -112,7 +129,7 @@ public final class Noise implements NoiseSource {
    * @return the noise, on the same path if the step changes by a power of two
    */
   public Noise withStep(double step) {
-    return new Noise(shape, strength, tau, step, target);
+    return new Noise(shape, strength, tau, step, target, left, right);
   }
 
   /**
@@ -122,11 +139,29 @@ public final class Noise implements NoiseSource {
    * @return the noise
    */
   public Noise withTarget(Target target) {
-    return new Noise(shape, strength, tau, step, Checks.notNull("target", target));
+    return new Noise(shape, strength, tau, step, Checks.notNull("target", target), left, right);
   }
 
   /**
-   * Returns the standard deviation of the signal.
+   * Returns this noise with a strength of its own on each side, on the same paths.
+   *
+   * @param left the factor on the left flagellum's signal, zero or more; at first 1
+   * @param right the factor on the right flagellum's signal, zero or more; at first 1
+   * @return the noise
+   */
+  public Noise withSideFactors(double left, double right) {
+    return new Noise(
+        shape,
+        strength,
+        tau,
+        step,
+        target,
+        Checks.nonNegative("left", left),
+        Checks.nonNegative("right", right));
+  }
+
+  /**
+   * Returns the standard deviation of the signal, before the factor of its side.
    *
    * @return σ, or √(2D/step) for white noise
    */
@@ -163,21 +198,27 @@ public final class Noise implements NoiseSource {
   }
 
   @Override
+  public double shapeAtCosSin(double phase, double cos, double sin) {
+    return shape.atCosSin(phase, cos, sin);
+  }
+
+  @Override
   public double step() {
     return step;
   }
 
   @Override
   public boolean isSilent() {
-    return strength == 0;
+    return strength == 0 || left + right == 0;
   }
 
   @Override
   public LongToDoubleFunction signal(long seed, Side side) {
     CounterBasedNormals normals = new CounterBasedNormals(seed, Checks.notNull("side", side));
+    double factor = side == Side.LEFT ? left : right;
     return isWhite()
-        ? new WhiteNoiseSignal(normals, strength, step)
-        : new OrnsteinUhlenbeckSignal(normals, strength, step / tau);
+        ? new WhiteNoiseSignal(normals, factor * factor * strength, step)
+        : new OrnsteinUhlenbeckSignal(normals, factor * strength, step / tau);
   }
 
   private boolean isWhite() {
@@ -191,23 +232,32 @@ public final class Noise implements NoiseSource {
         && strength == that.strength
         && tau == that.tau
         && step == that.step
-        && target == that.target;
+        && target == that.target
+        && left == that.left
+        && right == that.right;
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(shape, strength, tau, step, target);
+    return Objects.hash(shape, strength, tau, step, target, left, right);
   }
 
   @Override
   public String toString() {
     return Text.format(
-        "%s noise on the %s: %s, step %s",
+        "%s noise on the %s: %s, step %s%s",
         isWhite() ? "White" : "Ornstein-Uhlenbeck",
         target == Target.FORCE ? "forces" : "phase rates",
         isWhite()
             ? "D = " + Text.number(strength)
             : "σ = " + Text.number(strength) + ", τ = " + Text.number(tau),
-        Text.number(step));
+        Text.number(step),
+        left == 1 && right == 1
+            ? ""
+            : ", times "
+                + Text.number(left)
+                + " on the left and "
+                + Text.number(right)
+                + " on the right");
   }
 }

@@ -80,9 +80,8 @@ public final class Medium implements Mobility {
 
   @Override
   public void fill(MobilityMatrix matrix) {
-    double bead = self.at(matrix.radius(Bead.LEFT));
-    matrix.setSelf(Bead.LEFT, bead);
-    matrix.setSelf(Bead.RIGHT, bead);
+    matrix.setSelf(Bead.LEFT, self.at(matrix.radius(Bead.LEFT)));
+    matrix.setSelf(Bead.RIGHT, self.at(matrix.radius(Bead.RIGHT)));
     matrix.setSelf(Bead.BODY, self.at(matrix.radius(Bead.BODY)));
     fillPair(matrix, Bead.LEFT, Bead.RIGHT);
     fillPair(matrix, Bead.LEFT, Bead.BODY);
@@ -97,10 +96,7 @@ public final class Medium implements Mobility {
     double r = matrix.distance(first, second);
     matrix.setPair(first, second, along.at(r), across.at(r));
     if (spin != null && second == Bead.BODY) {
-      double swirl = spin.swirl.at(r) / r;
-      double dx = matrix.x(first) - matrix.x(second);
-      double dy = matrix.y(first) - matrix.y(second);
-      matrix.setSpinCoupling(first, -swirl * dy, swirl * dx);
+      matrix.setSwirl(first, spin.swirl.at(r));
     }
   }
 

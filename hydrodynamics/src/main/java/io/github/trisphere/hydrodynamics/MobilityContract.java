@@ -4,7 +4,6 @@ import io.github.trisphere.core.Bead;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Mobility;
 import io.github.trisphere.core.MobilityMatrix;
-import io.github.trisphere.core.Rates;
 import io.github.trisphere.core.Snapshot;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
@@ -25,11 +24,16 @@ import org.hipparchus.linear.RealVector;
  * <p>At 200 seeded states it checks that the matrix is symmetric and positive definite; that it
  * turns with the swimmer and does not depend on its position; and that the swimmer's motion, from
  * the closed form if there is one, needs forces that sum to no force and no torque, match the
- * driving forces, and dissipate the motors' power.
+ * driving forces, and dissipate the motors' power. With an orbit that is not flat, the states are
+ * in space, and so is all of that.
  */
 public final class MobilityContract {
   private static final int STATES = 200;
   private static final double TOLERANCE = 1e-8;
+  private static final int SPIN = 9;
+  private static final Vector3[] AXES = {
+    Vector3.of(1, 0, 0), Vector3.of(0, 1, 0), Vector3.of(0, 0, 1)
+  };
 
   private MobilityContract() {}
 
@@ -49,13 +53,21 @@ public final class MobilityContract {
           State.ofPhases(random.nextDouble(0, 7), random.nextDouble(0, 7))
               .withOrientation(random.nextDouble(0, 7))
               .withPosition(b * random.nextDouble(-9, 9), b * random.nextDouble(-9, 9));
+      if (!geometry.orbit().isFlat()) {
+        Vector3 axis = Vector3.of(random.nextDouble(-1, 1), random.nextDouble(-1, 1), 0.5);
+        state =
+            state
+                .rotatedBy(axis, random.nextDouble(0, 7))
+                .withPosition(
+                    state.position().plus(Vector3.of(0, 0, b * random.nextDouble(-9, 9))));
+      }
       RealMatrix matrix = scaled(mobility, geometry, state);
       CholeskyDecomposition factors = requirePositiveDefinite(matrix, state);
       requireInvariant(matrix, mobility, geometry, state);
       double left = random.nextDouble(0.5, 2);
       double right = random.nextDouble(0.5, 2);
       Swimmer swimmer = Swimmer.of(geometry, mobility, phase -> left, phase -> right);
-      requireBalance(factors, swimmer.snapshot(state), b, left, right);
+      requireBalance(factors, swimmer.snapshot(state), geometry, left, right);
     }
   }
 
@@ -63,11 +75,23 @@ public final class MobilityContract {
   private static RealMatrix scaled(Mobility mobility, Geometry geometry, State state) {
     RealMatrix matrix =
         MatrixUtils.createRealMatrix(MobilityMatrix.of(mobility, geometry, state).toArray());
-    for (int i = 0; matrix.getRowDimension() == 7 && i < 7; i++) {
-      matrix.multiplyEntry(i, 6, geometry.orbitRadius());
-      matrix.multiplyEntry(6, i, geometry.orbitRadius());
+    int size = matrix.getRowDimension();
+    for (int spin = 0; spin < size; spin++) {
+      for (int i = 0; rowInSpace(spin, size) >= SPIN && i < size; i++) {
+        matrix.multiplyEntry(i, spin, geometry.orbitRadius());
+        matrix.multiplyEntry(spin, i, geometry.orbitRadius());
+      }
     }
     return matrix;
+  }
+
+  /** Returns three times a row's sphere, or SPIN, plus its axis. */
+  private static int rowInSpace(int row, int size) {
+    return size > 7 ? row : row == 6 ? SPIN + 2 : row / 2 * 3 + row % 2;
+  }
+
+  private static double component(Vector3 v, int axis) {
+    return axis == 0 ? v.x() : axis == 1 ? v.y() : v.z();
   }
 
   private static CholeskyDecomposition requirePositiveDefinite(RealMatrix matrix, State state) {
@@ -82,14 +106,19 @@ public final class MobilityContract {
 
   private static void requireInvariant(
       RealMatrix matrix, Mobility mobility, Geometry geometry, State state) {
-    RealMatrix inCell = scaled(mobility, geometry, state.withPosition(0, 0).withOrientation(0));
+    RealMatrix inCell =
+        scaled(mobility, geometry, State.of(state.meanPhase(), state.phaseDifference()));
     int size = inCell.getRowDimension();
     require(size == matrix.getRowDimension(), "of one size at all states", state);
-    double cos = Math.cos(state.orientation());
-    double sin = Math.sin(state.orientation());
-    RealMatrix turn = MatrixUtils.createRealIdentityMatrix(size);
-    for (int row = 0; row < 6; row += 2) {
-      turn.setSubMatrix(new double[][] {{cos, sin}, {-sin, cos}}, row, row);
+    RealMatrix turn = MatrixUtils.createRealMatrix(size, size);
+    for (int i = 0; i < size; i++) {
+      for (int j = 0; j < size; j++) {
+        int row = rowInSpace(i, size);
+        int column = rowInSpace(j, size);
+        if (row / 3 == column / 3) {
+          turn.setEntry(i, j, component(state.toLab(AXES[column % 3]), row % 3));
+        }
+      }
     }
     RealMatrix error = turn.multiply(inCell).multiplyTransposed(turn).subtract(matrix);
     for (int i = 0; i < size; i++) {
@@ -105,38 +134,39 @@ public final class MobilityContract {
 
   /** Gets the forces back from the velocities, which is independent of how they were solved for. */
   private static void requireBalance(
-      CholeskyDecomposition factors, Snapshot now, double b, double left, double right) {
+      CholeskyDecomposition factors, Snapshot now, Geometry geometry, double left, double right) {
     State state = now.state();
-    Rates rates = now.rates();
+    double b = geometry.orbitRadius();
     Bead[] beads = Bead.values();
-    RealVector velocities = MatrixUtils.createRealVector(factors.getL().getRowDimension());
-    for (int i = 0; i < beads.length; i++) {
-      velocities.setEntry(2 * i, now.velocity(beads[i]).x());
-      velocities.setEntry(2 * i + 1, now.velocity(beads[i]).y());
-    }
-    boolean spins = velocities.getDimension() == 7;
-    if (spins) {
-      velocities.setEntry(6, -rates.orientation() * b);
+    int size = factors.getL().getRowDimension();
+    RealVector velocities = MatrixUtils.createRealVector(size);
+    for (int i = 0; i < size; i++) {
+      int row = rowInSpace(i, size);
+      Vector3 v = row < SPIN ? now.velocity(beads[row / 3]) : now.angularVelocity().scaledBy(b);
+      velocities.setEntry(i, component(v, row % 3));
     }
     RealVector f = factors.getSolver().solve(velocities);
-    Vector3[] forces = new Vector3[beads.length];
+    Vector3[] loads = {Vector3.ZERO, Vector3.ZERO, Vector3.ZERO, Vector3.ZERO};
+    for (int i = 0; i < size; i++) {
+      int row = rowInSpace(i, size);
+      loads[row / 3] = loads[row / 3].plus(AXES[row % 3].scaledBy(f.getEntry(i)));
+    }
     Vector3 total = Vector3.ZERO;
-    double torque = spins ? f.getEntry(6) * b : 0;
+    Vector3 torque = loads[3].scaledBy(b);
     double arm = b;
     for (int i = 0; i < beads.length; i++) {
-      forces[i] = Vector3.of(f.getEntry(2 * i), f.getEntry(2 * i + 1));
-      total = total.plus(forces[i]);
-      torque += now.position(beads[i]).cross(forces[i]).z();
+      total = total.plus(loads[i]);
+      torque = torque.plus(now.position(beads[i]).cross(loads[i]));
       arm = Math.max(arm, now.position(beads[i]).norm());
     }
     double allowed = TOLERANCE * f.getNorm();
     require(total.norm() <= allowed, "force-free in its motion", state);
-    require(Math.abs(torque) <= allowed * arm, "torque-free in its motion", state);
+    require(torque.norm() <= allowed * arm, "torque-free in its motion", state);
 
-    Vector3 alongLeft = Vector3.of(-Math.sin(state.leftPhase()), Math.cos(state.leftPhase()));
-    Vector3 alongRight = Vector3.of(Math.sin(state.rightPhase()), Math.cos(state.rightPhase()));
-    double onLeft = forces[0].dot(alongLeft.turnedBy(state.orientation()));
-    double onRight = forces[1].dot(alongRight.turnedBy(state.orientation()));
+    Vector3 l = geometry.orbit().tangent(state.leftPhase());
+    Vector3 r = geometry.orbit().tangent(state.rightPhase());
+    double onLeft = loads[0].dot(state.toLab(l)) / l.norm();
+    double onRight = loads[1].dot(state.toLab(Vector3.of(-r.x(), r.y(), -r.z()))) / r.norm();
     require(
         Math.abs(onLeft - left) <= allowed && Math.abs(onRight - right) <= allowed,
         "driven by the given tangential forces",

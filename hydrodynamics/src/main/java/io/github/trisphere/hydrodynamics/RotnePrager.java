@@ -57,6 +57,17 @@ public final class RotnePrager implements Mobility {
     fluid.fillInteracting(matrix, true);
   }
 
+  /**
+   * Offers the image part of Blake's tensor as well, with the Faxén operator at each translating
+   * sphere and half the curl at the spinning body. It too leaves out lubrication.
+   *
+   * @return the mobility above a no-slip wall at z = 0
+   */
+  @Override
+  public Optional<Mobility> nearWall() {
+    return Optional.of(new BlakeWall(fluid));
+  }
+
   @Override
   public Optional<BeadFlow> beadFlow() {
     return Optional.of(fluid.flow(true));

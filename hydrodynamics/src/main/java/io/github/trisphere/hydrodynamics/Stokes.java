@@ -26,10 +26,9 @@ record Stokes(double viscosity, boolean bodyRotation) implements Serializable {
   /** Writes each sphere's own drag. */
   void fillSelf(MobilityMatrix matrix) {
     double perRadius = 1 / (6 * Math.PI * viscosity);
-    double bead = perRadius / matrix.radius(Bead.LEFT);
     double radius = matrix.radius(Bead.BODY);
-    matrix.setSelf(Bead.LEFT, bead);
-    matrix.setSelf(Bead.RIGHT, bead);
+    matrix.setSelf(Bead.LEFT, perRadius / matrix.radius(Bead.LEFT));
+    matrix.setSelf(Bead.RIGHT, perRadius / matrix.radius(Bead.RIGHT));
     matrix.setSelf(Bead.BODY, perRadius / radius);
     if (bodyRotation) {
       matrix.setBodySpin(1 / (8 * Math.PI * viscosity * radius * radius * radius));
@@ -59,10 +58,7 @@ record Stokes(double viscosity, boolean bodyRotation) implements Serializable {
     matrix.setPair(first, second, 2 * stokeslet * (1 - size), stokeslet * (1 + size));
     if (bodyRotation && second == Bead.BODY) {
       // The rotlet is harmonic, so a bead's size does not change how it is carried.
-      double rotlet = stokeslet * inverse * inverse;
-      double dx = matrix.x(first) - matrix.x(second);
-      double dy = matrix.y(first) - matrix.y(second);
-      matrix.setSpinCoupling(first, -rotlet * dy, rotlet * dx);
+      matrix.setSwirl(first, stokeslet * inverse);
     }
   }
 

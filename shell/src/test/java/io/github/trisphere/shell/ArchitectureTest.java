@@ -42,14 +42,15 @@ class ArchitectureTest {
       """
       core/support
       core/solver
-      core/balance        core/solver
-      core/               core/solver core/balance
-      core/flow           core/solver core/balance core/
-      core/simulation     core/solver core/balance core/ core/flow
+      core/curve          core/solver
+      core/balance        core/solver core/curve
+      core/               core/solver core/curve core/balance
+      core/flow           core/solver core/curve core/balance core/
+      core/simulation     core/solver core/curve core/balance core/ core/flow
       forcing/curve
       forcing/table       forcing/curve
       forcing/random      core
-      analysis/returnmap  core core/ core/solver core/flow
+      analysis/returnmap  core core/ core/solver core/curve core/flow
       analysis/basin      core/ core/solver core/flow analysis/returnmap
       analysis/sweep
       analysis/sweepfile  analysis/sweep

@@ -1,33 +1,29 @@
 package io.github.trisphere.core.internal;
 
 import io.github.trisphere.core.internal.balance.ForceBalance;
+import io.github.trisphere.core.internal.balance.MobilityCheck;
+import io.github.trisphere.core.internal.balance.MobilityEntries;
+import io.github.trisphere.core.internal.balance.PlanarBalance;
+import io.github.trisphere.core.internal.balance.Scaffold;
+import io.github.trisphere.core.internal.balance.SpatialBalance;
+import io.github.trisphere.core.internal.curve.Features;
+import io.github.trisphere.core.internal.curve.OrbitCurve;
+import io.github.trisphere.core.internal.solver.Minimum;
+import io.github.trisphere.core.internal.solver.Quadrature;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
-/**
- * A swimmer as the numerics see it.
- *
- * @param kernels the force balance
- * @param left the left profile, in the user's units
- * @param right the right profile; the same object as {@code left} if they are equal
- * @param halfSpacing L / b
- * @param bodyOffset H / b
- * @param rotationalDrag ε, the body's rotational drag over ξb²; 0 leaves the singular points in
- * @param symmetric whether left and right are mirror images, so that δ = 0 is invariant
- * @param units the user's units
- */
-public record Dynamics(
-    ForceBalance.Factory kernels,
-    DrivingForce left,
-    DrivingForce right,
-    double halfSpacing,
-    double bodyOffset,
-    double rotationalDrag,
-    boolean symmetric,
-    Units units)
-    implements Serializable {
+/** A swimmer as the numerics see it. */
+public final class Dynamics implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  /** The size of the grid on which each phase is searched for a stall. */
+  private static final int STALL_GRID = 128;
 
   /**
    * The reduced units, measured in the user's.
@@ -36,11 +32,245 @@ public record Dynamics(
    * @param force F0, the mean size of the driving forces
    * @param time ξb / F0
    */
-  public record Units(double length, double force, double time) implements Serializable {}
+  public record Units(double length, double force, double time) implements Serializable {
+    /** Returns the unit of mobility, 1/ξ. */
+    public double mobility() {
+      return length / time / force;
+    }
+  }
+
+  private final Scaffold scaffold;
+  private final ForceBalance.Factory general;
+  private final ForceBalance.Factory kernels;
+  private final DrivingForce left;
+  private final DrivingForce right;
+  private final @Nullable ElasticForce elastic;
+  private final boolean held;
+  private final boolean classic;
+  private final double rotationalDrag;
+  private final boolean symmetric;
+  private final Units units;
+  private final Features leftFeatures;
+  private final Features rightFeatures;
+  private final double leftWork;
+  private final double rightWork;
+  private final @Nullable String stall;
+
+  /**
+   * Checks the mobility, and chooses the force balance.
+   *
+   * @param right the same object as {@code left} if the two are equal
+   * @param closedForm serves a free swimmer on the paper's orbits, if there is one
+   */
+  public Dynamics(
+      Scaffold scaffold,
+      MobilityEntries.Source mobility,
+      ForceBalance.@Nullable Factory closedForm,
+      DrivingForce left,
+      DrivingForce right,
+      @Nullable ElasticForce coupling,
+      boolean held) {
+    this.scaffold = scaffold;
+    this.left = left;
+    this.right = right;
+    this.held = held;
+    elastic = coupling == null || coupling.steepest == 0 ? null : coupling;
+    OrbitCurve orbit = scaffold.orbit();
+    MobilityCheck check = new MobilityCheck(mobility, scaffold, !orbit.isFlat());
+    if (!orbit.isCircle() && check.rotationalDrag == 0) {
+      throw needsBodyRotation(mobility, "any orbit but the paper's");
+    }
+    double b = scaffold.length();
+    double force = Math.abs(left.mean()) / 2 + Math.abs(right.mean()) / 2;
+    double time = Checks.positive("the time scale b / (mobility * force)", b / check.unit / force);
+    units = new Units(b, force, time);
+    classic = orbit.isCircle() && !held;
+    general =
+        classic
+            ? new PlanarBalance.Factory(mobility, scaffold, check.unit)
+            : new SpatialBalance.Factory(mobility, scaffold, check.unit, held, !orbit.isFlat());
+    kernels = classic && closedForm != null ? closedForm : general;
+    rotationalDrag = held ? Double.POSITIVE_INFINITY : check.rotationalDrag;
+    symmetric = left.equals(right) && check.symmetric && hasSymmetricCoupling();
+    leftFeatures = left.features().plus(orbit.features());
+    rightFeatures = right.features().plus(orbit.features());
+    leftWork = work(left, leftFeatures);
+    rightWork = left.equals(right) ? leftWork : work(right, rightFeatures);
+    stall = left.direction() == right.direction() ? findStall() : null;
+  }
+
+  /** Returns the error for a mobility whose body turns without drag. */
+  public static IllegalArgumentException needsBodyRotation(Object mobility, String cause) {
+    return Checks.invalid(
+        "mobility",
+        mobility,
+        "one with body rotation for " + cause + ": call withBodyRotation(), or setBodySpin");
+  }
+
+  private double work(DrivingForce drive, Features features) {
+    double mean =
+        scaffold.orbit().isCircle()
+            ? drive.mean() / units.force
+            : Quadrature.mean(phase -> motor(drive, phase), features.cuts());
+    return Angles.TURN * Math.abs(mean);
+  }
+
+  private double motor(DrivingForce drive, double phase) {
+    return drive.at(phase) * scaffold.orbit().speed(phase) / units.force;
+  }
+
+  /** Writes the reduced generalized forces Q on the left phase and on the right. */
+  public void drives(double leftPhase, double rightPhase, double[] out) {
+    out[0] = 0;
+    out[1] = 0;
+    if (elastic != null) {
+      elastic.slopes(leftPhase, rightPhase, out);
+    }
+    out[0] = motor(left, leftPhase) - out[0] / (units.force * units.length);
+    out[1] = motor(right, rightPhase) - out[1] / (units.force * units.length);
+  }
+
+  /** Looks for phases at which the coupling cancels both motors together. */
+  private @Nullable String findStall() {
+    if (elastic == null) {
+      return null;
+    }
+    double slowest = Minimum.of(scaffold.orbit()::speed, STALL_GRID).value();
+    if (2 * elastic.steepestSum < (left.least() + right.least()) * slowest * units.length) {
+      return null;
+    }
+    double[] q = new double[2];
+    Minimum worst = lowest(l -> lowestAt(l, q).value(), leftFeatures);
+    return worst.value() > 1e-9
+        ? null
+        : Text.format(
+            "The coupling can stall the beat: at phases %s and %s it outweighs both motors, but"
+                + " must not for beats to be counted; such a swimmer can only be simulated for a"
+                + " duration",
+            Text.number(worst.phase(), 4), Text.number(lowestAt(worst.phase(), q).phase(), 4));
+  }
+
+  private Minimum lowestAt(double leftPhase, double[] q) {
+    return lowest(
+        rightPhase -> {
+          drives(leftPhase, rightPhase, q);
+          return left.direction() * (q[0] + q[1]);
+        },
+        rightFeatures);
+  }
+
+  private static Minimum lowest(DoubleUnaryOperator function, Features features) {
+    Minimum least = Minimum.of(function, STALL_GRID);
+    for (double cut : features.cuts().toArray()) {
+      least = least.orLower(cut, function.applyAsDouble(cut));
+    }
+    return least;
+  }
 
   /** Returns a swimmer's dynamics. */
   public static Dynamics of(DynamicsHolder swimmer) {
     return Checks.notNull("swimmer", swimmer).dynamics;
+  }
+
+  public Scaffold scaffold() {
+    return scaffold;
+  }
+
+  /** Returns the fastest force balance. */
+  public ForceBalance.Factory kernels() {
+    return kernels;
+  }
+
+  /** Returns a force balance that gives the beads' forces too. */
+  public ForceBalance.Factory generalKernels() {
+    return general;
+  }
+
+  /** Returns the left profile, in the user's units. */
+  public DrivingForce left() {
+    return left;
+  }
+
+  /** Returns the right profile; the same object as the left if they are equal. */
+  public DrivingForce right() {
+    return right;
+  }
+
+  /** Returns the coupling, unless it exerts no force. */
+  public @Nullable ElasticForce elastic() {
+    return elastic;
+  }
+
+  /** Returns the sharp features that one bead meets, in its force or its orbit. */
+  public Features features(boolean ofLeft) {
+    return ofLeft ? leftFeatures : rightFeatures;
+  }
+
+  /** Returns the cuts of the features that the beads meet along φ, on a line of constant δ. */
+  public DoubleStream cuts(double difference) {
+    return DoubleStream.concat(
+        leftFeatures.cuts().map(phase -> phase + difference / 2),
+        rightFeatures.cuts().map(phase -> phase - difference / 2));
+  }
+
+  public boolean held() {
+    return held;
+  }
+
+  /** Tells whether the swimmer is free and has the paper's orbits, so that time is rescaled. */
+  public boolean classic() {
+    return classic;
+  }
+
+  /** Tells whether the swimmer by itself leaves its plane. */
+  public boolean spatial() {
+    return !scaffold.orbit().isFlat();
+  }
+
+  /** Returns L / b. */
+  public double halfSpacing() {
+    return scaffold.halfSpacing();
+  }
+
+  /** Returns H / b. */
+  public double bodyOffset() {
+    return scaffold.bodyOffset();
+  }
+
+  /** Returns ε, the body's rotational drag over ξb²: 0 with singular points, infinite if held. */
+  public double rotationalDrag() {
+    return rotationalDrag;
+  }
+
+  /** Tells whether left and right are mirror images, so that δ = 0 is invariant. */
+  public boolean symmetric() {
+    return symmetric;
+  }
+
+  public boolean hasSymmetricCoupling() {
+    return elastic == null || elastic.symmetric;
+  }
+
+  /** Tells whether the coupling drives or brakes the beat anywhere on δ = 0. */
+  public boolean couplingActsInSynchrony() {
+    double[] slopes = new double[2];
+    for (int i = 0; elastic != null && i < STALL_GRID; i++) {
+      elastic.slopes(Angles.TURN * i / STALL_GRID, Angles.TURN * i / STALL_GRID, slopes);
+      if (Math.abs(slopes[0] + slopes[1]) > 100 * elastic.rounding) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Units units() {
+    return units;
+  }
+
+  /** Returns the rounding error that the coupling and the orbit add to the reduced rates. */
+  public double rounding() {
+    return scaffold.orbit().rounding()
+        + (elastic == null ? 0 : elastic.rounding / (units.force * units.length));
   }
 
   /** Tells whether the equations have their two singular points. */
@@ -50,11 +280,19 @@ public record Dynamics(
 
   /** Returns φ<sub>s</sub>; the other singular point is half a turn on. */
   public double singularPhase() {
-    return -Math.atan(bodyOffset / halfSpacing);
+    return -Math.atan(bodyOffset() / halfSpacing());
   }
 
   /** Returns the sign of φ's advance, and refuses a swimmer whose φ has none. */
   public int direction() {
+    if (stall != null) {
+      throw new IllegalArgumentException(stall);
+    }
+    return motorDirection();
+  }
+
+  /** Returns the sign of the two motors' forces, and refuses them if they have none in common. */
+  public int motorDirection() {
     if (left.direction() != right.direction()) {
       throw new IllegalArgumentException(
           Text.format(
@@ -65,13 +303,13 @@ public record Dynamics(
     return left.direction();
   }
 
-  /** Returns the reduced work of one motor in one turn of its bead. */
+  /** Returns the reduced work of one of the two motors in one turn of its bead. */
   public double workPerTurn(DrivingForce drive) {
-    return Angles.TURN * Math.abs(drive.mean()) / units.force();
+    return drive.equals(left) ? leftWork : rightWork;
   }
 
   /** Returns the reduced work of both motors in one beat. */
   public double workPerBeat() {
-    return workPerTurn(left) + workPerTurn(right);
+    return leftWork + rightWork;
   }
 }

@@ -107,6 +107,6 @@ public final class BoundaryCurve implements Serializable {
 
   /** Returns the curve for drawing, in order of time. */
   public Polyline polyline() {
-    return Polyline.of(arc, level -> LogChart.difference(level, 0)).backward();
+    return Polyline.of(arc, true).backward();
   }
 }

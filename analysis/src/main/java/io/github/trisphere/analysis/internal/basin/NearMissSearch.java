@@ -71,7 +71,7 @@ public final class NearMissSearch {
     Dynamics dynamics = map.dynamics();
     double shift = Math.PI * map.strip(difference);
     double level = map.level(difference);
-    double unit = dynamics.direction() * dynamics.units().force();
+    double[] drives = new double[2];
     List<Arrival> arrivals = new ArrayList<>();
     double work = 0;
     for (int k = 0; k < count; k++) {
@@ -89,11 +89,13 @@ public final class NearMissSearch {
       }
       work +=
           Quadrature.integral(
-              p ->
-                  (dynamics.left().at(p - difference / 2) + dynamics.right().at(p + difference / 2))
-                      / unit,
+              p -> {
+                dynamics.drives(p - difference / 2, p + difference / 2, drives);
+                return Math.abs(drives[0] + drives[1]);
+              },
               phase,
-              TURN * (k + 1) / count);
+              TURN * (k + 1) / count,
+              dynamics.cuts(difference));
     }
     if (!arrivals.isEmpty()) {
       arrivals.sort(Comparator.comparingDouble(Arrival::level));

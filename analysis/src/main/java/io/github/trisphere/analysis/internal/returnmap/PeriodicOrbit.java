@@ -1,16 +1,11 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.EXPANSION;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.X;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.Y;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.Vector3;
-import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
 import java.io.Serializable;
 
@@ -22,7 +17,7 @@ public record PeriodicOrbit(
     double max,
     double period,
     double turning,
-    double speed,
+    ScrewMotion screw,
     Polyline curve)
     implements Serializable {
   /** A log multiplier smaller than this is within the error of its integral. */
@@ -33,54 +28,52 @@ public record PeriodicOrbit(
     PoincareMap map = search.with(Detail.STABILITY, search.budget());
     OrbitArc arc = map.from(closed.startPhase(), closed.startLevel());
     int sense = map.sense();
-    double period = arc.end(TIME);
-    double spin = arc.end(ORIENTATION) / period;
-
-    // In a frame that turns at the mean rate, the velocity and the heading are periodic.
-    double[] sums = new double[4];
+    double[] inPhase = {0};
     arc.integrate(
-        (step, place, weight) -> {
-          double[] y = step.state(place);
-          Vector3 velocity =
-              Vector3.of(step.rate(X, place), step.rate(Y, place)).turnedBy(-spin * y[TIME]);
-          sums[0] += weight * velocity.x();
-          sums[1] += weight * velocity.y();
-          sums[2] += weight * step.rate(TIME, place) * (y[ORIENTATION] - spin * y[TIME]);
-          sums[3] += weight * step.rate(PHASE, place) * Math.cos(map.difference(y[LEVEL], 0));
-        });
-    Vector3 shift = Vector3.of(sums[0], sums[1]).scaledBy(sense).turnedBy(-sums[2] / period);
+        (step, place, weight) ->
+            inPhase[0] +=
+                weight
+                    * step.rate(PHASE, place)
+                    * Math.cos(map.difference(step.value(LEVEL, place), 0)));
 
     // What is no larger than the arc's own error is zero, so that a straight path is straight.
-    double noise = 100 * map.budget().tolerance() + 10 * Math.abs(arc.gain());
+    double noise = 100 * map.budget().tolerance() + 10 * Math.abs(arc.gain()) + map.rampError();
     double turning = Math.abs(arc.end(ORIENTATION)) < noise ? 0 : sense * arc.end(ORIENTATION);
-    double distance = shift.norm() < noise ? 0 : Math.copySign(shift.norm(), shift.y());
-    boolean neutral = Math.abs(arc.end(EXPANSION)) < NEUTRAL + Math.min(0.01, 1e3 * arc.rounding());
-    double growth = neutral ? 0 : sense * arc.end(EXPANSION);
-    Dynamics.Units units = map.dynamics().units();
+    // A bead that sticks on a jump of its force forgets where it came from.
+    double expansion = map.hasSlid() ? Double.NEGATIVE_INFINITY : arc.end(arc.last().length - 1);
+    boolean neutral = Math.abs(expansion) < NEUTRAL + Math.min(0.01, 1e3 * arc.rounding());
     double[] levels = arc.range();
-    Polyline orbit = Polyline.of(arc, level -> map.difference(level, 0));
+    Polyline orbit = Polyline.of(arc, map.logarithmic());
     return new PeriodicOrbit(
-        sums[3] * map.heading() < 0,
-        growth,
+        inPhase[0] * map.heading() < 0,
+        neutral ? 0 : sense * expansion,
         map.difference(levels[0], 0),
         map.difference(levels[1], 0),
-        period * units.time(),
+        arc.end(TIME) * map.dynamics().units().time(),
         turning,
-        distance * units.length() / (period * units.time()),
+        ScrewMotion.of(map, arc, noise),
         sense > 0 ? orbit : orbit.backward());
   }
 
   /** Returns the same orbit with δ a whole number of turns further on. */
   public PeriodicOrbit slipped(double turns) {
     double by = TURN * turns;
+    ScrewMotion same = turns % 2 == 0 ? screw : screw.halfTurnOn();
     return new PeriodicOrbit(
-        antiphase, growth, min + by, max + by, period, turning, speed, curve.slipped(turns));
+        antiphase, growth, min + by, max + by, period, turning, same, curve.slipped(turns));
   }
 
   /** Returns the orbit with left and right swapped, in the strip 0 &lt; δ &lt; 2π. */
   PeriodicOrbit mirrored() {
     return new PeriodicOrbit(
-        antiphase, growth, TURN - max, TURN - min, period, 0 - turning, speed, curve.mirrored());
+        antiphase,
+        growth,
+        TURN - max,
+        TURN - min,
+        period,
+        0 - turning,
+        screw.mirrored(),
+        curve.mirrored());
   }
 
   /** Returns the middle of the range of δ. */

@@ -5,6 +5,7 @@ import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.curve.Jump;
 import io.github.trisphere.core.internal.flow.LogChart;
 import io.github.trisphere.core.internal.flow.PhaseFlow;
 import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
@@ -20,9 +21,10 @@ import java.util.function.Predicate;
 /**
  * Runs {@link OrbitArc}s of one swimmer in one direction of time, on one thread.
  *
- * <p>The motors' work is a function of the two phases that only ever grows, so its level lines are
- * sections that every orbit crosses, and one beat's work takes a section to itself. That gives a
- * return map which keeps the order of orbits, with no events to look for.
+ * <p>The energy dissipated, the motors' work for short, is a function of the two phases that only
+ * ever grows, so its level lines are sections that every orbit crosses, and one beat's work takes a
+ * section to itself. That gives a return map which keeps the order of orbits, with no events to
+ * look for.
  */
 public final class PoincareMap {
   private static final int MAX_STEPS = 500_000;
@@ -80,6 +82,16 @@ public final class PoincareMap {
   /** Tells whether the level is the log chart's, and not δ itself. */
   public boolean logarithmic() {
     return chart == Chart.LOG;
+  }
+
+  /** Tells whether a bead has stuck on a jump of its force, in any arc so far. */
+  boolean hasSlid() {
+    return flow.slides() > 0;
+  }
+
+  /** Returns the error that comes from taking the forces' jumps as ramps. */
+  double rampError() {
+    return flow.switches() ? 10 * Jump.REACH : 0;
   }
 
   /** Returns the whole turns of δ that the chart leaves out. */
@@ -190,6 +202,6 @@ public final class PoincareMap {
             + MAX_STEPS
             + " steps, and stopped at "
             + flow.describe(stepper.state())
-            + ": the force profile is too rough");
+            + ": the force profile is too rough, or the coupling too stiff");
   }
 }

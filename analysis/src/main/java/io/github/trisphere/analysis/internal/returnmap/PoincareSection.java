@@ -7,7 +7,7 @@ import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 
 /**
- * A line of equal work, F<sub>l</sub> dφ<sub>l</sub> + F<sub>r</sub> dφ<sub>r</sub> = 0, as φ
+ * A line of equal work, Q<sub>l</sub> dφ<sub>l</sub> + Q<sub>r</sub> dφ<sub>r</sub> = 0, as φ
  * against δ. The variables are φ and δ; {@code sign} is the way δ goes.
  */
 public record PoincareSection(Dynamics dynamics, double sign) implements Ode {
@@ -31,10 +31,30 @@ public record PoincareSection(Dynamics dynamics, double sign) implements Ode {
 
   @Override
   public void derivatives(double[] state, double[] rates) {
-    double left = dynamics.left().at(state[0] - state[1] / 2);
-    double right = dynamics.right().at(state[0] + state[1] / 2);
-    rates[0] = sign * (left - right) / (2 * (left + right));
+    dynamics.drives(left(state), right(state), rates);
+    rates[0] = sign * (rates[0] - rates[1]) / (2 * (rates[0] + rates[1]));
     rates[1] = sign;
+  }
+
+  private static double left(double[] values) {
+    return values[0] - values[1] / 2;
+  }
+
+  private static double right(double[] values) {
+    return values[0] + values[1] / 2;
+  }
+
+  @Override
+  public double longestStep(double[] state, double[] rates) {
+    return Math.min(
+        dynamics.features(true).longestStep(left(state), left(rates)),
+        dynamics.features(false).longestStep(right(state), right(rates)));
+  }
+
+  @Override
+  public boolean skips(double[] start, double[] end) {
+    return dynamics.features(true).skips(left(start), left(end))
+        || dynamics.features(false).skips(right(start), right(end));
   }
 
   @Override

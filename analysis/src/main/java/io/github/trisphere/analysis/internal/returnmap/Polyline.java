@@ -2,35 +2,40 @@ package io.github.trisphere.analysis.internal.returnmap;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.core.internal.flow.LogChart;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** An immutable curve in the plane of φ and δ. */
+/**
+ * An immutable curve in the plane of φ and δ.
+ *
+ * @param turns the whole turns of δ
+ * @param lags the rest of δ, which keeps its digits beside any of them
+ */
 @SuppressWarnings("ArrayRecordComponent")
-public record Polyline(double[] phases, double[] differences) implements Serializable {
+public record Polyline(double[] phases, double[] turns, double[] lags) implements Serializable {
   private static final int POINTS_PER_STEP = 6;
 
-  /** Samples an arc, given how its levels become δ. */
-  public static Polyline of(OrbitArc arc, DoubleUnaryOperator difference) {
+  /** Samples an arc, whose levels are δ or the log chart's. */
+  public static Polyline of(OrbitArc arc, boolean logarithmic) {
     int size = arc.steps().size() * POINTS_PER_STEP + 1;
-    double[] phases = new double[size];
-    double[] differences = new double[size];
+    Polyline line = new Polyline(new double[size], new double[size], new double[size]);
     for (int n = 0; n < size; n++) {
       int i = Math.min(n / POINTS_PER_STEP, arc.steps().size() - 1);
       double place = arc.upTo(i) * (n - i * POINTS_PER_STEP) / POINTS_PER_STEP;
-      double[] state = arc.steps().get(i).state(place);
-      phases[n] = state[PHASE];
-      differences[n] = difference.applyAsDouble(state[LEVEL]);
+      double level = arc.steps().get(i).value(LEVEL, place);
+      line.phases[n] = arc.steps().get(i).value(PHASE, place);
+      line.lags[n] = logarithmic ? LogChart.lag(level) : level;
+      line.turns[n] = logarithmic && line.lags[n] < 0 ? 1 : 0;
     }
-    return new Polyline(phases, differences);
+    return line;
   }
 
   public Polyline backward() {
-    return new Polyline(reversed(phases), reversed(differences));
+    return new Polyline(reversed(phases), reversed(turns), reversed(lags));
   }
 
   private static double[] reversed(double[] values) {
@@ -40,18 +45,18 @@ public record Polyline(double[] phases, double[] differences) implements Seriali
   }
 
   /** Returns the same bead positions, with δ a whole number of turns further on. */
-  Polyline slipped(double turns) {
-    return mapped(phase -> phase + Math.PI * (turns % 2), delta -> delta + TURN * turns);
+  Polyline slipped(double by) {
+    return new Polyline(
+        mapped(phases, phase -> phase + Math.PI * (by % 2)), mapped(turns, n -> n + by), lags);
   }
 
   /** Returns the curve with left and right swapped. */
   public Polyline mirrored() {
-    return mapped(phase -> phase + Math.PI, delta -> TURN - delta);
+    return new Polyline(
+        mapped(phases, phase -> phase + Math.PI), mapped(turns, n -> 1 - n), mapped(lags, d -> -d));
   }
 
-  private Polyline mapped(DoubleUnaryOperator phase, DoubleUnaryOperator difference) {
-    return new Polyline(
-        Arrays.stream(phases).map(phase).toArray(),
-        Arrays.stream(differences).map(difference).toArray());
+  private static double[] mapped(double[] values, DoubleUnaryOperator change) {
+    return Arrays.stream(values).map(change).toArray();
   }
 }

@@ -22,7 +22,15 @@ public abstract class ForceBalance {
   public double sinLeft;
   public double cosRight;
   public double sinRight;
+
+  /** |dR/dφ| of each bead. */
+  public double speedLeft = 1;
+
+  public double speedRight = 1;
+
+  /** The generalized forces Q on the two phases. */
   public double forceLeft;
+
   public double forceRight;
 
   /** Whether the caller reads the velocity of the origin. */
@@ -39,10 +47,16 @@ public abstract class ForceBalance {
   public double y;
   public double yPerTurn;
 
+  /** Out of the plane, where nothing is singular: the velocity, and the spins about x and y. */
+  public double z;
+
+  public double pitch;
+  public double roll;
+
   private final SineCosine angle = new SineCosine();
 
   /** Sets the phases. */
-  public final void place(double leftPhase, double rightPhase) {
+  public void place(double leftPhase, double rightPhase) {
     angle.of(leftPhase);
     cosLeft = angle.cos;
     sinLeft = angle.sin;
@@ -53,4 +67,12 @@ public abstract class ForceBalance {
 
   /** Fills in the results for the phases and forces that have been set. */
   public abstract void solve();
+
+  /**
+   * Returns what the spheres exert on the fluid in the last solution, at a turning rate: the forces
+   * of the left bead, the right bead and the body, and the body's torque. A closed form has none.
+   */
+  public double[] loads(double turning) {
+    throw new UnsupportedOperationException("Only a general balance gives the forces");
+  }
 }

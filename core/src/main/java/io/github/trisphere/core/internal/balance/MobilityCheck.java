@@ -1,103 +1,129 @@
 package io.github.trisphere.core.internal.balance;
 
-import static io.github.trisphere.core.internal.balance.MobilityEntries.SIZE;
-import static io.github.trisphere.core.internal.balance.MobilityEntries.SPIN;
-
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Quaternions;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
 
-/**
- * What a look at a mobility, over a grid of phases, shows.
- *
- * @param unit the reduced unit of mobility: the left bead's self mobility at phase zero
- * @param rotationalDrag the body's reduced rotational drag at phase zero
- * @param symmetric whether the mobility treats left and right alike
- */
-public record MobilityCheck(double unit, double rotationalDrag, boolean symmetric) {
-  /** The row that each row becomes in the mirror, and its change of sign. */
-  private static final int[] MIRROR_ROW = {2, 3, 0, 1, 4, 5, 6};
+/** A look at a mobility over a grid of phases, which refuses one that cannot be a fluid's. */
+public final class MobilityCheck {
+  /** In space, the row that each row becomes when left and right are swapped. */
+  private static final int[] MIRROR_ROW = {3, 4, 5, 0, 1, 2, 6, 7, 8, 9, 10, 11};
 
-  private static final int[] MIRROR_SIGN = {-1, 1, -1, 1, -1, 1, -1};
+  /** Distances, in orbit radii, over which the swimmer is moved. */
+  private static final double[] SHIFTS = {3, -40, 1000};
 
-  /** Refuses a mobility that is not finite and positive definite. */
-  public static MobilityCheck of(
-      MobilityEntries.Source mobility, double b, double halfSpacing, double bodyOffset) {
-    PlanarBalance probe =
-        new PlanarBalance.Factory(mobility, b, halfSpacing, bodyOffset, 1).create();
+  private final MobilityEntries.Source mobility;
+  private final Scaffold scaffold;
+  private final MobilityEntries matrix;
+  private final Runnable writer;
+  private final double[] entries;
+  private final int size;
+  private final double[] phases;
+  private final double[][] points;
+  private int left;
+  private int right;
+
+  /** The reduced unit of mobility: the left bead's self mobility at phase zero. */
+  public final double unit;
+
+  /** The body's reduced rotational drag at phase zero. */
+  public final double rotationalDrag;
+
+  /** Whether the mobility treats left and right alike. */
+  public final boolean symmetric;
+
+  /** Refuses a mobility that is not finite and positive definite, or depends on the pose. */
+  public MobilityCheck(MobilityEntries.Source mobility, Scaffold scaffold, boolean spatial) {
+    this.mobility = mobility;
+    this.scaffold = scaffold;
+    matrix = new MobilityEntries(spatial);
+    writer = mobility.writer(matrix);
+    entries = matrix.entries;
+    size = matrix.size;
     // Nearest to the other bead, nearest to the body, and three more round the orbit.
-    double nearBody = -Math.atan(bodyOffset / halfSpacing);
-    double[] phases = {0, nearBody, 1.6, 3.1, 4.7};
-    double[] scratch = new double[SIZE * SIZE];
+    double nearBody = -Math.atan(scaffold.bodyOffset() / scaffold.halfSpacing());
+    phases = new double[] {0, nearBody, 1.6, 3.1, 4.7};
+    points = new double[phases.length][];
+    for (int i = 0; i < phases.length; i++) {
+      points[i] = scaffold.orbit().at(phases[i]);
+    }
 
-    probe.place(0, 0);
-    double[] entries = probe.fill().entries;
-    double unit = entries[0];
-    double spin = entries[SPIN * SIZE + SPIN];
-    double drag = spin == 0 ? 0 : unit / (spin * b * b);
+    fill(0, 0);
+    unit = entries[0];
+    double spin = entries[entries.length - 1];
+    rotationalDrag = spin == 0 ? 0 : unit / (spin * scaffold.length() * scaffold.length());
 
-    boolean symmetric = true;
+    boolean alike = true;
+    double[] scratch = new double[entries.length];
     for (int i = 0; i < phases.length; i++) {
       for (int j = 0; j <= i; j++) {
-        probe.place(phases[i], phases[j]);
-        requirePositiveDefinite(mobility, probe, spin != 0, scratch);
+        fill(i, j);
+        requirePositiveDefinite(spin != 0, scratch);
         System.arraycopy(entries, 0, scratch, 0, scratch.length);
-        probe.place(phases[j], phases[i]);
-        probe.fill();
-        if (!areMirrorImages(entries, scratch)) {
-          symmetric = false;
-          requirePositiveDefinite(mobility, probe, spin != 0, scratch);
+        fill(j, i);
+        if (!isMirrorImage(scratch)) {
+          alike = false;
+          requirePositiveDefinite(spin != 0, scratch);
         }
       }
     }
-    return new MobilityCheck(unit, drag, symmetric);
+    symmetric = alike;
+    requireInvariant();
+  }
+
+  private void fill(int leftIndex, int rightIndex) {
+    left = leftIndex;
+    right = rightIndex;
+    scaffold.place(matrix, points[left], points[right]);
+    matrix.refill(writer);
   }
 
   /**
    * Elimination in place, since this runs for every cell of a sweep; all pivots must be positive.
    */
-  private static void requirePositiveDefinite(
-      MobilityEntries.Source mobility, PlanarBalance probe, boolean spins, double[] a) {
-    MobilityEntries matrix = probe.fill();
-    for (double entry : matrix.entries) {
+  private void requirePositiveDefinite(boolean spins, double[] a) {
+    for (double entry : entries) {
       if (!Double.isFinite(entry)) {
-        throw refusal(mobility, probe, "has the entry " + entry, "finite");
+        throw refusal("has the entry " + entry, "finite");
       }
     }
     for (int i = 0; i < 3; i++) {
-      if (matrix.entries[2 * i * (SIZE + 1)] == 0) {
+      if (entries[matrix.row(3 * i) * (size + 1)] == 0) {
         String fault =
             "is not positive definite: bead "
                 + List.of("LEFT", "RIGHT", "BODY").get(i)
                 + " has no mobility";
-        throw refusal(mobility, probe, fault, "given one with setSelf");
+        throw refusal(fault, "given one with setSelf");
       }
     }
     if (matrix.hasBodyRotation() != spins) {
-      throw refusal(mobility, probe, "switches the body's spin", "set at all phases or at none");
+      throw refusal("switches the body's spin", "set at all phases or at none");
     }
-    System.arraycopy(matrix.entries, 0, a, 0, a.length);
-    int size = spins ? SIZE : SPIN;
-    for (int k = 0; k < size; k++) {
-      double pivot = a[k * SIZE + k];
-      if (!(pivot > 1e-12 * Math.abs(matrix.entries[k * SIZE + k]))) {
-        throw notPositiveDefinite(mobility, probe);
+    System.arraycopy(entries, 0, a, 0, a.length);
+    int rows = matrix.rows();
+    for (int k = 0; k < rows; k++) {
+      double pivot = a[k * size + k];
+      if (!(pivot > 1e-12 * Math.abs(entries[k * size + k]))) {
+        throw notPositiveDefinite(mobility, phases[left], phases[right]);
       }
-      for (int i = k + 1; i < size; i++) {
-        double factor = a[k * SIZE + i] / pivot;
-        for (int j = i; j < size; j++) {
-          a[i * SIZE + j] -= factor * a[k * SIZE + j];
+      for (int i = k + 1; i < rows; i++) {
+        double factor = a[k * size + i] / pivot;
+        for (int j = i; factor != 0 && j < rows; j++) {
+          a[i * size + j] -= factor * a[k * size + j];
         }
       }
     }
   }
 
-  private static boolean areMirrorImages(double[] a, double[] b) {
-    for (int i = 0; i < SIZE; i++) {
+  /** Swapping left and right is half a turn about y, which changes the sign of x and z. */
+  private boolean isMirrorImage(double[] other) {
+    for (int i = 0; i < size; i++) {
+      int row = matrix.inSpace(i);
       for (int j = 0; j <= i; j++) {
-        double image = MIRROR_SIGN[i] * MIRROR_SIGN[j] * b[MIRROR_ROW[i] * SIZE + MIRROR_ROW[j]];
-        double error = a[i * SIZE + j] - image;
-        if (!(error * error <= 1e-26 * a[i * SIZE + i] * a[j * SIZE + j])) {
+        int column = matrix.inSpace(j);
+        double image = other[matrix.row(MIRROR_ROW[row]) * size + matrix.row(MIRROR_ROW[column])];
+        if (!agrees(i, j, (row % 3 == 1) == (column % 3 == 1) ? image : -image, 1e-13)) {
           return false;
         }
       }
@@ -105,24 +131,82 @@ public record MobilityCheck(double unit, double rotationalDrag, boolean symmetri
     return true;
   }
 
+  private boolean agrees(int i, int j, double value, double share) {
+    double error = (entries[i * size + j] - value) / share;
+    return error * error <= entries[i * size + i] * entries[j * size + j];
+  }
+
+  /** The mobility is used in the cell frame, so whatever it ties to the lab would travel along. */
+  private void requireInvariant() {
+    double[] identity = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+    fill(2, 4);
+    double[] still = entries.clone();
+    for (double shift : SHIFTS) {
+      requireMoved(still, identity, shift * scaffold.length(), "depends on where the swimmer is");
+    }
+    double[] turn = new double[9];
+    Quaternions.toMatrix(
+        matrix.spatial ? Quaternions.about(0.36, 0.48, 0.8, 1) : Quaternions.about(0, 0, 1, 1),
+        0,
+        turn);
+    double[] turned = turnRows(turnRows(still, turn), turn);
+    requireMoved(turned, turn, 0, "depends on which way the swimmer faces");
+  }
+
+  /** Returns the transpose of R M, where R turns each velocity and the spin. */
+  private double[] turnRows(double[] m, double[] turn) {
+    double[] product = new double[m.length];
+    for (int i = 0; i < size; i++) {
+      int axis = matrix.inSpace(i) % 3;
+      for (int k = 0; k < 3; k++) {
+        int row = matrix.row(matrix.inSpace(i) - axis + k);
+        for (int j = 0; row >= 0 && j < size; j++) {
+          product[j * size + i] += turn[3 * axis + k] * m[row * size + j];
+        }
+      }
+    }
+    return product;
+  }
+
+  private void requireMoved(double[] expected, double[] turn, double shift, String fault) {
+    scaffold.place(matrix, points[left], points[right]);
+    matrix.move(turn, 0.7 * shift, shift, matrix.spatial ? 1.3 * shift : 0);
+    matrix.refill(writer);
+    for (int i = 0; i < matrix.rows(); i++) {
+      for (int j = 0; j <= i; j++) {
+        if (!agrees(i, j, expected[i * size + j], 1e-9)) {
+          throw refusal(
+              fault,
+              "set by the spheres' radii and relative positions alone, with all three coordinates"
+                  + " for an orbit in space; a wall belongs in Surroundings.withWall()");
+        }
+      }
+    }
+  }
+
   static IllegalArgumentException notPositiveDefinite(
-      MobilityEntries.Source mobility, ForceBalance at) {
+      MobilityEntries.Source mobility, double leftPhase, double rightPhase) {
     return refusal(
         mobility,
-        at,
+        leftPhase,
+        rightPhase,
         "is not positive definite",
         "so wherever the beads go: every motion dissipates energy");
   }
 
+  private IllegalArgumentException refusal(String fault, String rule) {
+    return refusal(mobility, phases[left], phases[right], fault, rule);
+  }
+
   private static IllegalArgumentException refusal(
-      MobilityEntries.Source mobility, ForceBalance at, String fault, String rule) {
+      MobilityEntries.Source mobility, double left, double right, String fault, String rule) {
     return new IllegalArgumentException(
         Text.format(
             "mobility (%s) %s at phases %s and %s, but must be %s",
             mobility,
             fault,
-            Text.number(Angles.wrapped(Math.atan2(at.sinLeft, at.cosLeft))),
-            Text.number(Angles.wrapped(Math.atan2(at.sinRight, at.cosRight))),
+            Text.number(Angles.wrapped(left)),
+            Text.number(Angles.wrapped(right)),
             rule));
   }
 }

@@ -1,10 +1,7 @@
 package io.github.trisphere.core.internal.balance;
 
-import static io.github.trisphere.core.internal.balance.MobilityEntries.SIZE;
-import static io.github.trisphere.core.internal.balance.MobilityEntries.SPIN;
-
 /**
- * The force balance for any mobility.
+ * The force balance of a free swimmer on the paper's orbits, for any mobility.
  *
  * <p>The body's force is minus the sum of the other two, which leaves four components f: the normal
  * and tangential force on each flagellar bead. The velocities of those beads relative to the body
@@ -19,14 +16,11 @@ public final class PlanarBalance extends ForceBalance {
   private static final int LEFT = 0;
   private static final int RIGHT = 2;
   private static final int BODY = 4;
+  private static final int SPIN = 6;
+  private static final int SIZE = MobilityEntries.PLANAR;
 
-  /** Makes balances; the length is b, in the user's units, and the unit is that of mobility. */
-  public record Factory(
-      MobilityEntries.Source mobility,
-      double length,
-      double halfSpacing,
-      double bodyOffset,
-      double unit)
+  /** Makes balances; the unit is that of mobility. */
+  public record Factory(MobilityEntries.Source mobility, Scaffold scaffold, double unit)
       implements ForceBalance.Factory {
     @Override
     public PlanarBalance create() {
@@ -35,7 +29,7 @@ public final class PlanarBalance extends ForceBalance {
   }
 
   private final MobilityEntries.Source mobility;
-  private final MobilityEntries matrix = new MobilityEntries();
+  private final MobilityEntries matrix = new MobilityEntries(false);
   private final Runnable writer;
   private final double[] m;
   private final double length;
@@ -43,36 +37,36 @@ public final class PlanarBalance extends ForceBalance {
   private final double bodyOffset;
   private final double perMobility;
 
-  public double normalLeft;
-  public double normalLeftPerTurn;
-  public double normalRight;
-  public double normalRightPerTurn;
+  private double normalLeft;
+  private double normalLeftPerTurn;
+  private double normalRight;
+  private double normalRightPerTurn;
 
   /** The anticlockwise torque of the body on the fluid. */
-  public double bodyTorque;
+  private double bodyTorque;
 
-  public double bodyTorquePerTurn;
+  private double bodyTorquePerTurn;
 
   private PlanarBalance(Factory cell) {
     mobility = cell.mobility;
     writer = mobility.writer(matrix);
     m = matrix.entries;
-    length = cell.length;
-    halfSpacing = cell.halfSpacing;
-    bodyOffset = cell.bodyOffset;
+    length = cell.scaffold.length();
+    halfSpacing = cell.scaffold.halfSpacing();
+    bodyOffset = cell.scaffold.bodyOffset();
     perMobility = 1 / cell.unit;
-    matrix.positions[BODY + 1] = -bodyOffset * length;
+    double[] point = cell.scaffold.orbit().at(0);
+    cell.scaffold.place(matrix, point, point);
   }
 
   /** Fills the matrix for the phases that have been set. */
-  MobilityEntries fill() {
+  private void fill() {
     double[] positions = matrix.positions;
-    positions[LEFT] = length * (cosLeft - halfSpacing);
-    positions[LEFT + 1] = length * sinLeft;
-    positions[RIGHT] = length * (halfSpacing - cosRight);
-    positions[RIGHT + 1] = length * sinRight;
+    positions[0] = length * (cosLeft - halfSpacing);
+    positions[1] = length * sinLeft;
+    positions[3] = length * (halfSpacing - cosRight);
+    positions[4] = length * sinRight;
     matrix.refill(writer);
-    return matrix;
   }
 
   /** The reduced velocity along i, relative to the body, per force along j balanced on the body. */
@@ -178,7 +172,7 @@ public final class PlanarBalance extends ForceBalance {
 
     double power = forceLeft * left + forceRight * right;
     if (!(nlnl > 0 && determinant > 0 && drag >= 0 && power >= 0)) {
-      throw MobilityCheck.notPositiveDefinite(mobility, this);
+      throw MobilityCheck.notPositiveDefinite(mobility, Math.atan2(sl, cl), Math.atan2(sr, cr));
     }
     if (wantsVelocity) {
       bodyTorque =
@@ -192,6 +186,18 @@ public final class PlanarBalance extends ForceBalance {
       yPerTurn =
           bodyVelocity(BODY + 1, normalLeftPerTurn, normalRightPerTurn, 0, bodyTorquePerTurn);
     }
+  }
+
+  @Override
+  public double[] loads(double turning) {
+    double onLeft = normalLeft + normalLeftPerTurn * turning;
+    double onRight = normalRight + normalRightPerTurn * turning;
+    double lx = onLeft * cosLeft - forceLeft * sinLeft;
+    double ly = onLeft * sinLeft + forceLeft * cosLeft;
+    double rx = forceRight * sinRight - onRight * cosRight;
+    double ry = onRight * sinRight + forceRight * cosRight;
+    double spinTorque = bodyTorque + bodyTorquePerTurn * turning;
+    return new double[] {lx, ly, 0, rx, ry, 0, -lx - rx, -ly - ry, 0, 0, 0, spinTorque};
   }
 
   /** One component of the body's velocity; {@code driven} is 1 or 0, to count the motors or not. */

@@ -1,6 +1,6 @@
 /**
  * The balance of forces and torques at one instant: from a mobility and the driving forces to the
- * rates. It may use {@code solver} and {@code support}.
+ * rates. It may use {@code curve}, {@code solver} and {@code support}.
  */
 @NullMarked
 package io.github.trisphere.core.internal.balance;

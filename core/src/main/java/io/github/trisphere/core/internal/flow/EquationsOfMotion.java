@@ -2,7 +2,10 @@ package io.github.trisphere.core.internal.flow;
 
 import io.github.trisphere.core.internal.DrivingForce;
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.ElasticForce;
 import io.github.trisphere.core.internal.balance.ForceBalance;
+import io.github.trisphere.core.internal.curve.Jump;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The equations of motion in reduced units and rescaled time τ, where dt = {@link #time} dτ
@@ -16,28 +19,8 @@ public final class EquationsOfMotion {
    */
   public static final double LINEAR_GAP = 0x1p-16;
 
-  /** Noise at one instant, in reduced units. */
-  public interface Disturbance {
-    /** Returns what is added to a flagellum's force. */
-    double force(boolean left, double phase);
-
-    /** Returns what is added to a flagellum's phase rate. */
-    double phaseRate(boolean left, double phase);
-  }
-
-  /** The absence of noise. */
-  public static final Disturbance QUIET =
-      new Disturbance() {
-        @Override
-        public double force(boolean left, double phase) {
-          return 0;
-        }
-
-        @Override
-        public double phaseRate(boolean left, double phase) {
-          return 0;
-        }
-      };
+  /** The share of a sharp feature's scale across which its slope is taken. */
+  static final double SLOPE_SPAN = 1e-3;
 
   /** dt/dτ, which is about the squared distance from a singular point, and of order one at most. */
   public double time;
@@ -48,42 +31,86 @@ public final class EquationsOfMotion {
   /** δ'/δ, left by {@link #nearSynchrony} alone. */
   public double growth;
 
+  /** The spin in the cell frame: clockwise about z, and right-handed about x and y. */
   public double turning;
+
+  public double pitch;
+  public double roll;
+
+  /** The rate of dissipation: the motors' power, less what the coupling stores. */
   public double work;
 
   /** The origin's velocity in the cell frame, if it was asked for. */
   public double x;
 
   public double y;
+  public double z;
+
+  /** The steering's factors on the left force and on the right. */
+  final double[] factors = {1, 1};
+
+  /** Where the force that holds a pinned bead lies, from 0 before its jump to 1 after it. */
+  double holdingShare;
 
   private final ForceBalance kernel;
   private final DrivingForce left;
   private final DrivingForce right;
-  private final Disturbance noise;
+  private final @Nullable ElasticForce elastic;
+  private final Conditions.@Nullable Disturbance noise;
+  private final boolean plain;
+  private final boolean plainTime;
   private final double perForce;
+  private final double perEnergy;
   private final double perArm;
   private double addedDrag;
   private double evenTermsBelow = Double.POSITIVE_INFINITY;
-  private double leftNoise;
-  private double rightNoise;
 
-  /** Makes a workspace. */
-  public EquationsOfMotion(Dynamics dynamics, boolean wantsVelocity, Disturbance noise) {
-    kernel = dynamics.kernels().create();
+  /** What noise adds to the left force and phase rate, and to the right. */
+  private final double[] disturbance = new double[4];
+
+  private final double[] slopes = new double[2];
+
+  /** While the profiles are taken as straight lines: a phase, value and slope for each. */
+  private final double[] lines = new double[6];
+
+  private boolean linear;
+  private @Nullable Jump pin;
+  private boolean pinnedLeft;
+
+  /** Makes a workspace for a swimmer that is left to itself. */
+  public EquationsOfMotion(Dynamics dynamics, boolean wantsVelocity) {
+    this(dynamics, dynamics.kernels().create(), Conditions.of(dynamics));
     kernel.wantsVelocity = wantsVelocity;
+  }
+
+  /** Makes a workspace on a given force balance. */
+  public EquationsOfMotion(Dynamics dynamics, ForceBalance kernel, Conditions conditions) {
+    this.kernel = kernel;
     left = dynamics.left();
     right = dynamics.right();
-    this.noise = noise;
+    elastic = dynamics.elastic();
+    noise = conditions.noise();
+    plain = elastic == null && dynamics.classic() && conditions.undisturbed();
+    plainTime = isPlainTime(dynamics, conditions);
     perForce = 1 / dynamics.units().force();
+    perEnergy = perForce / dynamics.units().length();
     double l = dynamics.halfSpacing();
     double h = dynamics.bodyOffset();
     perArm = 1 / (l * l + h * h);
   }
 
+  /** Tells whether τ = t. It is wherever that is safe and steps must end at given times. */
+  public static boolean isPlainTime(Dynamics dynamics, Conditions conditions) {
+    return !dynamics.classic() || (!dynamics.singular() && !conditions.undisturbed());
+  }
+
   /** Evaluates at any φ and δ. */
   public void at(double phase, double delta) {
-    solve(phase - delta / 2, phase + delta / 2);
-    combine(kernel.resistance * perArm + addedDrag, kernel.torque * perArm);
+    place(phase, delta);
+    if (pin != null) {
+      hold(pin, pinnedLeft ? phase - delta / 2 : phase + delta / 2);
+    }
+    solve();
   }
 
   /** Raises dt/dτ, from now on, by a little rotational drag. */
@@ -99,9 +126,21 @@ public final class EquationsOfMotion {
     evenTermsBelow = LINEAR_GAP * LINEAR_GAP / share;
   }
 
+  /** From now on, keeps a bead still on a jump of its force for as long as that can; or not. */
+  void pin(boolean leftBead, @Nullable Jump jump) {
+    pinnedLeft = leftBead;
+    pin = jump;
+  }
+
+  /** Returns Q<sub>l</sub> + Q<sub>r</sub> of the last evaluation. */
+  double drive() {
+    return kernel.forceLeft + kernel.forceRight;
+  }
+
   /** Evaluates with θ' = 0 and τ = t. */
   public void withoutTurning(double phase, double delta) {
-    solve(phase - delta / 2, phase + delta / 2);
+    place(phase, delta);
+    kernel.solve();
     combine(1, 0);
   }
 
@@ -110,46 +149,150 @@ public final class EquationsOfMotion {
     withoutTurning(phase, 0);
     difference = 0;
     x = 0;
+    z = 0;
+    pitch = 0;
   }
 
   /** Evaluates a symmetric swimmer, with full relative precision however small δ is. */
   public void nearSynchrony(double phase, double delta) {
-    if (Math.abs(delta) >= LINEAR_GAP) {
+    if (Math.abs(delta) >= LINEAR_GAP || pin != null) {
       at(phase, delta);
       growth = difference / delta;
       return;
     }
+    // A feature that is sharper than the gap enters through the profile's slope across δ itself.
+    double span = left.features().smoothSpan(phase, SLOPE_SPAN);
+    boolean sharp = span < LINEAR_GAP;
+    if (sharp) {
+      linearize(left, phase, Math.max(span, Math.abs(delta)), 0);
+      System.arraycopy(lines, 0, lines, 3, 3);
+    }
     at(phase, LINEAR_GAP);
+    linear = false;
     growth = difference / LINEAR_GAP;
     double share = delta / LINEAR_GAP;
     double torque = turning * share;
     double sideways = x * share;
-    if (time < evenTermsBelow) {
-      solve(phase - delta / 2, phase + delta / 2);
-      combine(kernel.resistance * perArm + addedDrag, torque);
+    double upward = z * share;
+    double pitching = pitch * share;
+    if (sharp || time < evenTermsBelow) {
+      place(phase, delta);
+      kernel.solve();
+      combine(plainTime ? 1 : kernel.resistance * perArm + addedDrag, torque);
     }
     turning = torque;
     difference = growth * delta;
     x = sideways;
+    z = upward;
+    pitch = pitching;
   }
 
-  private void solve(double leftPhase, double rightPhase) {
-    kernel.place(leftPhase, rightPhase);
-    kernel.forceLeft = left.at(leftPhase) * perForce;
-    kernel.forceRight = right.at(rightPhase) * perForce;
-    if (noise != QUIET) {
-      kernel.forceLeft += noise.force(true, leftPhase);
-      kernel.forceRight += noise.force(false, rightPhase);
-      leftNoise = noise.phaseRate(true, leftPhase);
-      rightNoise = noise.phaseRate(false, rightPhase);
+  /**
+   * Takes each profile as its tangent at the present phases, until {@link #restoreProfiles}, so
+   * that differences of the rates can be wider than a profile's features.
+   */
+  void linearizeProfiles(double phase, double delta) {
+    for (int side = 0; side < 2; side++) {
+      DrivingForce drive = side == 0 ? left : right;
+      double own = phase + (side - 0.5) * delta;
+      double span = Math.min(LINEAR_GAP, drive.features().smoothSpan(own, SLOPE_SPAN));
+      linearize(drive, own, span, 3 * side);
     }
-    kernel.solve();
+  }
+
+  void restoreProfiles() {
+    linear = false;
+  }
+
+  private void linearize(DrivingForce drive, double phase, double span, int index) {
+    double low = phase - span / 2;
+    double high = phase + span / 2;
+    double below = drive.at(low);
+    double above = drive.at(high);
+    lines[index] = phase;
+    lines[index + 1] = (below + above) / 2;
+    lines[index + 2] = (above - below) / (high - low);
+    linear = true;
+  }
+
+  /** Sets the phases, and the generalized forces on them. */
+  private void place(double phase, double delta) {
+    ForceBalance k = kernel;
+    double leftPhase = phase - delta / 2;
+    double rightPhase = phase + delta / 2;
+    k.place(leftPhase, rightPhase);
+    if (linear) {
+      k.forceLeft = (lines[1] + lines[2] * (phase - lines[0] - delta / 2)) * perForce;
+      k.forceRight = (lines[4] + lines[5] * (phase - lines[3] + delta / 2)) * perForce;
+    } else {
+      k.forceLeft = left.at(leftPhase, k.cosLeft, k.sinLeft) * perForce;
+      k.forceRight = right.at(rightPhase, k.cosRight, k.sinRight) * perForce;
+    }
+    if (!plain) {
+      modify(leftPhase, rightPhase);
+    }
+  }
+
+  private void modify(double leftPhase, double rightPhase) {
+    ForceBalance k = kernel;
+    if (noise != null) {
+      noise.at(true, leftPhase, k.cosLeft, k.sinLeft, disturbance, 0);
+      noise.at(false, rightPhase, k.cosRight, k.sinRight, disturbance, 2);
+    }
+    if (elastic != null) {
+      elastic.slopes(leftPhase, rightPhase, slopes);
+    }
+    k.forceLeft = (k.forceLeft * factors[0] + disturbance[0]) * k.speedLeft - slopes[0] * perEnergy;
+    k.forceRight =
+        (k.forceRight * factors[1] + disturbance[2]) * k.speedRight - slopes[1] * perEnergy;
+  }
+
+  /**
+   * Gives the pinned bead the force, between those on the two sides of its jump, at which it stands
+   * still, as in Filippov's sliding motion. The rates are linear in that force.
+   */
+  private void hold(Jump jump, double phase) {
+    ForceBalance k = kernel;
+    DrivingForce drive = pinnedLeft ? left : right;
+    double scale = perForce * (pinnedLeft ? factors[0] * k.speedLeft : factors[1] * k.speedRight);
+    double rest = (pinnedLeft ? k.forceLeft : k.forceRight) - scale * drive.at(phase);
+    double offset = jump.offset(phase);
+    double before = rest + scale * drive.at(phase - Math.max(0, offset + Jump.REACH));
+    double after = rest + scale * drive.at(phase + Math.max(0, Jump.REACH - offset));
+    double rateBefore = pinnedRate(before);
+    double rateAfter = pinnedRate(after);
+    holdingShare = rateBefore / (rateBefore - rateAfter);
+    setPinned(holdingShare > 0 ? before + Math.min(1, holdingShare) * (after - before) : before);
+  }
+
+  private double pinnedRate(double force) {
+    setPinned(force);
+    solve();
+    return meanPhase + (pinnedLeft ? -difference : difference) / 2;
+  }
+
+  private void setPinned(double force) {
+    if (pinnedLeft) {
+      kernel.forceLeft = force;
+    } else {
+      kernel.forceRight = force;
+    }
+  }
+
+  private void solve() {
+    ForceBalance k = kernel;
+    k.solve();
+    if (plainTime) {
+      combine(1, k.torque / k.resistance);
+    } else {
+      combine(k.resistance * perArm + addedDrag, k.torque * perArm);
+    }
   }
 
   private void combine(double resistance, double torque) {
     ForceBalance k = kernel;
-    double leftRate = (k.left + leftNoise) * resistance + k.leftPerTurn * torque;
-    double rightRate = (k.right + rightNoise) * resistance + k.rightPerTurn * torque;
+    double leftRate = (k.left + disturbance[1]) * resistance + k.leftPerTurn * torque;
+    double rightRate = (k.right + disturbance[3]) * resistance + k.rightPerTurn * torque;
     time = resistance;
     turning = torque;
     meanPhase = (leftRate + rightRate) / 2;
@@ -157,5 +300,8 @@ public final class EquationsOfMotion {
     work = k.forceLeft * leftRate + k.forceRight * rightRate;
     x = k.x * resistance + k.xPerTurn * torque;
     y = k.y * resistance + k.yPerTurn * torque;
+    z = k.z;
+    pitch = k.pitch;
+    roll = k.roll;
   }
 }

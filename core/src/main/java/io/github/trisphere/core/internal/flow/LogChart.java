@@ -37,6 +37,11 @@ public final class LogChart {
     return TURN * ratio / (1 + ratio);
   }
 
+  /** Returns δ less the nearer line of synchrony, which no underflow takes to zero. */
+  public static double lag(double level) {
+    return Math.copySign(Math.max(Double.MIN_VALUE, gap(level)), 0 - level);
+  }
+
   /** Returns δ in the given strip. */
   public static double difference(double level, double strip) {
     return level > 0 ? TURN * (strip + 1) - gap(level) : TURN * strip + gap(level);

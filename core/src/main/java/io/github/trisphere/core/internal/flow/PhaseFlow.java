@@ -1,11 +1,17 @@
 package io.github.trisphere.core.internal.flow;
 
+import static io.github.trisphere.core.internal.flow.EquationsOfMotion.SLOPE_SPAN;
+
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.balance.ForceBalance;
+import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.solver.Ode;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Quaternions;
 import io.github.trisphere.core.internal.support.SineCosine;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A swimmer's motion as a system to integrate, in rescaled time and reduced units, forward or
@@ -18,22 +24,30 @@ public final class PhaseFlow implements Ode {
   /** The phase difference, in the {@link Chart}'s coordinate. */
   public static final int LEVEL = 1;
 
-  /** The work of the motors, which grows in either direction of time. */
+  /**
+   * The energy dissipated: the motors' work, less the coupling's energy. It grows in either
+   * direction of time.
+   */
   public static final int WORK = 2;
 
   /** The time elapsed, which grows in either direction of time. */
   public static final int TIME = 3;
 
+  /** θ; in space, the integral of the clockwise spin about the cell's own z axis. */
   public static final int ORIENTATION = 4;
+
   public static final int X = 5;
   public static final int Y = 6;
 
-  /** The integral of the flow's divergence; round a closed orbit, the log of its multiplier. */
-  public static final int EXPANSION = 7;
+  /** Only in space: z, a quaternion, and the steering's variables. */
+  public static final int Z = 7;
+
+  public static final int ATTITUDE = 8;
+  public static final int VARIABLES = 12;
 
   /** The coordinate that stands for δ. */
   public enum Chart {
-    /** δ itself, for a swimmer that is not symmetric or is noisy. */
+    /** δ itself, for a swimmer that is not symmetric or is disturbed. */
     PLAIN,
     /** The w of {@link LogChart}, in the strip 0 &lt; δ &lt; 2π. */
     LOG,
@@ -45,15 +59,10 @@ public final class PhaseFlow implements Ode {
 
   /** Which variables are carried. */
   public enum Detail {
-    PHASES(WORK + 1),
-    MOTION(Y + 1),
-    STABILITY(EXPANSION + 1);
-
-    private final int dimension;
-
-    Detail(int dimension) {
-      this.dimension = dimension;
-    }
+    PHASES,
+    MOTION,
+    /** Also, in last place, the integral of the divergence: a closed orbit's log multiplier. */
+    STABILITY
   }
 
   /** The rounding error of δ' in rescaled time. */
@@ -69,7 +78,9 @@ public final class PhaseFlow implements Ode {
   private static final double NEUTRAL_DRAG = 1e-16;
 
   private static final double PHASE_INCREMENT = 1e-5;
-  private static final double LEVEL_INCREMENT = 1e-4;
+
+  /** The rounding error of a phase. */
+  private static final double PHASE_ROUNDING = 4e-15;
 
   private final EquationsOfMotion equations;
   private final Chart chart;
@@ -78,7 +89,16 @@ public final class PhaseFlow implements Ode {
   private final double tolerance;
   private final boolean singular;
   private final double stiffnessLimit;
+  private final boolean spatial;
+  private final int dimension;
+  private final double rounding;
+  private final @Nullable Exterior exterior;
+  private final Features leftFeatures;
+  private final Features rightFeatures;
+  private final boolean smooth;
+  private final @Nullable SlidingMode sliding;
   private final SineCosine heading = new SineCosine();
+  private final double[] turn = new double[9];
   private double levelRate;
 
   /**
@@ -93,13 +113,20 @@ public final class PhaseFlow implements Ode {
       Detail detail,
       int sense,
       double tolerance,
-      EquationsOfMotion.Disturbance noise) {
-    equations = new EquationsOfMotion(dynamics, detail != Detail.PHASES, noise);
+      Conditions conditions) {
+    exterior = conditions.exterior();
+    ForceBalance kernel = exterior == null ? dynamics.kernels().create() : exterior.balance();
+    kernel.wantsVelocity = detail != Detail.PHASES;
+    equations = new EquationsOfMotion(dynamics, kernel, conditions);
     this.chart = chart;
     this.detail = detail;
     this.sense = sense;
     this.tolerance = tolerance;
     singular = dynamics.singular();
+    spatial = conditions.spatial() && detail != Detail.PHASES;
+    int motion = spatial ? VARIABLES + (exterior == null ? 0 : exterior.variables()) : Y + 1;
+    dimension = detail == Detail.PHASES ? WORK + 1 : detail == Detail.MOTION ? motion : motion + 1;
+    rounding = ROUNDING + 4 * dynamics.rounding();
     if (detail != Detail.STABILITY) {
       equations.allowError(tolerance / 4);
     }
@@ -107,24 +134,35 @@ public final class PhaseFlow implements Ode {
       equations.addDrag(NEUTRAL_DRAG);
     }
     stiffnessLimit = chart == Chart.PLAIN ? 0.1 * Math.pow(tolerance, 2.0 / 3) : 0;
+    leftFeatures = dynamics.features(true);
+    rightFeatures = dynamics.features(false);
+    smooth = leftFeatures.isEmpty() && rightFeatures.isEmpty();
+    sliding =
+        (leftFeatures.hasJumps() || rightFeatures.hasJumps())
+                && (chart == Chart.PLAIN || chart == Chart.LOG)
+            ? new SlidingMode(dynamics, this, equations, chart == Chart.LOG, sense, tolerance)
+            : null;
   }
 
-  /** Makes a flow without noise. */
+  /** Makes the flow of a swimmer that is left to itself. */
   public PhaseFlow(Dynamics dynamics, Chart chart, Detail detail, int sense, double tolerance) {
-    this(dynamics, chart, detail, sense, tolerance, EquationsOfMotion.QUIET);
+    this(dynamics, chart, detail, sense, tolerance, Conditions.of(dynamics));
   }
 
-  /** Returns the state with the given phases and zero for everything else. */
+  /** Returns the state with the given phases, at the origin and facing the lab's +y. */
   public double[] start(double phase, double level) {
-    double[] state = new double[dimension()];
+    double[] state = new double[dimension];
     state[PHASE] = phase;
     state[LEVEL] = level;
+    if (spatial) {
+      state[ATTITUDE] = 1;
+    }
     return state;
   }
 
   @Override
   public int dimension() {
-    return detail.dimension;
+    return dimension;
   }
 
   @Override
@@ -136,22 +174,39 @@ public final class PhaseFlow implements Ode {
       Arrays.fill(rates, Double.NaN);
       return;
     }
+    EquationsOfMotion e = equations;
+    if (exterior != null) {
+      exterior.observe(state, e.factors, rates);
+    }
     if (detail == Detail.STABILITY) {
-      rates[EXPANSION] = sense * divergence(phase, level);
+      rates[dimension - 1] = sense * divergence(phase, level);
     }
     evaluate(phase, level);
-    EquationsOfMotion e = equations;
     rates[PHASE] = sense * e.meanPhase;
     rates[LEVEL] = sense * levelRate;
     rates[WORK] = e.work;
     if (detail != Detail.PHASES) {
-      heading.of(state[ORIENTATION]);
-      double cos = heading.cos;
-      double sin = heading.sin;
       rates[TIME] = e.time;
       rates[ORIENTATION] = sense * e.turning;
-      rates[X] = sense * (e.x * cos + e.y * sin);
-      rates[Y] = sense * (e.y * cos - e.x * sin);
+      if (spatial) {
+        moveInSpace(state, rates);
+      } else {
+        heading.of(state[ORIENTATION]);
+        rates[X] = sense * (e.x * heading.cos + e.y * heading.sin);
+        rates[Y] = sense * (e.y * heading.cos - e.x * heading.sin);
+      }
+    }
+  }
+
+  private void moveInSpace(double[] state, double[] rates) {
+    EquationsOfMotion e = equations;
+    Quaternions.toMatrix(state, ATTITUDE, turn);
+    for (int k = 0; k < 3; k++) {
+      rates[X + k] = sense * (turn[3 * k] * e.x + turn[3 * k + 1] * e.y + turn[3 * k + 2] * e.z);
+    }
+    Quaternions.rate(state, ATTITUDE, sense * e.pitch, sense * e.roll, -sense * e.turning, rates);
+    for (int i = VARIABLES; exterior != null && i < dimension; i++) {
+      rates[i] *= e.time;
     }
   }
 
@@ -198,8 +253,12 @@ public final class PhaseFlow implements Ode {
     EquationsOfMotion e = equations;
     double resistance = e.time;
     double rate = e.difference;
-    e.at(phase, delta + PHASE_INCREMENT);
-    double contraction = (e.difference - rate) / PHASE_INCREMENT;
+    // A difference across a jump would switch the drag on and off.
+    double contraction = 1;
+    if (sliding == null) {
+      e.at(phase, delta + PHASE_INCREMENT);
+      contraction = (e.difference - rate) / PHASE_INCREMENT;
+    }
     double reach = Math.min(NEAR_SINGULAR, stiffnessLimit * contraction * contraction + 1e-20);
     double depth = Math.max(0, 1 - resistance / reach);
     e.addDrag(reach / 4 * depth * depth * depth * depth);
@@ -207,17 +266,33 @@ public final class PhaseFlow implements Ode {
     e.addDrag(0);
   }
 
-  private double divergence(double phase, double level) {
-    evaluate(phase + PHASE_INCREMENT, level);
-    double along = equations.meanPhase;
-    evaluate(phase - PHASE_INCREMENT, level);
-    along -= equations.meanPhase;
-    double increment = chart == Chart.PLAIN ? PHASE_INCREMENT : LEVEL_INCREMENT;
-    evaluate(phase, level + increment);
-    double across = levelRate;
-    evaluate(phase, level - increment);
-    across -= levelRate;
-    return along / (2 * PHASE_INCREMENT) + across / (2 * increment);
+  /** Round a closed orbit its integral is the same in every chart, so it is taken in φ and δ. */
+  private double divergence(double meanPhase, double level) {
+    if (sliding != null && sliding.isPinned()) {
+      return 0;
+    }
+    boolean mirrored = chart == Chart.LOG && level > 0;
+    double phase = mirrored ? meanPhase - Math.PI : meanPhase;
+    double delta = chart != Chart.LOG ? level : (mirrored ? -1 : 1) * LogChart.gap(level);
+    EquationsOfMotion e = equations;
+    e.linearizeProfiles(phase, delta);
+    double sum = 0;
+    for (int sign = -1; sign <= 1; sign += 2) {
+      evaluatePlainly(phase + sign * PHASE_INCREMENT, delta);
+      sum += sign * e.meanPhase;
+      evaluatePlainly(phase, delta + sign * PHASE_INCREMENT);
+      sum += sign * e.difference;
+    }
+    e.restoreProfiles();
+    return sum / (2 * PHASE_INCREMENT);
+  }
+
+  private void evaluatePlainly(double phase, double delta) {
+    if (chart == Chart.PLAIN) {
+      evaluate(phase, delta);
+    } else {
+      equations.at(phase, delta);
+    }
   }
 
   @Override
@@ -230,17 +305,34 @@ public final class PhaseFlow implements Ode {
         allowed[PHASE] = Math.max(1e-15, 1e-3 * distance);
       }
     }
-    if (chart == Chart.PLAIN) {
+    if (chart == Chart.PLAIN && (singular || exterior == null)) {
       // The sign of a tiny δ decides which way a repelling point throws it.
       double size = Math.abs(Angles.centred(state[LEVEL])) + length * Math.abs(rates[LEVEL]);
       allowed[LEVEL] = Math.min(tolerance, 1e-3 * size + 1e-14);
     }
     // No step is asked to beat the rounding error of its derivatives.
-    double rounding = rounding(state, length);
-    allowed[LEVEL] += rounding + 1e-15 * Math.abs(state[LEVEL]);
-    if (detail == Detail.STABILITY) {
-      allowed[EXPANSION] = 1e3 * tolerance + rounding / PHASE_INCREMENT;
+    double blur = blur(state, rates, length, LEVEL);
+    allowed[LEVEL] += blur + rounding(state, length) + 1e-15 * Math.abs(state[LEVEL]);
+    for (int i = VARIABLES; i < dimension; i++) {
+      allowed[i] *= 1 + Math.abs(state[i]);
     }
+    if (detail == Detail.STABILITY) {
+      allowed[dimension - 1] =
+          1e3 * tolerance
+              + length * rounding / Math.min(PHASE_INCREMENT, smoothSpan(state, SLOPE_SPAN))
+              + blur(state, rates, length, dimension - 1);
+    }
+  }
+
+  /** Returns the error in a variable's change that comes from the few digits of a narrow ramp. */
+  private double blur(double[] state, double[] rates, double length, int index) {
+    return smooth ? 0 : Math.abs(length * rates[index]) * PHASE_ROUNDING / smoothSpan(state, 1);
+  }
+
+  private double smoothSpan(double[] state, double share) {
+    return Math.min(
+        leftFeatures.smoothSpan(beadPhase(state, true), share),
+        rightFeatures.smoothSpan(beadPhase(state, false), share));
   }
 
   /** Returns a bound on the rounding error that a step from a state adds to the level. */
@@ -251,20 +343,69 @@ public final class PhaseFlow implements Ode {
           case TANGENT -> Double.POSITIVE_INFINITY;
           case PLAIN, SYNCHRONOUS -> 0;
         };
-    double gap = depth > 13 ? EquationsOfMotion.LINEAR_GAP : depth > 6 ? LogChart.gap(depth) : 1;
-    return length * ROUNDING / gap;
+    double least = EquationsOfMotion.LINEAR_GAP;
+    if (!smooth && depth > 13) {
+      least = Math.min(least, Math.max(LogChart.gap(depth), smoothSpan(state, SLOPE_SPAN)));
+    }
+    return length * rounding / (depth > 13 ? least : depth > 6 ? LogChart.gap(depth) : 1);
+  }
+
+  /** Returns the number of times that a bead has stuck on a jump of its force. */
+  public int slides() {
+    return sliding == null ? 0 : sliding.slides;
+  }
+
+  @Override
+  public boolean switches() {
+    return sliding != null;
+  }
+
+  @Override
+  public boolean prepare(double[] state) {
+    return sliding != null && sliding.update(state);
+  }
+
+  @Override
+  public double longestStep(double[] state, double[] rates) {
+    if (smooth) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double gap = chart == Chart.LOG ? LogChart.gap(state[LEVEL]) : 0;
+    double spreading = rates[LEVEL] * (chart == Chart.PLAIN ? 1 : gap * (1 - gap / Angles.TURN));
+    return Math.min(
+        watched(true).longestStep(beadPhase(state, true), rates[PHASE] - spreading / 2),
+        watched(false).longestStep(beadPhase(state, false), rates[PHASE] + spreading / 2));
+  }
+
+  @Override
+  public boolean skips(double[] start, double[] end) {
+    return !smooth
+        && (watched(true).skips(beadPhase(start, true), beadPhase(end, true))
+            || watched(false).skips(beadPhase(start, false), beadPhase(end, false)));
+  }
+
+  /** Returns the features that a bead could step over; a pinned one goes nowhere. */
+  private Features watched(boolean left) {
+    boolean pinned = sliding != null && sliding.holds(left);
+    return pinned ? Features.NONE : left ? leftFeatures : rightFeatures;
+  }
+
+  double beadPhase(double[] state, boolean left) {
+    return state[PHASE] + (left ? -0.5 : 0.5) * difference(state);
+  }
+
+  private double difference(double[] state) {
+    return switch (chart) {
+      case PLAIN -> state[LEVEL];
+      case LOG -> LogChart.difference(state[LEVEL], 0);
+      case TANGENT, SYNCHRONOUS -> 0;
+    };
   }
 
   @Override
   public String describe(double[] state) {
-    double delta =
-        switch (chart) {
-          case PLAIN -> state[LEVEL];
-          case LOG -> LogChart.difference(state[LEVEL], 0);
-          case TANGENT, SYNCHRONOUS -> 0;
-        };
     return Text.format(
         "mean phase %s and phase difference %s (tolerance %s)",
-        Text.number(state[PHASE]), Text.number(delta), Text.number(tolerance));
+        Text.number(state[PHASE]), Text.number(difference(state)), Text.number(tolerance));
   }
 }

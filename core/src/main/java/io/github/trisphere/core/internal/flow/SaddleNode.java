@@ -33,9 +33,11 @@ public final class SaddleNode implements Serializable {
   private double slope;
   private double reach;
 
-  private SaddleNode(EquationsOfMotion e, double phase, int direction, int sense) {
+  private SaddleNode(EquationsOfMotion e, double phase, int sense) {
     this.phase = phase;
-    heading = direction * sense;
+    // A coupling may drive the beat backward here.
+    e.synchronous(phase);
+    heading = e.meanPhase < 0 ? -sense : sense;
     coefficient = sense * coefficient(e, phase);
     e.nearSynchrony(phase, EquationsOfMotion.LINEAR_GAP);
     bend = coefficient == 0 ? 0 : e.meanPhase / (2 * e.difference * EquationsOfMotion.LINEAR_GAP);
@@ -54,12 +56,9 @@ public final class SaddleNode implements Serializable {
     if (!dynamics.singular() || !dynamics.symmetric()) {
       return List.of();
     }
-    EquationsOfMotion e = new EquationsOfMotion(dynamics, false, EquationsOfMotion.QUIET);
+    EquationsOfMotion e = new EquationsOfMotion(dynamics, false);
     double first = dynamics.singularPhase();
-    int direction = dynamics.direction();
-    return List.of(
-        new SaddleNode(e, first, direction, sense),
-        new SaddleNode(e, first + Math.PI, direction, sense));
+    return List.of(new SaddleNode(e, first, sense), new SaddleNode(e, first + Math.PI, sense));
   }
 
   /** Tells whether the swimmer has a singular point with K = 0. */
@@ -67,7 +66,7 @@ public final class SaddleNode implements Serializable {
     if (!dynamics.singular()) {
       return false;
     }
-    EquationsOfMotion e = new EquationsOfMotion(dynamics, false, EquationsOfMotion.QUIET);
+    EquationsOfMotion e = new EquationsOfMotion(dynamics, false);
     double first = dynamics.singularPhase();
     return coefficient(e, first) == 0 || coefficient(e, first + Math.PI) == 0;
   }

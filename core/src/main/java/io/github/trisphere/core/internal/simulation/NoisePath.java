@@ -1,44 +1,40 @@
 package io.github.trisphere.core.internal.simulation;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.EquationsOfMotion;
+import io.github.trisphere.core.internal.curve.PhaseFunction;
+import io.github.trisphere.core.internal.flow.Conditions;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
-import java.util.function.DoubleUnaryOperator;
+import java.util.List;
 import java.util.function.LongToDoubleFunction;
 
-/** One path of noise in reduced units, held at its values for one interval of time. */
-public final class NoisePath implements EquationsOfMotion.Disturbance {
+/** The paths of some noises in reduced units, each held at its values for one interval of time. */
+public final class NoisePath implements Conditions.Disturbance {
   private static final int PROBES = 32;
 
   /** The greatest size of noise, in reduced units. */
   private static final double LOUDEST = 1e3;
 
-  private final DoubleUnaryOperator shapes;
-  private final LongToDoubleFunction leftSignal;
-  private final LongToDoubleFunction rightSignal;
-  private final boolean onForce;
-  private final double scale;
-  private final double step;
-  private long interval = -1;
-  private double leftValue;
-  private double rightValue;
-
-  /** Starts two signals, which act on the forces or on the phase rates, in the user's units. */
-  public NoisePath(
+  /** Two signals, which act on the forces or on the phase rates, in the user's units. */
+  public record Signals(
       LongToDoubleFunction left,
       LongToDoubleFunction right,
-      DoubleUnaryOperator shape,
+      PhaseFunction shape,
       boolean onForce,
-      double step,
-      Dynamics.Units units) {
-    shapes = shape;
-    leftSignal = left;
-    rightSignal = right;
-    this.onForce = onForce;
-    scale = onForce ? 1 / units.force() : units.time();
-    this.step = step / units.time();
+      double step) {}
+
+  private final Track[] tracks;
+  private final double startTime;
+  private final double perTime;
+  private double end;
+
+  /** Starts the paths at a time, in the user's units. */
+  public NoisePath(List<Signals> noises, double startTime, Dynamics.Units units) {
+    this.startTime = startTime;
+    perTime = 1 / units.time();
+    tracks = noises.stream().map(noise -> new Track(noise, startTime, units)).toArray(Track[]::new);
+    end = Double.NEGATIVE_INFINITY;
     advance();
   }
 
@@ -46,53 +42,86 @@ public final class NoisePath implements EquationsOfMotion.Disturbance {
    * Refuses noise that drowns the beat. That is nearly always a slip of units, and its integration
    * would not end.
    */
-  public void requireModerate(String name) {
+  public static void requireModerate(Signals noise, Dynamics.Units units, String name) {
+    Track track = new Track(noise, 0, units);
     double squares = 0;
-    for (int i = 0; i < PROBES; i++, advance()) {
-      double value = value(true, Angles.TURN * i / PROBES);
-      squares += value * value;
+    for (int i = 0; i < PROBES; i++, track.advance()) {
+      double phase = Angles.TURN * i / PROBES;
+      double shape = track.shape(phase, Math.cos(phase), Math.sin(phase));
+      squares += shape * shape * Math.max(track.left * track.left, track.right * track.right);
     }
     // Noise that changes much faster than the beat averages itself out.
-    double size = Math.sqrt(squares / PROBES) * Math.min(1, Math.sqrt(step));
+    double size = Math.sqrt(squares / PROBES) * Math.min(1, Math.sqrt(noise.step / units.time()));
     if (!(size <= LOUDEST)) {
       throw new IllegalArgumentException(
           Text.format(
               "The noise (%s) has a size of about %s, but must be comparable with the swimmer's %s,"
                   + " %s: its strength times its shape is in the same units",
               name,
-              Text.number(Math.sqrt(squares / PROBES) / scale, 2),
-              onForce ? "mean force" : "phase rate",
-              Text.number(1 / scale, 3)));
+              Text.number(Math.sqrt(squares / PROBES) / track.scale, 2),
+              noise.onForce ? "mean force" : "phase rate",
+              Text.number(1 / track.scale, 3)));
     }
   }
 
-  /** Returns the reduced time at which the present values end. */
+  /** Returns the reduced time since the start at which a value next changes. */
   double end() {
-    return (interval + 1) * step;
+    return end;
   }
 
   /** Moves on to the next interval. */
   void advance() {
-    interval++;
-    leftValue = scale * Checks.finite("the noise's signal", leftSignal.applyAsDouble(interval));
-    rightValue = scale * Checks.finite("the noise's signal", rightSignal.applyAsDouble(interval));
-  }
-
-  @Override
-  public double force(boolean left, double phase) {
-    return onForce ? value(left, phase) : 0;
-  }
-
-  @Override
-  public double phaseRate(boolean left, double phase) {
-    return onForce ? 0 : value(left, phase);
-  }
-
-  private double value(boolean left, double phase) {
-    double shape = shapes.applyAsDouble(phase);
-    if (!Double.isFinite(shape)) {
-      throw Checks.invalid("the noise's shape at phase " + Text.number(phase), shape, "finite");
+    double now = end;
+    end = Double.POSITIVE_INFINITY;
+    for (Track track : tracks) {
+      if (endOf(track) <= now + 1e-9 * track.signals.step * perTime) {
+        track.advance();
+      }
+      end = Math.min(end, endOf(track));
     }
-    return (left ? leftValue : rightValue) * shape;
+  }
+
+  private double endOf(Track track) {
+    return ((track.interval + 1) * track.signals.step - startTime) * perTime;
+  }
+
+  @Override
+  public void at(boolean left, double phase, double cos, double sin, double[] out, int index) {
+    out[index] = 0;
+    out[index + 1] = 0;
+    for (Track track : tracks) {
+      out[index + track.target] += (left ? track.left : track.right) * track.shape(phase, cos, sin);
+    }
+  }
+
+  private static final class Track {
+    final Signals signals;
+    final int target;
+    final double scale;
+    long interval;
+    double left;
+    double right;
+
+    Track(Signals signals, double startTime, Dynamics.Units units) {
+      this.signals = signals;
+      target = signals.onForce ? 0 : 1;
+      scale = signals.onForce ? 1 / units.force() : units.time();
+      interval = (long) (startTime / signals.step) - 1;
+      advance();
+    }
+
+    void advance() {
+      interval++;
+      left = scale * Checks.finite("the noise's signal", signals.left.applyAsDouble(interval));
+      right = scale * Checks.finite("the noise's signal", signals.right.applyAsDouble(interval));
+    }
+
+    double shape(double phase, double cos, double sin) {
+      double shape = signals.shape.at(phase, cos, sin);
+      if (!Double.isFinite(shape)) {
+        throw Checks.invalid("the noise's shape at phase " + Text.number(phase), shape, "finite");
+      }
+      return shape;
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.github.trisphere.core.internal.simulation;
 
+import static io.github.trisphere.core.internal.flow.PhaseFlow.ATTITUDE;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
@@ -7,9 +8,11 @@ import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.X;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.Y;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.Z;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.flow.Conditions;
 import io.github.trisphere.core.internal.flow.EquationsOfMotion;
 import io.github.trisphere.core.internal.flow.LogChart;
 import io.github.trisphere.core.internal.flow.PhaseFlow;
@@ -19,21 +22,25 @@ import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.solver.AdaptiveStepper;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Quaternions;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A swimmer's whole motion forward in time, of any length, in reduced units. It picks the chart,
  * goes on along δ = 0 after a capture, and keeps the integrated variables small by moving whole
  * turns and distances into offsets. Time, position and work count from the start.
  */
-public final class Propagator {
+final class Propagator {
   /** A captured δ is set to zero once it is below this; what it would still do is as small. */
   private static final double CAPTURED = 1e-14;
 
   private final Dynamics dynamics;
   private final double tolerance;
   private final List<SaddleNode> points;
-  private final double[] offset = new double[Y + 1];
+  private final Readout readout;
+  private final double[] offset;
+  private final Conditions conditions;
   private Chart chart;
   private AdaptiveStepper stepper;
 
@@ -42,38 +49,53 @@ public final class Propagator {
 
   private boolean dipped;
 
-  /** Starts at the given φ, δ and θ; a resolution of 0 lets δ dip as low as it will. */
-  public Propagator(
+  /** Starts where the readout does; a resolution of 0 lets δ dip as low as it will. */
+  Propagator(
       Dynamics dynamics,
-      double phase,
-      double difference,
-      double orientation,
+      Readout readout,
       double tolerance,
       double resolution,
-      EquationsOfMotion.Disturbance noise) {
+      @Nullable NoisePath noise,
+      @Nullable Scene scene) {
     deepest = LogChart.depth(resolution);
     this.dynamics = dynamics;
     this.tolerance = tolerance;
-    double level = Angles.centred(difference);
-    double turns = Math.rint(difference / TURN);
-    if (!dynamics.symmetric() || noise != EquationsOfMotion.QUIET) {
+    this.readout = readout;
+    offset = readout.offset;
+    double[] row = readout.start;
+    boolean tilted = row[Row.ATTITUDE + 1] != 0 || row[Row.ATTITUDE + 2] != 0;
+    conditions =
+        new Conditions(
+            noise,
+            scene == null ? null : new Environment(dynamics, scene, readout),
+            dynamics.spatial() || scene != null || tilted);
+    double level = Angles.centred(row[Row.DIFFERENCE]) + row[Row.REMAINDER];
+    double turns = Math.rint(row[Row.DIFFERENCE] / TURN);
+    if (!dynamics.symmetric() || !conditions.undisturbed()) {
       chart = Chart.PLAIN;
     } else if (level == 0) {
       chart = Chart.SYNCHRONOUS;
     } else {
       chart = Chart.LOG;
-      level = LogChart.level(difference);
-      turns = LogChart.strip(difference);
+      turns += LogChart.strip(level);
+      level = LogChart.level(level);
     }
+    readout.logarithmic = chart == Chart.LOG;
     points = chart == Chart.LOG ? SaddleNode.of(dynamics, 1) : List.of();
     // A whole turn of δ and half a turn of φ together are a whole turn of one bead.
-    double local = Angles.centred(phase - Math.PI * turns);
-    offset[PHASE] = phase - local;
+    double local = Angles.centred(row[Row.PHASE] - Math.PI * turns);
+    offset[PHASE] = row[Row.PHASE] - local;
     offset[LEVEL] = turns;
-    PhaseFlow flow = new PhaseFlow(dynamics, chart, Detail.MOTION, 1, tolerance, noise);
+    PhaseFlow flow = new PhaseFlow(dynamics, chart, Detail.MOTION, 1, tolerance, conditions);
     double[] start = flow.start(local, level);
-    start[ORIENTATION] = Angles.centred(orientation);
-    offset[ORIENTATION] = orientation - start[ORIENTATION];
+    start[ORIENTATION] = Angles.centred(row[Row.ORIENTATION]);
+    offset[ORIENTATION] = row[Row.ORIENTATION] - start[ORIENTATION];
+    if (conditions.spatial()) {
+      System.arraycopy(row, Row.ATTITUDE, start, ATTITUDE, start.length - ATTITUDE);
+      if (!tilted) {
+        System.arraycopy(Quaternions.about(0, 0, -1, start[ORIENTATION]), 0, start, ATTITUDE, 4);
+      }
+    }
     stepper = new AdaptiveStepper(flow);
     stepper.moveTo(start);
   }
@@ -83,7 +105,7 @@ public final class Propagator {
    *
    * @param horizon a time beyond which the step is of no use, or infinity
    */
-  public Step step(double horizon) {
+  Step step(double horizon) {
     double[] state = stepper.state();
     if (dipped || isCaptured(state)) {
       synchronize(state.clone());
@@ -92,28 +114,27 @@ public final class Propagator {
         || (chart == Chart.PLAIN && Math.abs(state[LEVEL]) > 2 * TURN)) {
       rebase(state.clone());
     }
-    double remaining = horizon - offset[TIME] - stepper.state()[TIME];
-    // Aim past the horizon: falling just short of it would cost a whole step more.
-    Step step = stepper.step(1.25 * Math.max(remaining, 1e-12) / stepper.rates()[TIME]);
+    if (conditions.spatial()) {
+      readout.heading = Quaternions.heading(stepper.state(), ATTITUDE, readout.heading);
+    }
+    double remaining = Math.max(horizon - offset[TIME] - stepper.state()[TIME], 1e-12);
+    // In rescaled time, aim past the horizon: falling just short of it would cost a step more.
+    Step step =
+        stepper.step(
+            EquationsOfMotion.isPlainTime(dynamics, conditions)
+                ? remaining
+                : 1.25 * remaining / stepper.rates()[TIME]);
     dipped = chart == Chart.LOG && step.exceeds(LEVEL, deepest, 1);
     return step;
   }
 
   /** Goes back to a state inside the last step, and takes up any change in the noise. */
-  public void restartAt(double[] state) {
+  void restartAt(double[] state) {
     stepper.moveTo(state);
   }
 
-  /** Returns what must be added to a variable of the last step; not for the level. */
-  public double offset(int index) {
-    return offset[index];
-  }
-
-  /** Returns δ for a state of the last step. */
-  public double difference(double[] state) {
-    return chart == Chart.LOG
-        ? LogChart.difference(state[LEVEL], offset[LEVEL])
-        : TURN * offset[LEVEL] + state[LEVEL];
+  boolean isSpatial() {
+    return conditions.spatial();
   }
 
   private boolean isCaptured(double[] state) {
@@ -133,7 +154,10 @@ public final class Propagator {
     }
     state[LEVEL] = 0;
     chart = Chart.SYNCHRONOUS;
-    stepper = new AdaptiveStepper(new PhaseFlow(dynamics, chart, Detail.MOTION, 1, tolerance));
+    readout.logarithmic = false;
+    stepper =
+        new AdaptiveStepper(
+            new PhaseFlow(dynamics, chart, Detail.MOTION, 1, tolerance, conditions));
     stepper.moveTo(state);
   }
 
@@ -151,6 +175,11 @@ public final class Propagator {
     for (int index : new int[] {WORK, TIME, X, Y}) {
       offset[index] += state[index];
       state[index] = 0;
+    }
+    if (conditions.spatial()) {
+      offset[Z] += state[Z];
+      state[Z] = 0;
+      Quaternions.normalize(state, ATTITUDE);
     }
     stepper.moveTo(state);
   }

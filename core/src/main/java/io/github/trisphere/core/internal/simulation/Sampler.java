@@ -1,15 +1,13 @@
 package io.github.trisphere.core.internal.simulation;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.X;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.Y;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.EquationsOfMotion;
+import io.github.trisphere.core.internal.flow.PhaseFlow;
 import io.github.trisphere.core.internal.solver.Step;
+import io.github.trisphere.core.internal.support.Quaternions;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -17,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a simulation, which integrates as far as the next sample that is asked for. A sample
- * is t, φ, δ, x, y and θ, in the user's units.
+ * is a {@link Row}.
  */
 public final class Sampler implements Iterator<double[]> {
   /** A run that makes no headway in this many steps is stuck. */
   private static final int PATIENCE = 1_000_000;
+
+  /** A step that ends this near a change of the noise, in reduced time, ends on it. */
+  private static final double TIME_ROUNDING = 1e-13;
 
   /**
    * A point to be reached: so many beats, or so much of the user's time, after the start.
@@ -38,6 +39,7 @@ public final class Sampler implements Iterator<double[]> {
   private final Mark end;
   private final @Nullable NoisePath noise;
   private final Propagator course;
+  private final Readout readout;
   private final int direction;
 
   private @Nullable Step step;
@@ -65,23 +67,23 @@ public final class Sampler implements Iterator<double[]> {
       Mark end,
       double tolerance,
       double resolution,
-      @Nullable NoisePath noise) {
+      @Nullable NoisePath noise,
+      @Nullable Scene scene) {
     units = dynamics.units();
     this.start = start;
     this.perBeat = perBeat;
     this.interval = interval;
     this.end = end;
     this.noise = noise;
-    direction = end.inBeats || perBeat > 0 ? dynamics.direction() : 1;
-    course =
-        new Propagator(
-            dynamics,
-            start[1],
-            start[2],
-            start[5],
-            tolerance,
-            resolution,
-            noise == null ? EquationsOfMotion.QUIET : noise);
+    direction = end.inBeats ? dynamics.direction() : perBeat > 0 ? dynamics.motorDirection() : 1;
+    readout = new Readout(start, units);
+    course = new Propagator(dynamics, readout, tolerance, resolution, noise, scene);
+    lastTime = start[Row.TIME];
+  }
+
+  /** Returns the number of values that a sample needs, as a rule. */
+  public int width() {
+    return course.isSpatial() ? start.length : Row.REMAINDER;
   }
 
   @Override
@@ -110,7 +112,9 @@ public final class Sampler implements Iterator<double[]> {
       if (current != null) {
         double duePlace = placeOf(due, current);
         double endPlace = placeOf(end, current);
-        if (endPlace <= to && endPlace <= duePlace + 1e-9) {
+        if (endPlace <= to
+            && endPlace <= duePlace * (1 + 1e-9)
+            && !(due.inBeats == end.inBeats && due.amount < end.amount)) {
           finished = true;
           return sample(current, endPlace, end);
         }
@@ -128,8 +132,8 @@ public final class Sampler implements Iterator<double[]> {
     int sign = mark.inBeats ? direction : 1;
     double target =
         mark.inBeats
-            ? start[1] - course.offset(PHASE) + direction * TURN * mark.amount
-            : mark.amount / units.time() - course.offset(TIME);
+            ? start[Row.PHASE] - readout.offset[PHASE] + direction * TURN * mark.amount
+            : mark.amount / units.time() - readout.offset[TIME];
     double furthest = sign > 0 ? current.upperBound(index) : -current.lowerBound(index);
     if (furthest >= sign * target) {
       double lower = from;
@@ -154,9 +158,10 @@ public final class Sampler implements Iterator<double[]> {
     from = 0;
     to = 1;
     if (noise != null) {
-      double change = noise.end() - course.offset(TIME);
-      endsWithNoise = next.value(TIME, 1) >= change;
-      if (endsWithNoise) {
+      double change = noise.end() - readout.offset[TIME];
+      double beyond = next.value(TIME, 1) - change;
+      endsWithNoise = beyond >= -TIME_ROUNDING;
+      if (beyond > TIME_ROUNDING) {
         to = next.locate(TIME, change, 0, 1);
       }
     }
@@ -164,15 +169,16 @@ public final class Sampler implements Iterator<double[]> {
   }
 
   private void requireHeadway(Step last) {
-    double phase = course.offset(PHASE) + last.value(PHASE, 1);
-    furthestBeats = Math.max(furthestBeats, direction * (phase - start[1]) / TURN);
+    double phase = readout.offset[PHASE] + last.value(PHASE, 1);
+    furthestBeats = Math.max(furthestBeats, direction * (phase - start[Row.PHASE]) / TURN);
     if (++steps % PATIENCE == 0) {
-      double time = course.offset(TIME) + last.value(TIME, 1);
+      double time = readout.offset[TIME] + last.value(TIME, 1);
       if (time < checkedTime + 0.01 || (end.inBeats && furthestBeats < checkedBeats + 0.01)) {
         throw new IllegalStateException(
             Text.format(
                 "The simulation made no headway in %d steps, at time %s and mean phase %s: the"
-                    + " force is too rough, or noise has stopped the beat",
+                    + " force is too rough, the equations are too stiff, or noise, steering"
+                    + " or the surroundings have stopped the beat",
                 PATIENCE, Text.number(time * units.time()), Text.number(phase)));
       }
       checkedTime = time;
@@ -182,19 +188,20 @@ public final class Sampler implements Iterator<double[]> {
 
   private double[] sample(Step current, double place, Mark mark) {
     from = place;
+    double[] row = new double[start.length];
     double[] state = current.state(place);
-    double time = mark.inBeats ? (course.offset(TIME) + state[TIME]) * units.time() : mark.amount;
+    if (state.length > PhaseFlow.ATTITUDE) {
+      Quaternions.normalize(state, PhaseFlow.ATTITUDE);
+    }
+    readout.write(state, row);
+    if (mark.inBeats) {
+      row[Row.PHASE] = start[Row.PHASE] + direction * TURN * mark.amount;
+    } else {
+      row[Row.TIME] = start[Row.TIME] + mark.amount;
+    }
     // On a singular point the phases move in no time, and rounding must not turn time back.
-    lastTime = Math.max(lastTime, time);
-    return new double[] {
-      lastTime,
-      mark.inBeats
-          ? start[1] + direction * TURN * mark.amount
-          : course.offset(PHASE) + state[PHASE],
-      course.difference(state),
-      start[3] + (course.offset(X) + state[X]) * units.length(),
-      start[4] + (course.offset(Y) + state[Y]) * units.length(),
-      course.offset(ORIENTATION) + state[ORIENTATION]
-    };
+    lastTime = Math.max(lastTime, row[Row.TIME]);
+    row[Row.TIME] = lastTime;
+    return row;
   }
 }

@@ -60,14 +60,18 @@ public final class AdaptiveStepper {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The thread was interrupted");
     }
+    if (ode.prepare(state)) {
+      ode.derivatives(state, rates);
+    }
     double wanted = length;
-    double tried = Math.max(SHORTEST, Math.min(wanted, limit));
+    double bound = Math.min(limit, ode.longestStep(state, rates));
+    double tried = Math.max(SHORTEST, Math.min(wanted, bound));
     double taken = tried;
     Step step = method.attempt(state, rates, taken);
     double error = method.error(taken);
-    while (!(error < 1)) {
+    while (!(error < 1) || ode.skips(state, step.end)) {
       // An overflow in a step that is far too long is a reason to shorten it.
-      taken *= error < 1e6 ? Math.max(0.2, 0.9 * Math.pow(error, -0.125)) : 0.2;
+      taken *= error < 1 ? 0.6 : error < 1e6 ? Math.max(0.2, 0.9 * Math.pow(error, -0.125)) : 0.2;
       if (taken < SHORTEST) {
         throw new IllegalStateException(
             "The integration cannot meet its tolerance at " + ode.describe(state));
@@ -75,12 +79,15 @@ public final class AdaptiveStepper {
       step = method.attempt(state, rates, taken);
       error = method.error(taken);
     }
+    if (ode.switches()) {
+      step.complete();
+    }
     state = step.state(1);
     for (int i = 0; i < rates.length; i++) {
       rates[i] = step.rate(i, 1);
     }
     length = nextLength(taken, error, taken < tried);
-    if (taken == limit) {
+    if (taken == bound) {
       length = Math.max(length, wanted);
       lastLength = 0;
     }

@@ -11,6 +11,33 @@ public interface Ode {
   /** Writes the error allowed in each variable, for a step of the given length from a state. */
   void tolerances(double[] state, double[] rates, double length, double[] allowed);
 
+  /**
+   * Tells whether {@link #prepare} may change the equations, so that a step cannot call them again
+   * later.
+   */
+  default boolean switches() {
+    return false;
+  }
+
+  /**
+   * Chooses the equations for the next step. It may move the state by a rounding error.
+   *
+   * @return whether the derivatives have changed
+   */
+  default boolean prepare(double[] state) {
+    return false;
+  }
+
+  /** Returns a length beyond which a step from a state is likely to pass something unseen. */
+  default double longestStep(double[] state, double[] rates) {
+    return Double.POSITIVE_INFINITY;
+  }
+
+  /** Tells whether a step has passed something that its stages may not have seen. */
+  default boolean skips(double[] start, double[] end) {
+    return false;
+  }
+
   /** Describes a state for an error message. */
   String describe(double[] state);
 }

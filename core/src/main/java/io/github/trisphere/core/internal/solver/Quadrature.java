@@ -2,42 +2,51 @@ package io.github.trisphere.core.internal.solver;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.core.internal.support.Angles;
+import java.util.Arrays;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import org.hipparchus.exception.MathRuntimeException;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 
-/** Integrals over a beat. They adapt, since a user's profile may have kinks or sharp peaks. */
+/**
+ * Integrals over a beat. They adapt, since a user's profile may have kinks or sharp peaks, and they
+ * stop at given phases, the cuts, so as to pass nothing unseen.
+ */
 public final class Quadrature {
   private static final double TOLERANCE = 1e-13;
   private static final double LONGEST_STEP = TURN / 128;
+  private static final double SHORTEST_PART = 1e-11;
   private static final int MAX_EVALUATIONS = 20_000_000;
 
   private Quadrature() {}
 
   /** Returns the mean over [0, 2π] of a function whose values are of order one. */
-  public static double mean(DoubleUnaryOperator function) {
-    return means(1, phase -> new double[] {function.applyAsDouble(phase)})[0];
+  public static double mean(DoubleUnaryOperator function, DoubleStream cuts) {
+    return integral(function, 0, TURN, cuts) / TURN;
   }
 
   /** Returns the means over [0, 2π] of several functions whose values are of order one. */
-  public static double[] means(int count, DoubleFunction<double[]> functions) {
-    double[] sums = integrals(count, functions, 0, TURN);
-    for (int i = 0; i < count; i++) {
-      sums[i] /= TURN;
-    }
-    return sums;
+  public static double[] means(int count, DoubleFunction<double[]> functions, DoubleStream cuts) {
+    return Arrays.stream(integrals(count, functions, 0, TURN, cuts)).map(s -> s / TURN).toArray();
   }
 
-  /** Returns the integral over part of a beat of a function whose values are of order one. */
-  public static double integral(DoubleUnaryOperator function, double from, double to) {
-    return integrals(1, phase -> new double[] {function.applyAsDouble(phase)}, from, to)[0];
+  /** Returns the integral, over a turn at most, of a function whose values are of order one. */
+  public static double integral(
+      DoubleUnaryOperator function, double from, double to, DoubleStream cuts) {
+    return integrals(1, phase -> new double[] {function.applyAsDouble(phase)}, from, to, cuts)[0];
   }
 
   private static double[] integrals(
-      int count, DoubleFunction<double[]> functions, double from, double to) {
+      int count, DoubleFunction<double[]> functions, double from, double to, DoubleStream cuts) {
+    double[] ends =
+        DoubleStream.concat(cuts.map(cut -> from + Angles.wrapped(cut - from)), DoubleStream.of(to))
+            .filter(end -> end <= to)
+            .sorted()
+            .toArray();
     OrdinaryDifferentialEquation integrands =
         new OrdinaryDifferentialEquation() {
           @Override
@@ -54,9 +63,13 @@ public final class Quadrature {
     integrator.setMaxEvaluations(MAX_EVALUATIONS);
     integrator.setInitialStepSize(LONGEST_STEP);
     try {
-      return integrator
-          .integrate(integrands, new ODEState(from, new double[count]), to)
-          .getPrimaryState();
+      ODEState sums = new ODEState(from, new double[count]);
+      for (double end : ends) {
+        if (end - sums.getTime() > SHORTEST_PART) {
+          sums = integrator.integrate(integrands, sums, end);
+        }
+      }
+      return sums.getPrimaryState();
     } catch (MathRuntimeException e) {
       throw new IllegalStateException(
           "An integral over one beat did not converge: the force profile is too rough", e);

@@ -29,7 +29,9 @@ public final class Roots {
     if (!(secant > low && secant < high)) {
       return Math.abs(atA) <= Math.abs(atB) ? a : b;
     }
-    UnivariateFunction known = x -> x == a ? atA : x == b ? atB : function.value(x);
+    // The solver multiplies values to compare their signs, so they must not underflow.
+    double size = Math.abs(atB - atA);
+    UnivariateFunction known = x -> (x == a ? atA : x == b ? atB : function.value(x)) / size;
     return new BrentSolver(1e-16, accuracy, 0).solve(MAX_EVALUATIONS, known, low, high, secant);
   }
 

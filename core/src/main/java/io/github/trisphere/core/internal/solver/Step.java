@@ -22,7 +22,7 @@ public final class Step implements Serializable {
 
   private final double length;
   private final double[] start;
-  private final double[] end;
+  final double[] end;
 
   /** The derivatives at the stages, variable after variable. */
   private final double[] slopes;
@@ -157,13 +157,12 @@ public final class Step implements Serializable {
 
   /** Returns the place between two others at which a variable passes a value. */
   public double locate(int index, double target, double from, double to) {
-    return Roots.between(
-        place -> value(index, place) - target,
-        from,
-        value(index, from) - target,
-        to,
-        value(index, to) - target,
-        ACCURACY);
+    double atFrom = value(index, from) - target;
+    double atTo = value(index, to) - target;
+    // A place very near the start keeps its digits too.
+    double guess = from + (to - from) * Math.abs(atFrom / (atTo - atFrom));
+    double accuracy = guess < 1e-3 ? Math.max(Double.MIN_NORMAL, 1e3 * guess * ACCURACY) : ACCURACY;
+    return Roots.between(place -> value(index, place) - target, from, atFrom, to, atTo, accuracy);
   }
 
   /** Computes the dense output now, if that is still to do. */

@@ -1,0 +1,130 @@
+package io.github.trisphere.core.internal;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.internal.curve.CentralDifference;
+import io.github.trisphere.core.internal.curve.FeatureScan;
+import io.github.trisphere.core.internal.curve.Features;
+import io.github.trisphere.core.internal.curve.PhaseFunction;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A coupling that has been checked, finite, continuous and periodic, and its two slopes. */
+public final class ElasticForce implements Serializable {
+  private static final long serialVersionUID = 1;
+
+  private static final int GRID = 47;
+
+  /** Where one phase is kept while the energy is looked at along the other. */
+  private static final double[] LINES = {0.37, 2.51, 4.43};
+
+  /** U, in the user's units. */
+  public interface Energy extends Serializable {
+    double at(double leftPhase, double rightPhase);
+  }
+
+  /** Writes ∂U/∂φ of the left phase and of the right. */
+  public interface Slopes extends Serializable {
+    void at(double leftPhase, double rightPhase, double[] slopes);
+  }
+
+  private final Energy energy;
+  private final Slopes slopes;
+
+  /** Whether swapping the phases leaves U as it is. */
+  final boolean symmetric;
+
+  /** The largest size of one slope, and of their sum, on a grid. */
+  final double steepest;
+
+  final double steepestSum;
+
+  /** The rounding error of a slope. */
+  final double rounding;
+
+  /** Checks an energy, whose slopes are taken by differences unless they are given. */
+  public ElasticForce(Energy energy, @Nullable Slopes given) {
+    this.energy = energy;
+    double size = 0;
+    double asymmetry = 0;
+    for (int i = 0; i < GRID; i++) {
+      for (int j = 0; j <= i; j++) {
+        double here = finiteAt(TURN * i / GRID, TURN * j / GRID);
+        double swapped = finiteAt(TURN * j / GRID, TURN * i / GRID);
+        size = Math.max(size, Math.max(Math.abs(here), Math.abs(swapped)));
+        asymmetry = Math.max(asymmetry, Math.abs(here - swapped));
+      }
+    }
+    symmetric = asymmetry <= 1e-13 * size;
+    List<DoubleUnaryOperator> lines = new ArrayList<>();
+    for (double other : LINES) {
+      lines.add(along("left", other, phase -> finiteAt(phase, other), given == null, size));
+      lines.add(along("right", other, phase -> finiteAt(other, phase), given == null, size));
+    }
+    double noise = 0;
+    if (given == null) {
+      CentralDifference difference = CentralDifference.suiting(lines, size);
+      noise = difference.rounding(size);
+      slopes =
+          (left, right, out) -> {
+            out[0] = difference.slope(phase -> energy.at(phase, right), left);
+            out[1] = difference.slope(phase -> energy.at(left, phase), right);
+          };
+    } else {
+      slopes = given;
+    }
+    double[] both = new double[2];
+    double one = 0;
+    double sum = 0;
+    for (int i = 0; i < GRID * GRID; i++) {
+      slopes(TURN * (i % GRID) / GRID, TURN * Math.floorDiv(i, GRID) / GRID, both);
+      one = Math.max(one, Math.max(Math.abs(both[0]), Math.abs(both[1])));
+      sum = Math.max(sum, Math.abs(both[0] + both[1]));
+    }
+    steepest = one;
+    steepestSum = sum;
+    rounding = noise + 1e-15 * steepest;
+  }
+
+  private static DoubleUnaryOperator along(
+      String side, double other, PhaseFunction line, boolean scan, double size) {
+    String name = "coupling, along the " + side + " phase with the other at " + other + ",";
+    Checks.periodic(name, line::at, 15);
+    if (scan) {
+      Features features = FeatureScan.of(line::at, FeatureScan.sample(name, line), size, List.of());
+      if (features.hasJumps()) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "%s jumps at phase %s, but must be continuous",
+                name, Text.number(features.zones().get(0).phase())));
+      }
+    }
+    return line::at;
+  }
+
+  /** Writes the two slopes, and refuses any that is not finite. */
+  public void slopes(double leftPhase, double rightPhase, double[] out) {
+    slopes.at(leftPhase, rightPhase, out);
+    finite("the slope ", out[0] + out[1], leftPhase, rightPhase);
+  }
+
+  /** Returns U. */
+  public double finiteAt(double leftPhase, double rightPhase) {
+    return finite("", energy.at(leftPhase, rightPhase), leftPhase, rightPhase);
+  }
+
+  private static double finite(String what, double value, double leftPhase, double rightPhase) {
+    if (!Double.isFinite(value)) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "coupling gives %s%s at phases %s and %s, but must be finite",
+              what, value, Text.number(leftPhase), Text.number(rightPhase)));
+    }
+    return value;
+  }
+}

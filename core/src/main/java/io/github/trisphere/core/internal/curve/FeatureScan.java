@@ -1,0 +1,236 @@
+package io.github.trisphere.core.internal.curve;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.internal.curve.Features.Zone;
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * Finds the {@link Features} of a periodic function from its values on an even grid.
+ *
+ * <p>Where the grid resolves a function, its eighth differences grow 256-fold each time the spacing
+ * doubles. Where they grow less than fourfold, there is a feature about as narrow as that spacing.
+ * A change that stays within one cell is closed in on by bisection, down to its width or to a jump.
+ */
+public final class FeatureScan {
+  /** The size of the grid. A feature a thousandth of a turn wide holds two of its points. */
+  public static final int SAMPLES = 2048;
+
+  public static final double SPACING = TURN / SAMPLES;
+
+  /** As shares of the largest value: differences that mean no feature at all, and none here. */
+  private static final double SMOOTH = 1e-11;
+
+  private static final double FAINT = 1e-9;
+
+  /** The widest spacing, in cells, at which features are looked for; no step passes wider ones. */
+  private static final int COARSEST = 32;
+
+  /** The cells into which a zone that the user names is cut. */
+  private static final int NAMED_CELLS = 64;
+
+  private static final double[] COSINES = table(Math::cos);
+  private static final double[] SINES = table(Math::sin);
+
+  private final DoubleUnaryOperator function;
+  private final double[] values;
+  private final double faint;
+  private final List<Zone> zones = new ArrayList<>();
+  private final List<Jump> jumps = new ArrayList<>();
+
+  private FeatureScan(DoubleUnaryOperator function, double[] values, double faint) {
+    this.function = function;
+    this.values = values.clone();
+    this.faint = faint;
+  }
+
+  private static double[] table(DoubleUnaryOperator function) {
+    return IntStream.range(0, SAMPLES).mapToDouble(i -> i * SPACING).map(function).toArray();
+  }
+
+  /** Returns a function's values on the grid, and refuses any that is not finite. */
+  public static double[] sample(String name, PhaseFunction function) {
+    double[] values = new double[SAMPLES];
+    double sum = 0;
+    for (int i = 0; i < SAMPLES; i++) {
+      values[i] = function.at(i * SPACING, COSINES[i], SINES[i]);
+      sum += values[i];
+    }
+    // A wide fault is named well inside, where its rounded phase shows it too.
+    for (int stride = 4; !Double.isFinite(sum) && stride > 0; stride /= 4) {
+      for (int i = 0; i < SAMPLES; i += stride) {
+        double value = values[i];
+        Checks.finiteAt(name, phase -> value, i * SPACING);
+      }
+    }
+    return values;
+  }
+
+  /** Returns the coefficient of cos nφ or of sin nφ in the values on the grid. */
+  static double coefficient(double[] values, int n, boolean cosine) {
+    double[] wave = cosine ? COSINES : SINES;
+    double sum =
+        IntStream.range(0, SAMPLES).mapToDouble(i -> values[i] * wave[i * n % SAMPLES]).sum();
+    return (n == 0 ? sum : 2 * sum) / SAMPLES;
+  }
+
+  /**
+   * Returns a function's features.
+   *
+   * @param values as {@link #sample} gives them
+   * @param size the size of the largest value
+   * @param named zones that are known to hold a feature, and are searched for jumps too
+   */
+  public static Features of(
+      DoubleUnaryOperator function, double[] values, double size, List<Zone> named) {
+    boolean smooth = named.isEmpty();
+    for (int i = 0; smooth && i < SAMPLES; i += 4) {
+      smooth = roughness(values, i, 1) <= SMOOTH * size;
+    }
+    return smooth ? Features.NONE : new FeatureScan(function, values, FAINT * size).run(named);
+  }
+
+  private Features run(List<Zone> named) {
+    for (int i = 0; i < SAMPLES; i++) {
+      if (Math.max(roughness(values, i, 1), roughness(values, i + 1, 1)) > faint) {
+        closeIn(i * SPACING, SPACING);
+      }
+    }
+    for (Zone zone : named) {
+      zones.add(zone);
+      double cell = 2 * zone.reach() / NAMED_CELLS;
+      for (int i = 0; i < NAMED_CELLS; i++) {
+        closeIn(zone.phase() - zone.reach() + i * cell, cell);
+      }
+    }
+    jumps.sort(Comparator.comparingDouble(Jump::phase));
+    removeJumps();
+    for (int stride = 1; stride <= COARSEST; stride *= 2) {
+      addUnresolved(stride);
+    }
+    return new Features(zones, jumps);
+  }
+
+  /** Returns the size of the eighth difference round a point of the grid. */
+  private static double roughness(double[] values, int i, int stride) {
+    return Math.abs(
+        70 * values[i & (SAMPLES - 1)]
+            - 56 * pair(values, i, stride)
+            + 28 * pair(values, i, 2 * stride)
+            - 8 * pair(values, i, 3 * stride)
+            + pair(values, i, 4 * stride));
+  }
+
+  private static double pair(double[] values, int i, int offset) {
+    return values[(i - offset) & (SAMPLES - 1)] + values[(i + offset) & (SAMPLES - 1)];
+  }
+
+  /** Halves a cell for as long as a fair part of its change, less the trend, stays in one half. */
+  private void closeIn(double from, double width) {
+    double[] ends = new double[6];
+    Arrays.setAll(ends, k -> function.applyAsDouble(from + (k - 2) * width));
+    double[] changes = new double[5];
+    Arrays.setAll(changes, k -> ends[k + 1] - ends[k]);
+    Arrays.sort(changes);
+    double trend = changes[2] / width;
+    double low = from;
+    double high = from + width;
+    double atLow = ends[2];
+    double atHigh = ends[3];
+    double excess = Math.abs(atHigh - atLow - changes[2]);
+    double change = excess;
+    while (change > Math.max(excess / 5, faint / 2) && high - low > 2e-15) {
+      double middle = (low + high) / 2;
+      double atMiddle = function.applyAsDouble(middle);
+      double lower = Math.abs(atMiddle - atLow - trend * (middle - low));
+      double upper = Math.abs(atHigh - atMiddle - trend * (high - middle));
+      change = Math.max(lower, upper);
+      if (lower >= upper) {
+        high = middle;
+        atHigh = atMiddle;
+      } else {
+        low = middle;
+        atLow = atMiddle;
+      }
+    }
+    double phase = Angles.wrapped((low + high) / 2);
+    if (high - low < Jump.REACH / 64) {
+      addJump(phase);
+    } else if (high - low < width / 16) {
+      addSteep(phase, high - low);
+    }
+  }
+
+  private void addJump(double phase) {
+    if (jumps.stream().allMatch(jump -> Math.abs(jump.offset(phase)) > 2 * Jump.REACH)) {
+      jumps.add(
+          new Jump(
+              phase,
+              function.applyAsDouble(phase - Jump.REACH),
+              function.applyAsDouble(phase + Jump.REACH)));
+      zones.add(new Zone(phase, Jump.REACH, Jump.REACH));
+    }
+  }
+
+  /** The width is that of the steepest fifth of the change. */
+  private void addSteep(double phase, double width) {
+    if (zones.stream().noneMatch(zone -> zone.scale() < 8 * width && zone.distance(phase) < 0)) {
+      zones.add(new Zone(phase, 32 * width, 4 * width));
+    }
+  }
+
+  /** Takes a sawtooth out for each jump, which leaves the function's other features. */
+  private void removeJumps() {
+    for (Jump jump : jumps) {
+      int nearest = (int) Math.rint(jump.phase() / SPACING) % SAMPLES;
+      if (Math.abs(jump.offset(nearest * SPACING)) < Jump.REACH) {
+        values[nearest] = jump.ramp(jump.offset(nearest * SPACING));
+      }
+    }
+    for (Jump jump : jumps) {
+      double slope = (jump.after() - jump.before()) / (TURN - 2 * Jump.REACH);
+      for (int i = 0; i < SAMPLES; i++) {
+        double offset = jump.offset(i * SPACING);
+        values[i] -= jump.ramp(offset) - slope * (offset - Math.signum(offset) * Jump.REACH);
+      }
+    }
+  }
+
+  private void addUnresolved(int stride) {
+    int first = -1;
+    int last = -1;
+    for (int i = 0; i < SAMPLES; i += stride) {
+      double fine = roughness(values, i, stride);
+      double coarse = 0;
+      for (int k = -3; fine > 100 * faint && k <= 3; k++) {
+        coarse = Math.max(coarse, roughness(values, i + k * stride, 2 * stride));
+      }
+      if (fine > Math.max(100 * faint, coarse / 4)) {
+        if (first >= 0 && i - last > 3 * stride) {
+          addZone(first, last, stride);
+          first = -1;
+        }
+        first = first < 0 ? i : first;
+        last = i;
+      }
+    }
+    if (first >= 0) {
+      addZone(first, last, stride);
+    }
+  }
+
+  private void addZone(int first, int last, int stride) {
+    zones.add(
+        new Zone(
+            (first + last) * SPACING / 2,
+            ((last - first) / 2.0 + stride) * SPACING,
+            3 * stride * SPACING));
+  }
+}

@@ -1,0 +1,29 @@
+package io.github.trisphere.core.internal.curve;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import java.io.Serializable;
+
+/**
+ * A jump in a function of phase, and the ramp that stands for it. The ramp makes the equations
+ * smooth again, so that every analysis gives the limit of ever steeper ramps, to about its width.
+ *
+ * @param phase its middle, in [0, 2π)
+ * @param before the value at the ramp's lower end
+ * @param after the value at its upper end
+ */
+public record Jump(double phase, double before, double after) implements Serializable {
+  /** Half the ramp's width. A phase still has seven digits within it. */
+  public static final double REACH = 0x1p-26;
+
+  /** Returns how far a phase lies past the nearest copy of the jump. */
+  public double offset(double other) {
+    return other - (phase + TURN * Math.rint((other - phase) / TURN));
+  }
+
+  /** Returns the ramp's value at an offset; it is constant beyond either end. */
+  public double ramp(double offset) {
+    double s = Math.max(-1, Math.min(1, offset / REACH));
+    return (before + after) / 2 + (after - before) * s * (15 - s * s * (10 - 3 * s * s)) / 16;
+  }
+}
