@@ -1,8 +1,9 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.internal.returnmap.AttractorSearch;
-import io.github.trisphere.analysis.internal.returnmap.BirkhoffAverage;
 import io.github.trisphere.analysis.internal.returnmap.Budget;
+import io.github.trisphere.analysis.internal.returnmap.CircleMap;
+import io.github.trisphere.analysis.internal.returnmap.Drift;
 import io.github.trisphere.analysis.internal.returnmap.FixedPointSearch;
 import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
 import io.github.trisphere.analysis.internal.returnmap.PeriodicOrbit;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * meets no periodic state.
  */
 public final class Fate implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   /** The kinds of long-run behaviour. */
   public enum Kind {
@@ -45,11 +46,10 @@ public final class Fate implements Serializable {
 
   private final Kind kind;
   private final @Nullable PeriodicState periodic;
-  private final @Nullable BirkhoffAverage drift;
+  private final @Nullable Drift drift;
   private final int maxBeats;
 
-  private Fate(
-      @Nullable PeriodicState periodic, @Nullable BirkhoffAverage drift, Accuracy accuracy) {
+  private Fate(@Nullable PeriodicState periodic, @Nullable Drift drift, Accuracy accuracy) {
     kind = periodic != null ? periodic.kind() : drift != null ? Kind.DRIFTING : Kind.UNDECIDED;
     this.periodic = periodic;
     this.drift = drift;
@@ -104,7 +104,7 @@ public final class Fate implements Serializable {
       case PERIODIC ->
           new Fate(
               new PeriodicState(PeriodicOrbit.measure(map, last).slipped(strip)), null, accuracy);
-      case STOPPED -> new Fate(null, BirkhoffAverage.measure(map, last), accuracy);
+      case STOPPED -> new Fate(null, CircleMap.drift(map, last), accuracy);
     };
   }
 
@@ -143,10 +143,10 @@ public final class Fate implements Serializable {
   }
 
   /**
-   * Returns the slip rate. The record is doubled until two estimates agree within 1e-6, or within
-   * 1e-4 once it is 4096 beats long.
+   * Returns the slip rate. It is exact in a {@link #locking()}. Otherwise it is good to 1e-6 at the
+   * standard tolerance, and to 1e-4 where a parameter is within 1e-8 of the edge of a locking.
    *
-   * @return turns of δ per beat, positive if the right flagellum gains; 0 unless DRIFTING
+   * @return turns of δ per beat, positive if δ rises; 0 unless DRIFTING
    * @throws NoSuchElementException if the fate is UNDECIDED
    */
   public double slipsPerBeat() {
@@ -155,6 +155,21 @@ public final class Fate implements Serializable {
     }
     settled();
     return 0;
+  }
+
+  /**
+   * Returns the ratio in which the flagella lock. Synchrony and the other periodic states are 1:1.
+   * Any other ratio is DRIFTING, and counts only if its cycle attracts: two flagella that do not
+   * feel each other are not locked, whatever their frequencies.
+   *
+   * @return the locking; none if there is none with at most {@value Locking#MAX_ORDER} beats of
+   *     each flagellum, or if the fate is UNDECIDED
+   */
+  public Optional<Locking> locking() {
+    if (drift != null && drift.locked()) {
+      return Optional.of(Locking.of(drift.leftBeats(), drift.rightBeats()));
+    }
+    return periodicState().map(state -> Locking.of(1, 1));
   }
 
   private PeriodicState settled() {
@@ -168,7 +183,8 @@ public final class Fate implements Serializable {
   public String toString() {
     if (drift != null) {
       return Text.format(
-          "DRIFTING: %s slips and %s rad of turning per beat, period %s",
+          "DRIFTING%s: %s slips and %s rad of turning per beat, period %s",
+          locking().map(ratio -> ", locked " + ratio).orElse(""),
           Text.number(drift.slip(), 4),
           Text.number(drift.turning(), 4),
           Text.number(drift.period(), 5));
