@@ -57,7 +57,8 @@ public final class PeriodicState implements Serializable {
    * @param swimmer the swimmer
    * @param accuracy the tolerance, and the budget for the whole list
    * @return the states
-   * @throws IllegalArgumentException if every orbit is periodic, as with H = 0 and constant force
+   * @throws IllegalArgumentException if a band of orbits is periodic, as with H = 0 and an even
+   *     profile
    * @throws UndecidedException if the budget runs out
    */
   public static List<PeriodicState> all(Swimmer swimmer, Accuracy accuracy) {
@@ -83,6 +84,11 @@ public final class PeriodicState implements Serializable {
         Fate.Kind.SYNCHRONIZED,
         new PeriodicOrbit(false, growth, 0, 0, stroke.period(), 0, stroke.screw, line)
             .slipped(turns));
+  }
+
+  /** Returns the same state with δ a whole number of turns further on. */
+  PeriodicState slipped(double turns) {
+    return turns == 0 ? this : new PeriodicState(kind, orbit.slipped(turns));
   }
 
   /** {@return SYNCHRONIZED, NEAR_IN_PHASE or ANTIPHASE} */

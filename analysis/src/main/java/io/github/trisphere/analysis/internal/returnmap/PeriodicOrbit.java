@@ -55,6 +55,14 @@ public record PeriodicOrbit(
         sense > 0 ? orbit : orbit.backward());
   }
 
+  /** Returns the orbit with a log multiplier found by other means, if its own has not that sign. */
+  PeriodicOrbit withSignOf(double slope) {
+    double small = Math.copySign(Math.min(Math.abs(slope), NEUTRAL), slope);
+    return growth * slope > 0
+        ? this
+        : new PeriodicOrbit(antiphase, small, min, max, period, turning, screw, curve);
+  }
+
   /** Returns the same orbit with δ a whole number of turns further on. */
   public PeriodicOrbit slipped(double turns) {
     double by = TURN * turns;
