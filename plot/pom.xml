@@ -11,7 +11,7 @@
 
   <artifactId>trisphere-plot</artifactId>
   <name>Trisphere plot</name>
-  <description>Figures of Trisphere's results, as SVG, PNG and animated GIF. Depends on JFreeChart (LGPL).</description>
+  <description>Figures of Trisphere's results, as PDF, SVG, PNG and animated GIF. Depends on JFreeChart (LGPL).</description>
 
   <properties>
     <module.name>io.github.trisphere.plot</module.name>
@@ -31,6 +31,23 @@
       <groupId>org.apache.xmlgraphics</groupId>
       <artifactId>batik-svggen</artifactId>
       <version>1.20</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>pdfbox</artifactId>
+      <version>3.0.5</version>
+    </dependency>
+    <dependency>
+      <groupId>de.rototor.pdfbox</groupId>
+      <artifactId>graphics2d</artifactId>
+      <version>3.0.3</version>
+    </dependency>
+    <!-- The DejaVu fonts, for a PDF to embed. It holds no code. -->
+    <dependency>
+      <groupId>net.sf.jasperreports</groupId>
+      <artifactId>jasperreports-fonts</artifactId>
+      <version>7.0.3</version>
+      <scope>runtime</scope>
     </dependency>
   </dependencies>
 </project>

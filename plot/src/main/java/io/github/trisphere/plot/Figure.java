@@ -12,6 +12,7 @@ import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Typeface;
 import io.github.trisphere.plot.internal.output.Display;
 import io.github.trisphere.plot.internal.output.ImageFiles;
+import io.github.trisphere.plot.internal.output.PdfEncoder;
 import io.github.trisphere.plot.internal.output.SvgEncoder;
 import io.github.trisphere.plot.internal.views.Series;
 import java.awt.Graphics2D;
@@ -23,6 +24,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -35,9 +37,9 @@ import org.jspecify.annotations.Nullable;
  * Plots.of(basin).withTitle("1 + 0.8 cos φ").withSize(600, 600).save(Path.of("basin.svg"));
  * }</pre>
  *
- * <p>Sizes are in pixels. Text and lines keep their size when the figure's changes, so a smaller
- * figure has larger print on the page. A method that changes an axis changes it in every panel.
- * Text is shown as it is given: there is no markup.
+ * <p>Sizes are in pixels, 96 to the inch. Text and lines keep their size when the figure's changes,
+ * so a smaller figure has larger print on the page. A method that changes an axis changes it in
+ * every panel. Text is shown as it is given: there is no markup.
  */
 public final class Figure implements Serializable {
   private static final long serialVersionUID = 3;
@@ -103,7 +105,7 @@ public final class Figure implements Serializable {
   /**
    * Names the figure's curve, points or bars in the legend; after {@link #overlay}, those that came
    * last. Where a figure shows several things, such as a left and a right force, the label goes
-   * before the name of each. On a map with no legend, it names the colour bar.
+   * before the name of each. On a map of numbers, it names the colour bar.
    *
    * @param label the text; empty for no entry in the legend
    * @return the changed figure
@@ -413,8 +415,9 @@ public final class Figure implements Serializable {
   }
 
   /**
-   * Sets the resolution of images, without changing the layout. At first it is 1; 3 suits print. In
-   * an SVG it affects only the parts that are images, whose scale is never below 2.
+   * Sets the resolution of images, without changing the layout. At first it is 1, which is 96 dots
+   * to the inch; 3.125 is 300. In a PDF or an SVG it affects only the parts that are images, whose
+   * scale is otherwise 4 or 2.
    *
    * @param scale the image's pixels to each of the figure's along a side, from 0.25 to 16
    * @return the changed figure
@@ -455,23 +458,31 @@ public final class Figure implements Serializable {
   }
 
   /**
-   * Writes the figure, and makes any folders that are missing. A file of that name is replaced.
+   * Writes the figure, and makes any folders that are missing. A file of that name is replaced. PDF
+   * and SVG are vector formats in which text stays text, and a PDF embeds its font.
    *
-   * @param file a name that ends in .svg or .png, which chooses the format
+   * @param file a name that ends in .pdf, .svg or .png, which chooses the format
    * @return the file
    * @throws IllegalArgumentException for any other ending
    * @throws IllegalStateException as {@link #toImage} does
    * @throws UncheckedIOException if the file cannot be written
    */
   public Path save(Path file) {
-    if (ImageFiles.extension(file, ".svg", ".png").equals(".png")) {
+    String format = ImageFiles.extension(file, ".pdf", ".svg", ".png");
+    if (format.equals(".png")) {
       return ImageFiles.write(
-          file, ImageFiles.writePng(toImage(), new ByteArrayOutputStream()).toByteArray());
+          file, ImageFiles.writePng(toImage(), scale, new ByteArrayOutputStream()).toByteArray());
     }
-    double density = Math.max(2, scale);
+    boolean pdf = format.equals(".pdf");
+    double fitting = Math.sqrt(MOST_PIXELS / width() / height());
+    double density = Math.max(Math.min(pdf ? 4 : 2, fitting), scale);
     prepare(scale);
+    Consumer<Graphics2D> drawing = g -> PageRenderer.draw(g, page, density);
     return ImageFiles.write(
-        file, SvgEncoder.of(width(), height(), g -> PageRenderer.draw(g, page, density)));
+        file,
+        pdf
+            ? PdfEncoder.of(width(), height(), drawing)
+            : SvgEncoder.of(width(), height(), drawing));
   }
 
   private void prepare(double density) {

@@ -83,8 +83,8 @@ class FigureTest {
 
   @Test
   void badRequestsNameTheirCauseAndSpoilNoFile() throws Exception {
-    assertThatThrownBy(() -> FIGURE.save(folder.resolve("none/figure.pdf")))
-        .hasMessageEndingWith("figure.pdf, but must be a name that ends in .svg or .png");
+    assertThatThrownBy(() -> FIGURE.save(folder.resolve("none/figure.eps")))
+        .hasMessageEndingWith("figure.eps, but must be a name that ends in .pdf or .svg or .png");
     assertThat(folder.resolve("none")).doesNotExist();
     Path file = Files.writeString(folder.resolve("kept.svg"), "earlier");
     assertThatThrownBy(() -> FIGURE.save(file.resolve("figure.png")))

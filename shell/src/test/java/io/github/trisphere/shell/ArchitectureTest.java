@@ -70,7 +70,7 @@ class ArchitectureTest {
     "forcing,       core forcing,                             org.hipparchus de.siegmar.fastcsv",
     "analysis,      core hydrodynamics forcing analysis,      org.hipparchus de.siegmar.fastcsv",
     "plot,          core hydrodynamics forcing analysis plot, org.hipparchus org.jfree"
-        + " org.apache.batik org.w3c javax",
+        + " org.apache.batik org.apache.pdfbox org.apache.fontbox de.rototor org.w3c javax",
     "spark,         core analysis spark,                      org.apache.spark org.apache.hadoop"
   })
   void modulesDependInOneDirection(String module, String modules, String libraries) {

@@ -6,7 +6,9 @@ import io.github.trisphere.plot.internal.marks.ContourLevels;
 import io.github.trisphere.plot.internal.marks.Contours;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.Style;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -62,13 +64,31 @@ public record Panel(
     return new Panel(x, y, marks, legend, levels, inset, trueShape);
   }
 
+  /** Returns an entry for each plateau, whose colour the bar cannot show. */
+  public List<LegendEntry> plateaus() {
+    ContourLevels levels = bar;
+    return levels == null
+        ? List.of()
+        : levels.plateaus().stream()
+            .map(
+                cut ->
+                    new LegendEntry(
+                        "exactly " + cut.label(), Style.fill(levels.colour(cut.value()))))
+            .toList();
+  }
+
   /** Changes the colour bar's unit, and moves the contours to numbers that are round in it. */
   public Panel withBarUnit(Unit unit) {
     if (bar == null) {
       return this;
     }
     ContourLevels levels = bar.withUnit(unit);
+    List<LegendEntry> keys = new ArrayList<>(legend);
+    if (keys.removeAll(plateaus()) || plateaus().isEmpty()) {
+      keys.addAll(0, withBar(levels).plateaus());
+    }
     return withBar(levels)
+        .withLegend(keys)
         .withMarks(
             marks.stream()
                 .map(mark -> mark instanceof Contours map ? map.withLevels(levels) : mark)
@@ -85,10 +105,10 @@ public record Panel(
 
   /** Names the series. If there are several, or none, the text goes before each entry's own. */
   public Panel withLabel(String text) {
-    if (legend.isEmpty() && bar != null) {
+    long series = legend.stream().filter(key -> key.role() == LegendEntry.Role.SERIES).count();
+    if (series == 0 && bar != null) {
       return withBar(bar.withLabel(text));
     }
-    long series = legend.stream().filter(key -> key.role() == LegendEntry.Role.SERIES).count();
     return withLegend(
         legend.stream()
             .map(

@@ -75,18 +75,30 @@ public record ContourLines(ScalarField field, ContourLevels levels) implements C
     double[] ys = Arrays.stream(up).map(canvas::y).toArray();
     List<Curve> curves = new ArrayList<>();
     int corners = 0;
-    for (Ticks.Tick level : levels.cuts().subList(1, levels.cuts().size() - 1)) {
-      // The lift keeps rounding errors from drawing lines all over a plateau at the level itself.
-      double lifted = level.value() + 1e-5 * (levels.scale().max() - levels.scale().min());
-      for (Points points : MarchingSquares.trace(xs, ys, values, lifted)) {
-        curves.add(new Curve(level, points));
-        corners += points.size();
+    for (Ticks.Tick level : levels.cuts()) {
+      for (double height : heights(level)) {
+        for (Points points : MarchingSquares.trace(xs, ys, values, height)) {
+          curves.add(new Curve(level, points));
+          corners += points.size();
+        }
       }
       if (corners > MOST_CORNERS) {
         return List.of();
       }
     }
     return curves;
+  }
+
+  /** Returns where a level is traced. A plateau has an edge to either side. */
+  private double[] heights(Ticks.Tick level) {
+    if (levels.plateaus().contains(level)) {
+      return new double[] {Math.nextDown(level.value()), level.value()};
+    }
+    int index = levels.cuts().indexOf(level);
+    // The lift keeps rounding errors about the level itself from drawing lines all over.
+    return index == 0 || index == levels.cuts().size() - 1
+        ? new double[0]
+        : new double[] {level.value() + 1e-5 * levels.scale().span()};
   }
 
   private static double[] mesh(GridAxis axis, Scale scale, double pixels) {

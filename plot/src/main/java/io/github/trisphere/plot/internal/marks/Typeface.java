@@ -26,7 +26,9 @@ public final class Typeface {
   public static void write(Graphics2D g, String text, double x, double y, double size) {
     g.setFont(font(size));
     g.setColor(new Color(Palette.INK));
-    g.drawString(text, (float) (x - width(text, size) / 2), (float) (y + 0.36 * size));
+    // The device measures it, since a PDF's font need not be the screen's.
+    double width = g.getFontMetrics().getStringBounds(text, g).getWidth();
+    g.drawString(text, (float) (x - width / 2), (float) (y + 0.36 * size));
   }
 
   /** Returns the size, or a smaller one at which the text fits a width. */

@@ -9,12 +9,20 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
+import javax.imageio.ImageTypeSpecifier;
+import javax.imageio.ImageWriter;
+import javax.imageio.metadata.IIOMetadata;
+import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 
 /** Writes finished pictures to files. */
 public final class ImageFiles {
+  /** A pixel of a figure is that of CSS, so it has one size on paper in every format. */
+  static final int PIXELS_PER_INCH = 96;
+
   private ImageFiles() {}
 
   /** Returns a file's extension in lower case, if it is one of those allowed. */
@@ -37,12 +45,26 @@ public final class ImageFiles {
     }
   }
 
-  public static <T extends OutputStream> T writePng(RenderedImage image, T out) {
+  /** Encodes an image that has so many pixels to each of the figure's along a side. */
+  public static <T extends OutputStream> T writePng(RenderedImage image, double scale, T out) {
+    ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
     try (ImageOutputStream stream = new MemoryCacheImageOutputStream(out)) {
-      ImageIO.write(image, "png", stream);
-      return out;
+      IIOMetadata metadata = writer.getDefaultImageMetadata(new ImageTypeSpecifier(image), null);
+      String perMetre = Long.toString(Math.round(scale * PIXELS_PER_INCH / 0.0254));
+      IIOMetadataNode resolution = new IIOMetadataNode("pHYs");
+      resolution.setAttribute("pixelsPerUnitXAxis", perMetre);
+      resolution.setAttribute("pixelsPerUnitYAxis", perMetre);
+      resolution.setAttribute("unitSpecifier", "meter");
+      IIOMetadataNode root = new IIOMetadataNode(metadata.getNativeMetadataFormatName());
+      root.appendChild(resolution);
+      metadata.mergeTree(root.getNodeName(), root);
+      writer.setOutput(stream);
+      writer.write(new IIOImage(image, null, metadata));
     } catch (IOException e) {
       throw new UncheckedIOException("Cannot encode the image: " + e, e);
+    } finally {
+      writer.dispose();
     }
+    return out;
   }
 }

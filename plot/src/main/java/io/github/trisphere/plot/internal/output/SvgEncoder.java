@@ -38,7 +38,7 @@ public final class SvgEncoder {
             // Batik's own encoder is in a further library.
             @Override
             public void encodeImage(RenderedImage image, OutputStream out) {
-              ImageFiles.writePng(image, out);
+              ImageFiles.writePng(image, 1, out);
             }
           });
       SVGGraphics2D g = new SVGGraphics2D(context, false);

@@ -20,6 +20,7 @@ import io.github.trisphere.plot.internal.marks.Points;
 import io.github.trisphere.plot.internal.marks.Polygons;
 import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -42,6 +43,9 @@ public final class BasinView {
   private static final LegendEntry NEUTRAL =
       new LegendEntry("neutral point", Style.dot(Palette.GREY, 8));
 
+  /** Curves this close in δ are within a pixel of each other. */
+  private static final double SAME_PLACE = 0.01;
+
   private final List<Mark> marks = new ArrayList<>();
   private final Set<LegendEntry> legend = new LinkedHashSet<>();
 
@@ -49,8 +53,10 @@ public final class BasinView {
 
   public static Page of(Basin basin) {
     BasinView plot = new BasinView();
-    plot.addRegion(basin);
-    plot.addOrbits(basin.swimmer());
+    plot.legend.add(BASIN);
+    List<PeriodicState> orbits = plot.orbits(basin.swimmer());
+    plot.addRegion(basin, orbits);
+    plot.addOrbits(orbits);
     for (SingularPoint point : basin.singularPoints()) {
       LegendEntry key = point.captures() ? CAPTURES : point.coefficient() > 0 ? REPELS : NEUTRAL;
       double phase = point.phase() / TURN;
@@ -69,8 +75,7 @@ public final class BasinView {
     marks.add(mark);
   }
 
-  private void addRegion(Basin basin) {
-    legend.add(BASIN);
+  private void addRegion(Basin basin, List<PeriodicState> orbits) {
     List<List<State>> curves = basin.boundaries();
     if (curves.isEmpty() && !basin.isEmpty()) {
       marks.add(Polygons.box(0, 0, 1, 1, INSIDE));
@@ -92,25 +97,43 @@ public final class BasinView {
       }
       outline.add(copies.x(copies.size() - 1), base);
       marks.add(0, new Polygons(outline.xs(), outline.ys(), INSIDE));
-      add(EDGE, outline.line(EDGE.style()));
+      if (!isClosed(curve) || orbits.stream().noneMatch(orbit -> isAlong(curve, orbit))) {
+        add(EDGE, outline.line(EDGE.style()));
+      }
     }
   }
 
-  private void addOrbits(Swimmer swimmer) {
-    List<PeriodicState> states;
+  private List<PeriodicState> orbits(Swimmer swimmer) {
     try {
-      states = PeriodicState.all(swimmer);
+      return PeriodicState.all(swimmer).stream()
+          .filter(state -> state.kind() != Fate.Kind.SYNCHRONIZED)
+          .sorted(Comparator.comparing(PeriodicState::isStable))
+          .toList();
     } catch (IllegalArgumentException | UndecidedException e) {
       // The basin stands without them, and the legend says why they are missing.
       legend.add(new LegendEntry("periodic orbits could not be listed", Style.FAILED));
-      return;
+      return List.of();
     }
-    for (PeriodicState state : states) {
-      if (state.kind() != Fate.Kind.SYNCHRONIZED) {
-        LegendEntry key = state.isStable() ? STABLE : UNSTABLE;
-        add(key, copies(state.orbit()).line(key.style()));
+  }
+
+  private void addOrbits(List<PeriodicState> orbits) {
+    for (PeriodicState state : orbits) {
+      Points points = copies(state.orbit());
+      LegendEntry key = state.isStable() ? STABLE : UNSTABLE;
+      if (!state.isStable() && legend.contains(EDGE)) {
+        // A boundary that runs close by must not show between the dashes.
+        marks.add(points.line(Style.solid(Palette.WHITE, key.style().size())));
       }
+      add(key, points.line(key.style()));
     }
+  }
+
+  /** Tells whether a closed boundary is an unstable orbit, which is then drawn in its place. */
+  private static boolean isAlong(List<State> curve, PeriodicState orbit) {
+    var range = curve.stream().mapToDouble(State::phaseDifference).summaryStatistics();
+    return !orbit.isStable()
+        && Math.abs(range.getMin() - orbit.minPhaseDifference()) < SAME_PLACE
+        && Math.abs(range.getMax() - orbit.maxPhaseDifference()) < SAME_PLACE;
   }
 
   private static boolean isClosed(List<State> curve) {

@@ -72,7 +72,6 @@ public final class FlowView {
   private static ContourLevels shades(double slowest, double fastest) {
     List<Integer> colours =
         IntStream.range(0, SHADES).mapToObj(i -> Palette.light(i / (SHADES - 1.0))).toList();
-    return new ContourLevels(
-        Scale.of("speed", slowest, fastest, Scale.Kind.LOG), List.of(), colours);
+    return ContourLevels.shades(Scale.of("speed", slowest, fastest, Scale.Kind.LOG), colours);
   }
 }

@@ -7,6 +7,7 @@ import io.github.trisphere.analysis.GridCell;
 import io.github.trisphere.analysis.StabilityType;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.plot.internal.axes.Extent;
 import io.github.trisphere.plot.internal.axes.GridAxis;
 import io.github.trisphere.plot.internal.axes.Scale;
 import io.github.trisphere.plot.internal.axes.Unit;
@@ -31,6 +32,7 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -172,12 +174,18 @@ public final class GridView {
       for (int i = 0; i < constants.length; i++) {
         if (present.contains(constants[i])) {
           Style style = Style.fill(Palette.distinct(i, constants.length));
-          keys.put(
-              constants[i], new LegendEntry(Typeface.printable(constants[i].toString()), style));
+          keys.put(constants[i], new LegendEntry(words((Enum<?>) constants[i]), style));
         }
       }
     }
     return categories("a map of " + family.getSimpleName(), keys);
+  }
+
+  /** Returns a constant's own text if it has one, and otherwise its name as plain words. */
+  private static String words(Enum<?> constant) {
+    String text = constant.toString();
+    boolean raw = text.equals(constant.name()) && text.matches("[\\p{Lu}\\d_]{2,}");
+    return Typeface.printable(raw ? text.replace('_', ' ').toLowerCase(Locale.ROOT) : text);
   }
 
   private Page categories(String subject, Map<Object, LegendEntry> keys) {
@@ -260,7 +268,8 @@ public final class GridView {
       return map("a constant map", cells, range.getCount() > 0 ? List.of(only) : List.of());
     }
     ScalarField field = new ScalarField(columns, rows, values);
-    ContourLevels levels = ContourLevels.covering(range.getMin(), range.getMax(), Unit.NONE);
+    ContourLevels levels =
+        ContourLevels.covering(Extent.of(Arrays.stream(values)), field.flats(), Unit.NONE);
     Heatmap failed =
         new Heatmap(
             columns,
@@ -269,10 +278,10 @@ public final class GridView {
     List<Mark> marks =
         List.of(new FilledContours(field, levels), failed, new ContourLines(field, levels));
     Panel panel = Panel.of(columns.span(), rows.span(), marks).withBar(levels);
-    return Page.of(
-        "a contour map",
-        failed.hasFailures() ? panel.withLegend(List.of(LegendEntry.FAILED)) : panel,
-        760,
-        560);
+    List<LegendEntry> legend = new ArrayList<>(panel.plateaus());
+    if (failed.hasFailures()) {
+      legend.add(LegendEntry.FAILED);
+    }
+    return Page.of("a contour map", panel.withLegend(legend), 760, 560);
   }
 }

@@ -21,6 +21,7 @@ import io.github.trisphere.plot.Pictures;
 import io.github.trisphere.plot.Plots;
 import io.github.trisphere.plot.internal.marks.Palette;
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +51,11 @@ class BasinViewTest {
         for (int column = 1; column < SIDE; column += 6) {
           int rgb = image.getRGB(column, SIDE - 1 - row) & 0xffffff;
           boolean onMarker = row < 5 || row > SIDE - 6;
-          if (!onMarker && (rgb == BasinView.INSIDE || rgb == Palette.WHITE)) {
+          // Between the dashes of an orbit lie pixels that the boundary itself cuts.
+          boolean onEdge =
+              Arrays.stream(Pictures.pixels(image.getSubimage(column - 1, SIDE - 2 - row, 3, 3)))
+                  .anyMatch(near -> near != rgb);
+          if (!onMarker && !onEdge && (rgb == BasinView.INSIDE || rgb == Palette.WHITE)) {
             State start = State.of(TURN * (column + 0.5) / SIDE, TURN * (row + 0.5) / SIDE);
             assertThat(rgb == BasinView.INSIDE)
                 .as("%s from %s", swimmer, start)
@@ -81,6 +86,17 @@ class BasinViewTest {
             Pictures.colourAt(
                 image, figure, phase - Math.floor(phase), antiphase.phaseDifference() / TURN))
         .isEqualTo(Palette.INK);
+  }
+
+  @Test
+  void aBoundaryThatIsAnUnstableOrbitIsDrawnOnce() {
+    for (Fourier force : List.of(Fourier.cosine(2, -0.44), Fourier.cosine(1, 0.8))) {
+      Figure figure = Plots.of(Basin.of(Paper.swimmer(force)));
+      assertThat(Pictures.legend(figure)).contains("unstable orbit").doesNotContain("boundary");
+      assertThat(Pictures.count(Pictures.dataArea(figure, 400), Palette.BLUE)).isZero();
+    }
+    assertThat(Pictures.legend(Plots.of(Basin.of(Paper.swimmer(Fourier.cosine(6, -0.04))))))
+        .contains("boundary");
   }
 
   @Test

@@ -111,6 +111,33 @@ class GridViewTest {
   }
 
   @Test
+  void aPlateauBelongsToNeitherBandAndHasBothItsEdges() {
+    for (double level : new double[] {0, 0.3}) {
+      for (int sign : new int[] {-1, 1}) {
+        // Like a slip rate: locked in the middle, and rising or falling to either side.
+        Figure figure =
+            Plots.of(
+                Sweep.over(X, Y)
+                    .map(
+                        p ->
+                            level
+                                + (p.get("x") < 0 ? sign : 1)
+                                    * Math.max(0, Math.abs(p.get("x")) - 0.5)));
+        BufferedImage image = Pictures.dataArea(figure, 400);
+        assertThat(Pictures.legend(figure)).singleElement().asString().matches("exactly 0(.30?)?");
+        assertThat(Pictures.colourAt(image, figure, 0.1, 0.9))
+            .isEqualTo(Pictures.panel(figure).legend().get(0).style().rgb())
+            .isNotIn(Pictures.panel(figure).bar().colours());
+        for (int edge : new int[] {120, 280}) {
+          assertThat(Arrays.stream(Pictures.pixels(image.getSubimage(edge - 4, 20, 8, 1))))
+              .as("the edge at %d of the plateau at %s", edge, level)
+              .anyMatch(rgb -> (rgb >> 8 & 255) < 0.8 * (image.getRGB(200, 20) >> 8 & 255));
+        }
+      }
+    }
+  }
+
+  @Test
   void degenerateGridsStillPlot() throws Exception {
     assertThat(Pictures.texts(Plots.of(Sweep.over(X, Y).map(p -> 7)), folder))
         .contains("7 throughout");
@@ -131,8 +158,9 @@ class GridViewTest {
   @Test
   void enumsNameTheValuesThatOccur() {
     Figure figure =
-        Plots.of(Sweep.over(X).map(p -> p.get("x") < 0 ? Fate.Kind.DRIFTING : Fate.Kind.ANTIPHASE));
-    assertThat(Pictures.legend(figure)).containsExactly("ANTIPHASE", "DRIFTING");
+        Plots.of(
+            Sweep.over(X).map(p -> p.get("x") < 0 ? Fate.Kind.DRIFTING : Fate.Kind.NEAR_IN_PHASE));
+    assertThat(Pictures.legend(figure)).containsExactly("near in phase", "drifting");
     assertThat(Pictures.colourAt(Pictures.dataArea(figure, 100), figure, -0.6, 0))
         .isEqualTo(Pictures.panel(figure).legend().get(1).style().rgb());
   }
