@@ -1,17 +1,26 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.internal.track.BeatSearch;
+import io.github.trisphere.analysis.internal.track.ClosedCurve;
+import io.github.trisphere.analysis.internal.track.HarmonicRegression;
 import io.github.trisphere.analysis.internal.track.Track;
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.Geometry;
+import io.github.trisphere.core.Mobility;
+import io.github.trisphere.core.Orbit;
 import io.github.trisphere.core.Side;
+import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.forcing.internal.table.TrackReader;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The beat of one flagellum, R(φ(t)), fitted to points tracked in a video.
@@ -25,10 +34,11 @@ import java.util.stream.IntStream;
  * origin. Several points for one time lie along the flagellum, and their centroid by arc length is
  * used. Units are never converted, and a frame serves as a unit of time: see {@link #scaledBy}.
  *
- * <p>R is a least-squares Fourier series, with as many harmonics as the noise allows, up to 40. The
- * phase φ is 0 at the innermost point and grows evenly with time, whichever way the point goes
- * round, so the changes of speed within a beat are part of R. If the beats differ in length, as a
- * living cell's do, φ follows them. Frames far off the curve are left out, and counted.
+ * <p>The orbit R(φ) and the time taken to reach φ are least-squares Fourier series, with as many
+ * harmonics as the noise allows, up to 40. The phase φ is 0 at the innermost point and rises
+ * whichever way the point goes round. It is the angle of the nearest ellipse, or grows evenly with
+ * time if that describes the track better, as for a figure of eight. If the beats differ in length,
+ * as a living cell's do, φ follows them. Frames far off the orbit are left out, and counted.
  */
 public final class TrackedBeat implements Serializable {
   private static final long serialVersionUID = 1;
@@ -174,7 +184,7 @@ public final class TrackedBeat implements Serializable {
 
   /** {@return the flagellum that was tracked, which is the left one if its x is negative} */
   public Side side() {
-    return beat.curve().x().mean() < 0 ? Side.LEFT : Side.RIGHT;
+    return beat.orbit().curve().x().mean() < 0 ? Side.LEFT : Side.RIGHT;
   }
 
   /**
@@ -185,7 +195,12 @@ public final class TrackedBeat implements Serializable {
    * @return φ in radians, not wrapped
    */
   public double phaseAt(double time) {
-    return beat.clock().phaseAt(Checks.finite("time", time));
+    return beat.orbit().phaseAt(beat.clock().phaseAt(Checks.finite("time", time)));
+  }
+
+  /** {@return φ′(φ) in a beat of the mean period, in radians per unit of time; it is positive} */
+  public ForceProfile phaseSpeed() {
+    return beat.orbit().phaseSpeed(period());
   }
 
   /**
@@ -195,7 +210,59 @@ public final class TrackedBeat implements Serializable {
    * @return R(φ(t)) in the cell frame, from the body's centre
    */
   public Vector3 positionAt(double time) {
-    return beat.curve().at(phaseAt(time));
+    return beat.orbit().curve().at(phaseAt(time));
+  }
+
+  /**
+   * Returns the shape of a cell with this beat on both sides. The orbit's centre is its centroid by
+   * arc length, which gives L and H, and b is its length over 2π. Any offset in z is in the orbit.
+   *
+   * @param bodyRadius positive, in the track's unit of length
+   * @param beadRadius positive, in the track's unit of length
+   * @return the geometry, whose origin is the scaffold's: H ahead of the body's centre
+   * @throws IllegalArgumentException with the phase, if two spheres would touch
+   */
+  public Geometry geometry(double bodyRadius, double beadRadius) {
+    ClosedCurve left = side() == Side.LEFT ? beat.orbit().curve() : beat.orbit().curve().turned();
+    Vector3 centre = left.centre();
+    Vector3 inPlane = Vector3.of(centre.x(), centre.y());
+    double radius = left.radius();
+    return Geometry.builder()
+        .bodyRadius(bodyRadius)
+        .beadRadius(beadRadius)
+        .orbitRadius(radius)
+        .halfSpacing(-centre.x())
+        .bodyOffset(centre.y())
+        .orbit(Orbit.of(phase -> left.at(phase).minus(inPlane).scaledBy(1 / radius)))
+        .build();
+  }
+
+  /**
+   * Returns the swimmer whose synchronized beat retraces the track in space and time. It has the
+   * {@link #geometry}, and on both sides the force that {@link Calibration} gives a free cell for
+   * the {@link #phaseSpeed}, as a Fourier series.
+   *
+   * @param mobility with body rotation, and a viscosity in the track's units
+   * @param bodyRadius positive, in the track's unit of length
+   * @param beadRadius positive, in the track's unit of length
+   * @return the swimmer
+   * @throws IllegalArgumentException if two spheres would touch, or there is no body rotation
+   */
+  public Swimmer swimmer(Mobility mobility, double bodyRadius, double beadRadius) {
+    Geometry geometry = geometry(bodyRadius, beadRadius);
+    ForceProfile force =
+        Calibration.profileFor(Swimmer.of(geometry, mobility, Fourier.constant(1)), phaseSpeed());
+    return Swimmer.of(geometry, mobility, HarmonicRegression.series(force::at));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof TrackedBeat that && beat.equals(that.beat);
+  }
+
+  @Override
+  public int hashCode() {
+    return beat.hashCode();
   }
 
   @Override
@@ -205,11 +272,11 @@ public final class TrackedBeat implements Serializable {
         side().name().toLowerCase(Locale.ROOT),
         Text.number(period(), 5),
         variability() == 0 ? "" : " varying by " + Text.number(100 * variability(), 2) + "%",
-        Text.number(beat.curve().radius(), 3),
+        Text.number(beat.orbit().curve().radius(), 3),
         Text.number(rmsResidual(), 2),
         Text.number(beat.beats(), 3),
         Text.count(frames(), "frame"),
         Text.count(outliers(), "outlier"),
-        Text.count(beat.curve().harmonics(), "harmonic"));
+        Text.count(beat.orbit().curve().harmonics(), "harmonic"));
   }
 }

@@ -6,6 +6,7 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The phase of a beat against time, linear between knots. With two knots it is steady. */
 public final class BeatClock implements Serializable {
@@ -77,10 +78,6 @@ public final class BeatClock implements Serializable {
         times, IntStream.range(0, knots()).mapToDouble(k -> phases[k] + changes[k]).toArray());
   }
 
-  BeatClock plus(double change) {
-    return new BeatClock(times, Arrays.stream(phases).map(phase -> phase + change).toArray());
-  }
-
   /** Returns the index of the knot that begins the piece nearest to a time. */
   int piece(double time) {
     int found = Arrays.binarySearch(times, time);
@@ -90,6 +87,18 @@ public final class BeatClock implements Serializable {
   /** Returns how far along a piece a time is, from 0 to 1. */
   double share(int piece, double time) {
     return (time - times[piece]) / length(piece);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof BeatClock that
+        && Arrays.equals(times, that.times)
+        && Arrays.equals(phases, that.phases);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Arrays.hashCode(times) + Arrays.hashCode(phases);
   }
 
   private double length(int piece) {

@@ -23,12 +23,7 @@ final class BeatFit {
     this.track = track;
     this.clock = clock;
     phases = Arrays.stream(track.times).map(clock::phaseAt).toArray();
-    HarmonicRegression regression = new HarmonicRegression(phases, maxHarmonics);
-    curve =
-        new ClosedCurve(
-            regression.fit(track.coordinate(0)),
-            regression.fit(track.coordinate(1)),
-            regression.fit(track.coordinate(2)));
+    curve = new HarmonicRegression(phases, maxHarmonics).fit(track);
     misses = IntStream.range(0, track.size()).mapToDouble(i -> miss(i).norm()).toArray();
   }
 

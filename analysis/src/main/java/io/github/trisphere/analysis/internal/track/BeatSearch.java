@@ -4,6 +4,7 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.Fourier;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.hipparchus.stat.descriptive.rank.Median;
@@ -36,11 +37,16 @@ public final class BeatSearch {
    * @param outliers those that were not
    */
   public record Beat(
-      ClosedCurve curve, BeatClock clock, double residual, double beats, int frames, int outliers)
+      TimedCurve orbit, BeatClock clock, double residual, double beats, int frames, int outliers)
       implements Serializable {
     public Beat scaledBy(double length, double time) {
       return new Beat(
-          curve.scaledBy(length), clock.scaledBy(time), residual * length, beats, frames, outliers);
+          new TimedCurve(orbit.curve().scaledBy(length), orbit.delay()),
+          clock.scaledBy(time),
+          residual * length,
+          beats,
+          frames,
+          outliers);
     }
   }
 
@@ -65,9 +71,10 @@ public final class BeatSearch {
       }
     }
     checkIsClear(fit);
-    fit = withoutStandstill(fit);
-    double zero = fit.curve.innermost();
-    if (fit.curve.x().at(zero) * fit.curve.x().mean() <= 0) {
+    TimedCurve orbit = orbit(fit);
+    Fourier x = orbit.curve().x();
+    double zero = orbit.curve().innermost();
+    if (x.at(zero) * x.mean() <= 0) {
       throw new IllegalArgumentException(
           "the orbit crosses the cell's midline x = 0, but must keep to one side; give positions from"
               + " the body's centre, with y forward, or say where the body is with"
@@ -75,9 +82,9 @@ public final class BeatSearch {
     }
     int frames = fit.track.size();
     return new Beat(
-        fit.curve.shiftedBy(-zero),
-        fit.clock.plus(-zero),
-        fit.residual(),
+        orbit.from(zero),
+        fit.clock,
+        orbit.residual(fit.phases, fit.track),
         fit.beats(),
         frames,
         all.size() - frames);
@@ -152,6 +159,12 @@ public final class BeatSearch {
                   + " film faster, or track the frames that were lost",
               percent(gap / TURN), Text.number(period, 4), percent(WIDEST_GAP / TURN)));
     }
+  }
+
+  private static TimedCurve orbit(BeatFit fit) {
+    return ShapeFit.of(fit)
+        .filter(orbit -> orbit.curve().slowest() >= LEAST_SPEED)
+        .orElseGet(() -> new TimedCurve(withoutStandstill(fit).curve, Fourier.constant(0)));
   }
 
   /** Drops harmonics while noise in them all but stops the bead, if the fit stays about as good. */

@@ -40,7 +40,7 @@ public record ClosedCurve(Fourier x, Fourier y, Fourier z) implements Serializab
     return new ClosedCurve(derivative(x), derivative(y), derivative(z));
   }
 
-  private static Fourier derivative(Fourier series) {
+  static Fourier derivative(Fourier series) {
     int[] harmonics = IntStream.rangeClosed(1, series.highestHarmonic()).toArray();
     return Fourier.of(
         0,

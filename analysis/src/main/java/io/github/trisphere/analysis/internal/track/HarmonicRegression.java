@@ -5,6 +5,8 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.forcing.Fourier;
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Least-squares Fourier series through values at given phases, with the number of harmonics that
@@ -14,7 +16,7 @@ import java.util.Arrays;
  * normal equations serves every number of harmonics. It is made here, since it has to stop at the
  * first harmonic that the phases do not determine.
  */
-final class HarmonicRegression {
+public final class HarmonicRegression {
   static final int MAX_HARMONICS = 40;
 
   /** A term must keep this share of its weight once the earlier ones are taken out. */
@@ -23,27 +25,37 @@ final class HarmonicRegression {
   /** The share of the variance that is lost to rounding in the normal equations. */
   private static final double ROUNDOFF = 1e-13;
 
+  private final double[] weights;
   private final double[] cosines;
   private final double[] sines;
   private final double[][] factor;
   private final int harmonics;
 
   HarmonicRegression(double[] phases, int atMost) {
+    this(phases, Arrays.stream(phases).map(phase -> 1).toArray(), atMost);
+  }
+
+  HarmonicRegression(double[] phases, double[] weights, int atMost) {
+    this.weights = weights;
     cosines = Arrays.stream(phases).map(Math::cos).toArray();
     sines = Arrays.stream(phases).map(Math::sin).toArray();
     // No gap may hide most of a wave, and at least half of the values are left to judge the fit.
     int limit =
         Math.min(
             Math.min(atMost, (phases.length - 2) / 4), (int) (0.75 * TURN / widestGap(phases)));
-    double[] ones = new double[phases.length];
-    Arrays.fill(ones, 1);
-    double[] sums = moments(ones, 2 * limit);
+    double[] sums = moments(weights, 2 * limit);
     factor = new double[2 * limit + 1][2 * limit + 1];
     int row = 0;
     while (row < factor.length && extend(row, sums)) {
       row++;
     }
     harmonics = Math.max(0, row - 1) / 2;
+  }
+
+  /** Returns the series of a smooth function, to about seven digits or 200 harmonics. */
+  public static Fourier series(DoubleUnaryOperator function) {
+    double[] phases = IntStream.range(0, 1024).mapToDouble(k -> TURN * k / 1024).toArray();
+    return new HarmonicRegression(phases, 200).fit(Arrays.stream(phases).map(function).toArray());
   }
 
   static double widestGap(double[] phases) {
@@ -55,12 +67,19 @@ final class HarmonicRegression {
     return widest;
   }
 
+  ClosedCurve fit(Track track) {
+    return new ClosedCurve(
+        fit(track.coordinate(0)), fit(track.coordinate(1)), fit(track.coordinate(2)));
+  }
+
   Fourier fit(double[] values) {
     int count = values.length;
     double mean = Arrays.stream(values).average().orElseThrow();
     double[] centred = Arrays.stream(values).map(value -> value - mean).toArray();
-    double[] terms = moments(centred, harmonics);
-    double total = Arrays.stream(centred).map(value -> value * value).sum();
+    double[] weighted =
+        IntStream.range(0, count).mapToDouble(i -> weights[i] * centred[i]).toArray();
+    double[] terms = moments(weighted, harmonics);
+    double total = dot(weighted, centred, count);
     double left = total;
     double bestScore = Double.POSITIVE_INFINITY;
     int best = 0;

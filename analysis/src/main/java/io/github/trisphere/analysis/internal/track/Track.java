@@ -1,9 +1,11 @@
 package io.github.trisphere.analysis.internal.track;
 
 import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -89,7 +91,11 @@ public final class Track {
   }
 
   Vector3 mean() {
-    return points.stream().reduce(Vector3.ZERO, Vector3::plus).scaledBy(1.0 / size());
+    return mean(points);
+  }
+
+  private static Vector3 mean(List<Vector3> points) {
+    return points.stream().reduce(Vector3.ZERO, Vector3::plus).scaledBy(1.0 / points.size());
   }
 
   /** Returns the root mean square distance of the points from their mean. */
@@ -104,6 +110,28 @@ public final class Track {
     return points.stream()
         .mapToDouble(p -> axis == 0 ? p.x() : axis == 1 ? p.y() : p.z())
         .toArray();
+  }
+
+  /** Returns the frames against their phases, with neighbours averaged down to so many parts. */
+  Track folded(double[] phases, int parts) {
+    double[] wrapped = Arrays.stream(phases).map(Angles::wrapped).toArray();
+    int[] order =
+        IntStream.range(0, size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> wrapped[i]))
+            .mapToInt(i -> i)
+            .toArray();
+    int count = Math.min(parts, size());
+    double[] meanPhases = new double[count];
+    List<Vector3> means = new ArrayList<>();
+    for (int part = 0; part < count; part++) {
+      int[] frames =
+          Arrays.copyOfRange(
+              order, (int) ((long) part * size() / count), (int) ((part + 1L) * size() / count));
+      meanPhases[part] = Arrays.stream(frames).mapToDouble(i -> wrapped[i]).average().orElseThrow();
+      means.add(mean(Arrays.stream(frames).mapToObj(points::get).toList()));
+    }
+    return new Track(meanPhases, means);
   }
 
   Track keeping(IntPredicate frame) {

@@ -1,0 +1,58 @@
+package io.github.trisphere.analysis.internal.track;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.solver.Roots;
+import io.github.trisphere.forcing.Fourier;
+import java.io.Serializable;
+import java.util.stream.IntStream;
+
+/**
+ * An orbit R(φ) and the timing along it: a point reaches the phase φ when the phase of the {@link
+ * BeatClock} is φ + delay(φ), which rises with φ.
+ */
+public record TimedCurve(ClosedCurve curve, Fourier delay) implements Serializable {
+  /** Returns φ at a phase of the clock. */
+  public double phaseAt(double clock) {
+    return phaseAt(delay, clock);
+  }
+
+  static double phaseAt(Fourier delay, double clock) {
+    double middle = clock - delay.mean();
+    return Roots.between(
+        phase -> phase + delay.at(phase) - clock,
+        middle - TURN,
+        delay.at(middle) - delay.mean() - TURN,
+        middle + TURN,
+        delay.at(middle) - delay.mean() + TURN,
+        1e-13);
+  }
+
+  public Vector3 at(double clock) {
+    return curve.at(phaseAt(clock));
+  }
+
+  /** Returns φ′(φ) for a clock of a given period. */
+  public ForceProfile phaseSpeed(double period) {
+    Fourier slope = ClosedCurve.derivative(delay);
+    return phase -> TURN / period / (1 + slope.at(phase));
+  }
+
+  /** Returns the root mean square distance from a track, given the clock's phase at each frame. */
+  double residual(double[] clock, Track track) {
+    return Math.sqrt(
+        IntStream.range(0, clock.length)
+            .mapToObj(i -> track.points.get(i).minus(at(clock[i])))
+            .mapToDouble(miss -> miss.dot(miss))
+            .average()
+            .orElseThrow());
+  }
+
+  /** Returns the same motion, with φ counted from one of its present values. */
+  TimedCurve from(double phase) {
+    return new TimedCurve(
+        curve.shiftedBy(-phase), delay.shiftedBy(-phase).plus(Fourier.constant(phase)));
+  }
+}
