@@ -8,6 +8,7 @@ import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.hipparchus.random.MersenneTwister;
@@ -29,44 +30,72 @@ public final class Ensemble {
   private static final int SAMPLES_PER_BEAT = 16;
 
   /** All that a worker needs. */
-  private record Members(Simulation simulation, NoiseSource noise, long seed)
-      implements Serializable {
+  private record Copies(Simulation simulation, long seed) implements Serializable {
     long seedOf(int k) {
       return new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, k}).nextLong();
     }
 
     Simulation member(int k) {
-      return simulation.withNoise(noise, seedOf(k));
+      return simulation.withSeed(seedOf(k));
     }
 
-    <T> SerializableFunction<GridPoint, T> each(SerializableFunction<Simulation, T> function) {
+    <T> SerializableFunction<GridPoint, T> each(MemberFunction<T> function) {
       Checks.notNull("function", function);
-      return point -> function.apply(member(point.getInt(AXIS)));
+      return point -> function.apply(member(point.getInt(AXIS)), point.getInt(AXIS));
     }
   }
 
-  private final Members members;
+  /**
+   * A function of a member and its index, such as one that starts each member from its own state.
+   *
+   * @param <T> the type of a result
+   */
+  @FunctionalInterface
+  public interface MemberFunction<T> extends Serializable {
+    /**
+     * Runs a member.
+     *
+     * @param member the simulation, with that member's noise
+     * @param index k, from 0 to size() − 1
+     * @return its result
+     */
+    T apply(Simulation member, int index);
+  }
+
+  private final Copies members;
   private final Sweep sweep;
 
-  private Ensemble(Members members, Sweep sweep) {
+  private Ensemble(Copies members, Sweep sweep) {
     this.members = members;
     this.sweep = sweep;
   }
 
   /**
-   * Returns an ensemble on all the cores of this machine.
+   * Returns copies of a simulation, with all its noises, surroundings and steering, on all the
+   * cores of this machine. Without noise, the members differ only if their starts do.
    *
-   * @param simulation the swimmer, sampling and tolerance; any noise that it has is replaced
+   * @param simulation what each member is; its own seed is not used
+   * @param seed selects the paths of all the members
+   * @param size the number of members, at least 1
+   * @return the ensemble
+   */
+  public static Ensemble of(Simulation simulation, long seed, int size) {
+    return new Ensemble(
+        new Copies(Checks.notNull("simulation", simulation).withSeed(seed), seed),
+        Sweep.over(Axis.integers(AXIS, 0, Checks.atLeast("size", size, 1) - 1)));
+  }
+
+  /**
+   * Returns an ensemble with one kind of noise, as {@link #of(Simulation, long, int)} does.
+   *
+   * @param simulation what each member is; any noise that it has is replaced
    * @param noise the kind of noise
    * @param seed selects the paths of all the members
    * @param size the number of members, at least 1
    * @return the ensemble
    */
   public static Ensemble of(Simulation simulation, NoiseSource noise, long seed, int size) {
-    Simulation noisy = Checks.notNull("simulation", simulation).withNoise(noise, seed);
-    return new Ensemble(
-        new Members(noisy, noise, seed),
-        Sweep.over(Axis.integers(AXIS, 0, Checks.atLeast("size", size, 1) - 1)));
+    return of(Checks.notNull("simulation", simulation).withNoise(noise, seed), seed, size);
   }
 
   /**
@@ -135,7 +164,7 @@ public final class Ensemble {
    * @return each member's value, or the reason why it failed
    */
   public <T> Grid<T> map(SerializableFunction<Simulation, T> function) {
-    return sweep.map(members.each(function));
+    return mapIndexed(withoutIndex(function));
   }
 
   /**
@@ -149,6 +178,34 @@ public final class Ensemble {
    * @return each member's value, or the reason why it failed
    */
   public <T> Grid<T> map(SerializableFunction<Simulation, T> function, SweepFile<T> file) {
+    return mapIndexed(withoutIndex(function), file);
+  }
+
+  private static <T> MemberFunction<T> withoutIndex(SerializableFunction<Simulation, T> function) {
+    Checks.notNull("function", function);
+    return (member, index) -> function.apply(member);
+  }
+
+  /**
+   * Applies a function to every member and its index.
+   *
+   * @param <T> the type of a result
+   * @param function runs a member, and gives its result
+   * @return each member's value, or the reason why it failed
+   */
+  public <T> Grid<T> mapIndexed(MemberFunction<T> function) {
+    return sweep.map(members.each(function));
+  }
+
+  /**
+   * Applies a function of member and index as {@link #map(SerializableFunction, SweepFile)} does.
+   *
+   * @param <T> the type of a result
+   * @param function runs a member, and gives its result
+   * @param file where the results are kept
+   * @return each member's value, or the reason why it failed
+   */
+  public <T> Grid<T> mapIndexed(MemberFunction<T> function, SweepFile<T> file) {
     return sweep.map(members.each(function), file);
   }
 
@@ -160,9 +217,23 @@ public final class Ensemble {
    * @return each member's trajectory, or the reason why it failed
    */
   public Grid<Trajectory> run(State start, double beats) {
-    Checks.notNull("start", start);
+    return run(shared(start), beats);
+  }
+
+  /**
+   * Runs each member from its own start, and keeps all the samples.
+   *
+   * @param starts the state of each member at time 0, in their order
+   * @param beats zero or more
+   * @return each member's trajectory, or the reason why it failed
+   */
+  public Grid<Trajectory> run(List<State> starts, double beats) {
+    return run(own(starts), beats);
+  }
+
+  private Grid<Trajectory> run(SerializableFunction<Integer, State> start, double beats) {
     Checks.nonNegative("beats", beats);
-    return map(member -> member.run(start, beats));
+    return mapIndexed((member, k) -> member.run(start.apply(k), beats));
   }
 
   /**
@@ -177,14 +248,47 @@ public final class Ensemble {
    *     could bias the rest
    */
   public TumbleStatistics tumbleStatistics(TumbleDetector detector, State start, double beats) {
+    return tumbleStatistics(detector, shared(start), beats);
+  }
+
+  /**
+   * Runs each member from its own start, and pools their statistics as {@link
+   * #tumbleStatistics(TumbleDetector, State, double)} does.
+   *
+   * @param detector the rule that tells runs from tumbles
+   * @param starts the state of each member at time 0, in their order
+   * @param beats the length of each member's record
+   * @return the pooled statistics
+   */
+  public TumbleStatistics tumbleStatistics(
+      TumbleDetector detector, List<State> starts, double beats) {
+    return tumbleStatistics(detector, own(starts), beats);
+  }
+
+  private TumbleStatistics tumbleStatistics(
+      TumbleDetector detector, SerializableFunction<Integer, State> start, double beats) {
     Checks.notNull("detector", detector).checkLength(Checks.nonNegative("beats", beats));
-    Checks.notNull("start", start);
     Grid<TumbleStatistics> each =
-        map(
-            member ->
+        mapIndexed(
+            (member, k) ->
                 detector.statistics(
-                    member.withSampling(Sampling.inPhase(SAMPLES_PER_BEAT)).stream(start, beats)));
+                    member.withSampling(Sampling.inPhase(SAMPLES_PER_BEAT)).stream(
+                        start.apply(k), beats)));
     return TumbleStatistics.pooled(each.cells().stream().map(GridCell::value).toList());
+  }
+
+  private static SerializableFunction<Integer, State> shared(State start) {
+    Checks.notNull("start", start);
+    return k -> start;
+  }
+
+  private SerializableFunction<Integer, State> own(List<State> starts) {
+    if (Checks.notNull("starts", starts).size() != size()) {
+      throw Checks.invalid("starts.size()", starts.size(), "the number of members, " + size());
+    }
+    State[] copy =
+        starts.stream().map(start -> Checks.notNull("a start", start)).toArray(State[]::new);
+    return k -> copy[k];
   }
 
   @Override

@@ -51,9 +51,9 @@ public final class Segment implements Serializable {
   /**
    * Returns the change of heading: for a run from its first beat to its last, and for a tumble from
    * the last beat of the run before to the first of the run after. The heading is θ averaged over a
-   * beat.
+   * beat, or for a cell that is tilted out of the plane, its forward axis so averaged.
    *
-   * @return the angle in radians, clockwise, not wrapped
+   * @return the angle in radians: in the plane clockwise and not wrapped, and in space from 0 to π
    */
   public double turningAngle() {
     return interval.turningAngle();

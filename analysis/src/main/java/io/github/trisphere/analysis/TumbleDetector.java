@@ -27,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * A part of a beat at the end of the record is ignored.
  *
  * <p>Sample with {@code Sampling.inPhase(16)} or finer, as a simulation does by default. One sample
- * a beat gives the same segments and slips, but then θ and the position cannot be averaged over the
- * beat, and their swing within it distorts the turning angles. Samples even in time are
- * interpolated linearly, so they must be dense.
+ * a beat gives the same segments and slips, but then the heading and the position cannot be
+ * averaged over the beat, and their swing within it distorts the turning angles. Samples even in
+ * time are interpolated linearly, so they must be dense.
  */
 public final class TumbleDetector implements Serializable {
   private static final long serialVersionUID = 1L;

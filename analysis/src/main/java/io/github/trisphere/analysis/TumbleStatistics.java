@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * pooled. It holds sums and no samples, so it stays a few kilobytes however long the record.
  */
 public final class TumbleStatistics implements Serializable {
-  private static final long serialVersionUID = 2L;
+  private static final long serialVersionUID = 3L;
 
   private final RecordSums sums;
 
@@ -79,7 +79,10 @@ public final class TumbleStatistics implements Serializable {
     return (double) slips() / sums.duration();
   }
 
-  /** {@return ⟨cos(θ(t + lag) − θ(t))⟩, with θ averaged over each beat} */
+  /**
+   * {@return the mean cosine of the angle between two headings, each averaged over a beat: in the
+   * plane, ⟨cos(θ(t + lag) − θ(t))⟩}
+   */
   public LagCurve orientationCorrelation() {
     return new LagCurve(sums.alignment());
   }
@@ -87,6 +90,11 @@ public final class TumbleStatistics implements Serializable {
   /** {@return ⟨|r(t + lag) − r(t)|²⟩, with the position r averaged over each beat} */
   public LagCurve meanSquaredDisplacement() {
     return new LagCurve(sums.squaredDistance());
+  }
+
+  /** {@return the long-time diffusion constant, if the record is long enough for one} */
+  public Diffusion diffusion() {
+    return new Diffusion(sums.steps());
   }
 
   @Override

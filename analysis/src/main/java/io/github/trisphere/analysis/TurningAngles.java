@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The {@linkplain Segment#turningAngle() turning angles} of the complete tumbles of a record, in
- * radians, clockwise, and not wrapped. The segments themselves give each angle.
+ * radians. In the plane they are clockwise and not wrapped; in space they have no sign. The
+ * segments themselves give each angle.
  */
 public final class TurningAngles implements Serializable {
   private static final long serialVersionUID = 2L;

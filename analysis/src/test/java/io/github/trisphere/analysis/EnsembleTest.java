@@ -3,13 +3,16 @@ package io.github.trisphere.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.NoiseSource;
 import io.github.trisphere.core.Sampling;
 import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
+import io.github.trisphere.core.Surroundings;
 import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.Vector3;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.forcing.Noise;
 import java.io.ByteArrayInputStream;
@@ -18,6 +21,7 @@ import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.ObjIntConsumer;
 import org.junit.jupiter.api.Test;
@@ -41,18 +45,17 @@ class EnsembleTest {
         receiver.accept(copy(copy(task).apply(k)), k);
       }
     }
+  }
 
-    @SuppressWarnings("unchecked")
-    private static <T> T copy(T value) {
-      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-      try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-        out.writeObject(value);
-        out.flush();
-        return (T)
-            new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
-      } catch (IOException | ClassNotFoundException e) {
-        throw new AssertionError(e);
-      }
+  @SuppressWarnings("unchecked")
+  static <T> T copy(T value) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
+      out.writeObject(value);
+      out.flush();
+      return (T) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+    } catch (IOException | ClassNotFoundException e) {
+      throw new AssertionError(e);
     }
   }
 
@@ -77,6 +80,32 @@ class EnsembleTest {
                 .withWorkers(new Remote())
                 .tumbleStatistics(TumbleDetector.standard(), START, 20))
         .isEqualTo(local);
+  }
+
+  @Test
+  void membersKeepEveryNoiseAndTheSurroundingsAndHaveTheirOwnStarts() {
+    Noise kicks = Noise.white(phase -> 1, 1e-3, 0.1).withTarget(Noise.Target.PHASE_RATE);
+    Simulation still = Simulation.of(SwimmingTumblesTest.alga(-0.45)).withTolerance(1e-7);
+    Simulation carried =
+        still.withSurroundings(Surroundings.none().withFlow((at, time) -> Vector3.of(0, 0, 2)));
+    List<State> starts = List.of(START, START.rotatedBy(Vector3.of(1, 0, 0), 2));
+    Ensemble both = Ensemble.of(carried.plusNoise(NOISE).plusNoise(kicks), 42, 2);
+    Grid<Trajectory> paths = both.withWorkers(new Remote()).run(starts, 1);
+    Grid<Trajectory> unmoved =
+        Ensemble.of(still.plusNoise(NOISE).plusNoise(kicks), 42, 2).run(starts, 1);
+    Grid<Trajectory> oneNoise = Ensemble.of(carried, NOISE, 42, 2).run(starts, 1);
+    for (int k = 0; k < 2; k++) {
+      Trajectory path = paths.atIndex(k);
+      assertThat(path.state(0).toLab(Vector3.of(0, 1)).z())
+          .isCloseTo(Math.sin(2 * k), within(1e-14));
+      assertThat(path.finalState().z() - unmoved.atIndex(k).finalState().z())
+          .isCloseTo(2 * path.duration(), within(1e-4));
+      assertThat(Math.abs(path.duration() - oneNoise.atIndex(k).duration())).isGreaterThan(1e-3);
+    }
+    assertThat(both.mapIndexed((member, k) -> member.run(starts.get(k), 1))).isEqualTo(paths);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> ENSEMBLE.tumbleStatistics(TumbleDetector.standard(), starts, 20))
+        .withMessageContaining("starts.size() = 2");
   }
 
   @Test

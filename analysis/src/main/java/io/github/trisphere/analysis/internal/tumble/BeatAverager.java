@@ -12,29 +12,20 @@ import org.jspecify.annotations.Nullable;
 final class BeatAverager implements Consumer<Sample> {
 
   /** One beat: its ends on the section, and the swimmer's pose averaged over its phases. */
-  record Beat(
-      double startTime,
-      double endTime,
-      double startDelta,
-      double endDelta,
-      double heading,
-      double x,
-      double y) {
+  record Beat(double startTime, double endTime, double startDelta, double endDelta, Pose pose) {
     double duration() {
       return endTime - startTime;
     }
   }
 
   /** A sample, with its mean phase as beats since the first. */
-  private record Point(double beats, double time, double delta, double theta, double x, double y) {
+  private record Point(double beats, double time, double delta, Pose pose) {
     Point towards(Point next, double share) {
       return new Point(
           beats + share * (next.beats - beats),
           time + share * (next.time - time),
           delta + share * (next.delta - delta),
-          theta + share * (next.theta - theta),
-          x + share * (next.x - x),
-          y + share * (next.y - y));
+          pose.towards(next.pose, share));
     }
   }
 
@@ -50,9 +41,7 @@ final class BeatAverager implements Consumer<Sample> {
   private int direction;
 
   private long beats;
-  private double thetaSum;
-  private double xSum;
-  private double ySum;
+  private Pose sum = Pose.ZERO;
 
   BeatAverager(Consumer<Beat> receiver) {
     this.receiver = receiver;
@@ -69,9 +58,7 @@ final class BeatAverager implements Consumer<Sample> {
             (state.meanPhase() - firstPhase) / TURN,
             sample.time(),
             state.phaseDifference(),
-            state.orientation(),
-            state.x(),
-            state.y());
+            Pose.of(state));
     Point from = last == null ? next : last;
     Point start = section == null ? next : section;
     if (!(next.time >= from.time && Double.isFinite(next.time))) {
@@ -105,10 +92,7 @@ final class BeatAverager implements Consumer<Sample> {
 
   /** The trapezoid rule, which for a periodic beat converges faster than any power. */
   private void integrate(Point from, Point to) {
-    double half = (to.beats - from.beats) / 2;
-    thetaSum += half * (from.theta + to.theta);
-    xSum += half * (from.x + to.x);
-    ySum += half * (from.y + to.y);
+    sum = sum.plus(from.pose.plus(to.pose).scaledBy((to.beats - from.beats) / 2));
   }
 
   private void finishBeat(Point start, Point end) {
@@ -117,18 +101,8 @@ final class BeatAverager implements Consumer<Sample> {
           "A whole beat passes at time " + Text.number(end.time) + ", but a beat must take time");
     }
     double span = end.beats - start.beats;
-    receiver.accept(
-        new Beat(
-            start.time,
-            end.time,
-            start.delta,
-            end.delta,
-            thetaSum / span,
-            xSum / span,
-            ySum / span));
+    receiver.accept(new Beat(start.time, end.time, start.delta, end.delta, sum.scaledBy(1 / span)));
     beats++;
-    thetaSum = 0;
-    xSum = 0;
-    ySum = 0;
+    sum = Pose.ZERO;
   }
 }

@@ -2,6 +2,7 @@ package io.github.trisphere.analysis.internal.tumble;
 
 import io.github.trisphere.analysis.internal.tumble.BeatAverager.Beat;
 import io.github.trisphere.analysis.internal.tumble.RecordSums.LagSum;
+import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.List;
@@ -9,7 +10,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Orientation correlation and mean squared displacement of a stream of beats, at all lags at once.
+ * Orientation correlation, mean squared displacement and steps of a stream of beats, at all lags.
  *
  * <p>The poses of the beats are interpolated to an even grid in time. Each level keeps its last 16
  * points and passes every second one to the next, so a billion beats need some 30 levels. The
@@ -19,13 +20,22 @@ final class MultiTauCorrelator {
   private static final int KEPT = 16;
   private static final double MOST_POINTS_IN_A_BEAT = 1e6;
 
-  private record Pose(double cos, double sin, double x, double y) {}
+  private record Point(Vector3 position, Vector3 direction) {}
 
   private static final class Level {
-    final Pose[] recent = new Pose[KEPT];
+    final Point[] recent = new Point[KEPT];
     final double[] alignment = new double[KEPT];
     final double[] squaredDistance = new double[KEPT];
+    StepSums steps;
     long count;
+
+    Level(double lag) {
+      steps = new StepSums(lag, 0, 0, 0, 0, 0);
+    }
+
+    Point before(int lag) {
+      return recent[(int) ((count - lag) % KEPT)];
+    }
   }
 
   private final List<Level> levels = new ArrayList<>();
@@ -53,13 +63,8 @@ final class MultiTauCorrelator {
     double to = middle(beat) - origin;
     for (; points * spacing <= to; points++) {
       double share = (points * spacing - from) / (to - from);
-      double heading = last.heading() + share * (beat.heading() - last.heading());
-      push(
-          new Pose(
-              Math.cos(heading),
-              Math.sin(heading),
-              last.x() + share * (beat.x() - last.x()),
-              last.y() + share * (beat.y() - last.y())));
+      Pose pose = last.pose().towards(beat.pose(), share);
+      push(new Point(pose.position(), pose.direction()));
     }
   }
 
@@ -67,20 +72,23 @@ final class MultiTauCorrelator {
     return (beat.startTime() + beat.endTime()) / 2;
   }
 
-  private void push(Pose pose) {
+  private void push(Point point) {
     for (int depth = 0; ; depth++) {
       if (depth == levels.size()) {
-        levels.add(new Level());
+        levels.add(new Level(Math.scalb(spacing, depth)));
       }
       Level level = levels.get(depth);
       for (int lag = shortestLag(depth); lag < KEPT && lag <= level.count; lag++) {
-        Pose earlier = level.recent[(int) ((level.count - lag) % KEPT)];
-        double dx = pose.x - earlier.x;
-        double dy = pose.y - earlier.y;
-        level.alignment[lag] += pose.cos * earlier.cos + pose.sin * earlier.sin;
-        level.squaredDistance[lag] += dx * dx + dy * dy;
+        Vector3 move = point.position.minus(level.before(lag).position);
+        level.alignment[lag] += point.direction.dot(level.before(lag).direction);
+        level.squaredDistance[lag] += move.dot(move);
       }
-      level.recent[(int) (level.count % KEPT)] = pose;
+      if (level.count >= 2) {
+        Vector3 middle = level.before(1).position;
+        level.steps =
+            level.steps.plus(point.position.minus(middle), middle.minus(level.before(2).position));
+      }
+      level.recent[(int) (level.count % KEPT)] = point;
       if (level.count++ % 2 == 0) {
         return;
       }
@@ -98,6 +106,10 @@ final class MultiTauCorrelator {
 
   List<LagSum> meanSquaredDisplacement() {
     return curve(level -> level.squaredDistance);
+  }
+
+  List<StepSums> steps() {
+    return levels.stream().map(level -> level.steps).filter(sums -> sums.count() > 0).toList();
   }
 
   private List<LagSum> curve(Function<Level, double[]> totals) {

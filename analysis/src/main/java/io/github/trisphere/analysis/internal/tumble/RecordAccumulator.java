@@ -65,6 +65,7 @@ public final class RecordAccumulator {
         segmenter.tumbles.sums(),
         new AngleSums(angles.getSummary(), cosines),
         correlator.orientationCorrelation(),
-        correlator.meanSquaredDisplacement());
+        correlator.meanSquaredDisplacement(),
+        correlator.steps());
   }
 }

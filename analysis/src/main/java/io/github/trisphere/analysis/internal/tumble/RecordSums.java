@@ -3,6 +3,8 @@ package io.github.trisphere.analysis.internal.tumble;
 import java.io.Serializable;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.StatisticalSummary;
 
@@ -16,7 +18,8 @@ public record RecordSums(
     DurationSums tumbles,
     AngleSums angles,
     List<LagSum> alignment,
-    List<LagSum> squaredDistance)
+    List<LagSum> squaredDistance,
+    List<StepSums> steps)
     implements Serializable {
 
   /** The time in segments of one kind, how many ended and were cut short, and the whole ones. */
@@ -60,14 +63,16 @@ public record RecordSums(
         runs.plus(other.runs),
         tumbles.plus(other.tumbles),
         angles.plus(other.angles),
-        merged(alignment, other.alignment),
-        merged(squaredDistance, other.squaredDistance));
+        merged(alignment, other.alignment, LagSum::lag, LagSum::plus),
+        merged(squaredDistance, other.squaredDistance, LagSum::lag, LagSum::plus),
+        merged(steps, other.steps, StepSums::lag, StepSums::plus));
   }
 
-  private static List<LagSum> merged(List<LagSum> one, List<LagSum> other) {
-    TreeMap<Double, LagSum> byLag = new TreeMap<>();
+  private static <T> List<T> merged(
+      List<T> one, List<T> other, ToDoubleFunction<T> lag, BinaryOperator<T> plus) {
+    TreeMap<Double, T> byLag = new TreeMap<>();
     Stream.concat(one.stream(), other.stream())
-        .forEachOrdered(sum -> byLag.merge(sum.lag, sum, LagSum::plus));
+        .forEachOrdered(sum -> byLag.merge(lag.applyAsDouble(sum), sum, plus));
     return List.copyOf(byLag.values());
   }
 }

@@ -51,7 +51,7 @@ public final class RunSegmenter {
   private long firstIndex;
   private double startTime;
   private double startDelta;
-  private double startHeading;
+  private Pose startHeading = Pose.ZERO;
 
   final Tally runs = new Tally();
   final Tally tumbles = new Tally();
@@ -86,7 +86,7 @@ public final class RunSegmenter {
     }
     Beat last = previous;
     if (last != null) {
-      close(last, last.heading(), false, false);
+      close(last, last.pose(), false, false);
     }
   }
 
@@ -95,14 +95,14 @@ public final class RunSegmenter {
     boolean now = labelled < steadyUntil;
     Beat last = previous;
     if (last == null) {
-      open(now, beat, beat.heading());
+      open(now, beat, beat.pose());
     } else {
       if (sure) {
         tally().time += last.duration();
         tally().ended += now != running ? 1 : 0;
       }
       if (now != running) {
-        double headingOfRun = (running ? last : beat).heading();
+        Pose headingOfRun = (running ? last : beat).pose();
         close(last, headingOfRun, firstIndex > 0, sure && firstIndex >= window);
         open(now, beat, headingOfRun);
       }
@@ -111,7 +111,7 @@ public final class RunSegmenter {
     labelled++;
   }
 
-  private void open(boolean now, Beat first, double heading) {
+  private void open(boolean now, Beat first, Pose heading) {
     running = now;
     firstIndex = labelled;
     startTime = first.startTime();
@@ -119,7 +119,7 @@ public final class RunSegmenter {
     startHeading = heading;
   }
 
-  private void close(Beat last, double heading, boolean complete, boolean sure) {
+  private void close(Beat last, Pose heading, boolean complete, boolean sure) {
     Interval segment =
         new Interval(
             running,
@@ -127,7 +127,7 @@ public final class RunSegmenter {
             last.endTime(),
             labelled - firstIndex,
             last.endDelta() - startDelta,
-            heading - startHeading,
+            startHeading.turnTo(heading),
             complete);
     if (sure) {
       tally().whole.addValue(last.endTime() - startTime);

@@ -1,0 +1,101 @@
+package io.github.trisphere.analysis;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import io.github.trisphere.core.Sample;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Vector3;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Walks whose diffusion constants are known. */
+class DiffusionTest {
+  private static TumbleStatistics statistics(int beats, IntFunction<Vector3> position) {
+    return TumbleDetector.standard()
+        .statistics(
+            IntStream.rangeClosed(0, beats)
+                .mapToObj(
+                    i ->
+                        new Sample(
+                            i, State.of(2 * Math.PI * i, 0).withPosition(position.apply(i)))));
+  }
+
+  private static Vector3 anyDirection(int dimensions, Random random) {
+    Vector3 any =
+        Vector3.of(
+            random.nextGaussian(),
+            random.nextGaussian(),
+            dimensions == 3 ? random.nextGaussian() : 0);
+    return any.scaledBy(1 / any.norm());
+  }
+
+  /** Steps of length 1, with a new direction once in m of them: D = (2m − 1)/(2d). */
+  private static IntFunction<Vector3> walk(int dimensions, int memory, Random random) {
+    Vector3[] state = {Vector3.ZERO, anyDirection(dimensions, random)};
+    return i -> {
+      state[1] = random.nextInt(memory) == 0 ? anyDirection(dimensions, random) : state[1];
+      state[0] = state[0].plus(state[1]);
+      return state[0];
+    };
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3})
+  void theIntervalCoversTheTrueConstantAsOftenAsItSays(int dimensions) {
+    Random random = new Random(1);
+    double truth = 9.0 / (2 * dimensions);
+    List<Diffusion> found =
+        Stream.generate(() -> statistics(4000, walk(dimensions, 5, random)).diffusion())
+            .limit(300)
+            .filter(Diffusion::isDetermined)
+            .toList();
+    assertThat(found).hasSizeGreaterThan(285).allMatch(each -> each.dimensions() == dimensions);
+    double covered =
+        (double)
+            found.stream()
+                .filter(d -> d.lowerBound(0.9) < truth && truth < d.upperBound(0.9))
+                .count();
+    // Binomial: 0.9 ± 3 × 0.017.
+    assertThat(covered / found.size()).isBetween(0.849, 0.951);
+  }
+
+  @Test
+  void recordsThatAreTooShortAloneGiveAConstantWhenPooled() {
+    Random random = new Random(2);
+    List<TumbleStatistics> records =
+        Stream.generate(() -> statistics(1000, walk(3, 20, random))).limit(400).toList();
+    Diffusion alone = records.get(0).diffusion();
+    assertThat(alone.isDetermined()).isFalse();
+    assertThat(alone.toString()).contains("too short");
+    assertThatExceptionOfType(NoSuchElementException.class)
+        .isThrownBy(alone::constant)
+        .withMessageContainingAll("too short", "run for longer");
+    Diffusion pooled = TumbleStatistics.pooled(records).diffusion();
+    assertThat(39 / 6.0).isBetween(pooled.lowerBound(0.99), pooled.upperBound(0.99));
+    assertThat(pooled.upperBound(0.99)).isCloseTo(pooled.constant(), withinPercentage(10));
+  }
+
+  @Test
+  void whatIsNoRandomWalkHasNoConstant() {
+    Random random = new Random(3);
+    IntFunction<Vector3> walk = walk(2, 1, random);
+    List<IntFunction<Vector3>> paths =
+        List.of(
+            i -> Vector3.ZERO,
+            i -> Vector3.of(0, i),
+            i -> Vector3.of(Math.cos(0.1 * i), Math.sin(0.1 * i)),
+            i -> Vector3.of(Math.cos(0.1 * i), Math.sin(0.1 * i), 0.01 * i),
+            i -> anyDirection(3, random),
+            i -> walk.apply(i).plus(Vector3.of(0.1 * i, 0)));
+    assertThat(paths).noneMatch(path -> statistics(20_000, path).diffusion().isDetermined());
+  }
+}
