@@ -1,31 +1,27 @@
 package io.github.trisphere.plot;
 
-import io.github.trisphere.core.Bead;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
-import io.github.trisphere.plot.internal.layout.Page;
-import io.github.trisphere.plot.internal.layout.Panel;
-import io.github.trisphere.plot.internal.marks.Mark;
-import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.output.GifEncoder;
 import io.github.trisphere.plot.internal.output.ImageFiles;
-import io.github.trisphere.plot.internal.views.SwimmerSketch;
+import io.github.trisphere.plot.internal.views.SwimmerView;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
  * A film of a swimmer in the lab frame, made by {@link Plots#animation}. It is an immutable value,
  * and is drawn when it is saved.
+ *
+ * <p>A swimmer that leaves the plane z = 0, or whose orbits do, is seen along z and along x.
  *
  * <p>The frames are even in time, and are interpolated linearly between the record's samples. At
  * first there are 40 to a beat, but no more than 400, shown at 25 a second. So a record of up to
@@ -37,6 +33,8 @@ public final class Animation implements Serializable {
   private static final int FRAMES_PER_BEAT = 40;
   private static final int MOST_DEFAULT_FRAMES = 400;
   private static final int MOST_FRAMES = 10_000;
+  private static final Vector3 RIGHT = Vector3.of(1, 0);
+  private static final Vector3 FORWARD = Vector3.of(0, 1);
 
   private final Geometry geometry;
   private final Trajectory path;
@@ -59,8 +57,7 @@ public final class Animation implements Serializable {
     int stride = 1 + path.size() / MOST_FRAMES;
     List<State> states =
         IntStream.iterate(0, i -> i < path.size(), i -> i + stride).mapToObj(path::state).toList();
-    Figure stage =
-        new Figure(Page.of("a swimmer", SwimmerSketch.frame(geometry, states, 0), 560, 400));
+    Figure stage = new Figure(SwimmerView.stage(geometry, states));
     long frames = Math.min(MOST_DEFAULT_FRAMES, Math.round(FRAMES_PER_BEAT * path.beats()));
     return new Animation(geometry, path, stage, (int) Math.max(1, frames), 25);
   }
@@ -84,6 +81,18 @@ public final class Animation implements Serializable {
    */
   public Animation withSize(int width, int height) {
     return new Animation(geometry, path, stage.withSize(width, height), frames, rate);
+  }
+
+  /**
+   * Shows lengths in a unit, as {@link Figure#withXUnit} does.
+   *
+   * @param name the unit's name, such as "µm"
+   * @param size one of that unit, in the geometry's unit of length; positive
+   * @return the changed animation
+   */
+  public Animation withUnit(String name, double size) {
+    return new Animation(
+        geometry, path, stage.withXUnit(name, size).withYUnit(name, size), frames, rate);
   }
 
   /**
@@ -127,16 +136,8 @@ public final class Animation implements Serializable {
       throw new IndexOutOfBoundsException(
           "index = " + index + ", but must be from 0 to " + (frames - 1));
     }
-    Points trail = new Points();
-    for (int i = 0; i <= index; i++) {
-      Vector3 body = geometry.position(Bead.BODY, state(i));
-      trail.add(body.x(), body.y());
-    }
-    List<Mark> marks =
-        List.of(
-            trail.line(Style.solid(Palette.GREEN, 1)),
-            new SwimmerSketch(geometry, state(index), SwimmerSketch.Detail.BEADS));
-    return stage.map(panel -> Panel.of(panel.x(), panel.y(), marks).inTrueShape());
+    List<State> states = IntStream.rangeClosed(0, index).mapToObj(this::state).toList();
+    return new Figure(SwimmerView.frame(stage.page(), geometry, states));
   }
 
   /**
@@ -173,10 +174,26 @@ public final class Animation implements Serializable {
     State b = path.state(after);
     ToDoubleFunction<ToDoubleFunction<State>> mixed =
         part -> (1 - share) * part.applyAsDouble(a) + share * part.applyAsDouble(b);
-    return State.of(
-            mixed.applyAsDouble(State::meanPhase), mixed.applyAsDouble(State::phaseDifference))
-        .withPosition(mixed.applyAsDouble(State::x), mixed.applyAsDouble(State::y))
-        .withOrientation(mixed.applyAsDouble(State::orientation));
+    Function<Function<State, Vector3>, Vector3> between =
+        part -> part.apply(a).scaledBy(1 - share).plus(part.apply(b).scaledBy(share));
+    State moved =
+        State.of(mixed.applyAsDouble(State::meanPhase), mixed.applyAsDouble(State::phaseDifference))
+            .withPosition(between.apply(State::position));
+    return a.isPlanar() && b.isPlanar()
+        ? moved.withOrientation(mixed.applyAsDouble(State::orientation))
+        : facing(moved, between.apply(s -> s.toLab(FORWARD)), between.apply(s -> s.toLab(RIGHT)));
+  }
+
+  /**
+   * Pitches, turns and rolls a state at rest, to face one way with its right side towards another.
+   */
+  private static State facing(State rest, Vector3 forward, Vector3 right) {
+    State aimed =
+        rest.rotatedBy(RIGHT, Math.atan2(forward.z(), Math.hypot(forward.x(), forward.y())))
+            .rotatedBy(RIGHT.cross(FORWARD), Math.atan2(-forward.x(), forward.y()));
+    Vector3 axis = aimed.toLab(FORWARD);
+    Vector3 level = aimed.toLab(RIGHT);
+    return aimed.rotatedBy(axis, Math.atan2(right.dot(axis.cross(level)), right.dot(level)));
   }
 
   @Override

@@ -24,7 +24,7 @@ import io.github.trisphere.plot.internal.views.GridView;
 import io.github.trisphere.plot.internal.views.Histogram;
 import io.github.trisphere.plot.internal.views.PathView;
 import io.github.trisphere.plot.internal.views.Series;
-import io.github.trisphere.plot.internal.views.SwimmerSketch;
+import io.github.trisphere.plot.internal.views.SwimmerView;
 import java.util.Arrays;
 import java.util.List;
 
@@ -235,7 +235,8 @@ public final class Plots {
 
   /**
    * Plots streamlines over the speed, in a square about the swimmer. The flow is sampled at 141 ×
-   * 141 points of the swimmer's plane, and interpolated between them.
+   * 141 points of the plane of constant z through the scaffold's origin, and interpolated between
+   * them. The lines follow the part of the flow that lies in that plane.
    *
    * @param flow the flow
    * @param halfWidth half the square's side, in the geometry's unit of length; positive
@@ -247,7 +248,8 @@ public final class Plots {
   }
 
   /**
-   * Draws a swimmer's shape to scale, with its lengths and angles named.
+   * Draws a swimmer's shape to scale, with its lengths and angles named. A bead whose size changes
+   * is shown at twelve phases, and an orbit that is not flat is seen from the side too.
    *
    * @param geometry the shape
    * @return the figure
@@ -257,7 +259,8 @@ public final class Plots {
   }
 
   /**
-   * Draws a swimmer to scale in one state, with its lengths and angles named.
+   * Draws a swimmer to scale in one state, as {@link #of(Geometry)} does. If the state is tilted
+   * out of the plane, it is seen along the lab's z and x, with axes in place of the names.
    *
    * @param geometry the shape
    * @param state the phases and the orientation
@@ -265,13 +268,16 @@ public final class Plots {
    */
   public static Figure of(Geometry geometry, State state) {
     return new Figure(
-        SwimmerSketch.schematic(
+        SwimmerView.schematic(
             Checks.notNull("geometry", geometry), Checks.notNull("state", state)));
   }
 
   /**
    * Plots the path of the scaffold's origin, averaged over each beat, with x and y to one scale. Up
    * to 30 beats, the swing within each beat is shown too.
+   *
+   * <p>A path that leaves the plane z = 0 has four panels: a view from a corner, then y against x,
+   * z against y, and z against x. {@link Figure#panel} takes one of them.
    *
    * @param trajectory the record
    * @return the figure
@@ -281,7 +287,8 @@ public final class Plots {
   }
 
   /**
-   * Plots the path averaged over each beat, with its runs and tumbles marked.
+   * Plots the path averaged over each beat, as {@link #path(Trajectory)} does, with its runs and
+   * tumbles marked.
    *
    * @param trajectory the record
    * @param detector the rule that tells them apart, such as {@link TumbleDetector#standard()}
@@ -292,6 +299,21 @@ public final class Plots {
     return new Figure(
         PathView.of(
             Checks.notNull("trajectory", trajectory), Checks.notNull("detector", detector)));
+  }
+
+  /**
+   * Plots several paths together, each averaged over its beats, with its start and its end marked.
+   * They have one colour, so that {@link Figure#overlay} tells one group from another. If any
+   * leaves the plane, there are the four panels of {@link #path(Trajectory)}.
+   *
+   * @param trajectories one or more records
+   * @return the figure
+   */
+  public static Figure paths(List<Trajectory> trajectories) {
+    Checks.atLeast(
+        "the number of trajectories", Checks.notNull("trajectories", trajectories).size(), 1);
+    trajectories.forEach(each -> Checks.notNull("trajectory", each));
+    return new Figure(PathView.of(trajectories));
   }
 
   /**
@@ -327,7 +349,8 @@ public final class Plots {
   }
 
   /**
-   * Plots θ against beats: the lower panel of {@link #of(Trajectory)}.
+   * Plots θ against beats: the lower panel of {@link #of(Trajectory)}. In space θ is the heading as
+   * seen from +z.
    *
    * @param trajectory the record
    * @return the figure

@@ -8,10 +8,12 @@ import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.Vector3;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.hydrodynamics.Oseen;
 import io.github.trisphere.plot.internal.marks.Palette;
 import java.nio.file.Path;
+import java.util.List;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -52,5 +54,30 @@ class AnimationTest {
     Animation still = Plots.animation(CELL, Pictures.trajectory(1, i -> STATE));
     assertThat(still.frames()).isEqualTo(1);
     assertThat(still.state(0)).isEqualTo(STATE);
+  }
+
+  @Test
+  void aFrameBetweenTwoAttitudesIsHalfWayFromOneToTheOther() {
+    Vector3 axis = Vector3.of(0, 1, 0);
+    for (double pitch : new double[] {0.4, Math.PI / 2, 3}) {
+      State start = STATE.withOrientation(0).rotatedBy(Vector3.of(1, 0, 0), pitch);
+      Vector3 forward = start.toLab(axis);
+      Trajectory path =
+          Pictures.trajectory(
+              2, i -> start.rotatedBy(forward, 2.9 + i).withPosition(Vector3.of(0, 0, 2 * i)));
+      State middle = Plots.animation(CELL, path).withFrames(2).state(1);
+      assertThat(middle.z()).isEqualTo(1);
+      for (Vector3 each : List.of(axis, Vector3.of(1, 0, 0))) {
+        assertThat(middle.toLab(each).minus(start.rotatedBy(forward, 3.4).toLab(each)).norm())
+            .isLessThan(1e-12);
+      }
+    }
+  }
+
+  @Test
+  void aFilmInSpaceHasASideViewInTheUnitAskedFor() throws Exception {
+    Trajectory path = Pictures.trajectory(2, i -> STATE.withPosition(Vector3.of(0, 0, i)));
+    assertThat(Pictures.texts(Plots.animation(CELL, path).withUnit("µm", 0.5).frame(0), folder))
+        .contains("x (µm)", "y (µm)", "z (µm)");
   }
 }

@@ -26,6 +26,10 @@ public record Extent(double least, double most, double floor) implements Seriali
     return new Extent(least, most, value);
   }
 
+  public double span() {
+    return most - least;
+  }
+
   Extent plus(Extent other) {
     return new Extent(
         Math.min(least, other.least), Math.max(most, other.most), Math.min(floor, other.floor));

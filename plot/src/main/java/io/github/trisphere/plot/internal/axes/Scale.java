@@ -43,7 +43,7 @@ public record Scale(
       return of(label, 0, 1).withData(data);
     }
     double size = Math.max(Math.abs(data.least()), Math.abs(data.most()));
-    double span = data.most() - data.least();
+    double span = data.span();
     double margin = size * HUGE < 1e12 ? 1 : span > 1e-10 * size ? MARGIN * span : 0.1 * size;
     return of(label, data.least() - margin, data.most() + margin).withData(data);
   }
@@ -65,6 +65,9 @@ public record Scale(
   }
 
   public Scale withUnit(Unit changed) {
+    if (kind == Kind.HIDDEN) {
+      return this;
+    }
     double shown = Math.max(Math.abs(min), Math.abs(max)) / changed.size();
     if (!(shown < 10 * HUGE && span() / changed.size() > 1 / HUGE)) {
       throw Checks.invalid("size", changed.size(), "one that leaves the axis within 1e±300");

@@ -27,7 +27,7 @@ public record ContourLevels(Scale scale, List<Tick> cuts, List<Integer> colours,
 
   /** Returns bands over a range: blue and red about zero if it holds both signs. */
   public static ContourLevels covering(Extent range, double[] flats, Unit unit) {
-    double span = (range.most() - range.least()) / unit.size();
+    double span = range.span() / unit.size();
     double step = Ticks.step(span / MOST_BANDS).doubleValue() * unit.size();
     double from = Math.floor(range.least() / step + 1e-9);
     double to = Math.ceil(range.most() / step - 1e-9);

@@ -5,6 +5,7 @@ import io.github.trisphere.analysis.FlowField;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.plot.internal.axes.GridAxis;
 import io.github.trisphere.plot.internal.axes.Scale;
 import io.github.trisphere.plot.internal.layout.Page;
@@ -21,7 +22,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The figure of a flow field in the swimmer's plane. */
+/** The figure of a flow field in the plane of constant z through the scaffold's origin. */
 public final class FlowView {
   private static final int SIDE = 141;
   private static final double MOST_DECADES = 4;
@@ -30,9 +31,14 @@ public final class FlowView {
   private FlowView() {}
 
   public static double defaultHalfWidth(Geometry geometry) {
+    double orbit =
+        Pen.sampled(share -> geometry.orbit().position(Angles.TURN * share)).stream()
+            .mapToDouble(Vector3::norm)
+            .max()
+            .orElseThrow();
     return 2
         * Math.max(
-            geometry.halfSpacing() + geometry.orbitRadius(),
+            geometry.halfSpacing() + orbit * geometry.orbitRadius(),
             Math.abs(geometry.bodyOffset()) + geometry.bodyRadius());
   }
 
@@ -42,7 +48,8 @@ public final class FlowView {
     GridAxis rows = about("y", state.y(), halfWidth);
     List<Vector3> velocities =
         IntStream.range(0, SIDE * SIDE)
-            .mapToObj(k -> flow.velocity(columns.value(k % SIDE), rows.value(k / SIDE)))
+            .mapToObj(k -> Vector3.of(columns.value(k % SIDE), rows.value(k / SIDE), state.z()))
+            .map(flow::velocity)
             .toList();
     Function<ToDoubleFunction<Vector3>, ScalarField> field =
         part -> new ScalarField(columns, rows, velocities.stream().mapToDouble(part).toArray());
@@ -59,7 +66,7 @@ public final class FlowView {
     }
     SwimmerSketch.Detail detail =
         flow.state().isPresent() ? SwimmerSketch.Detail.BEADS : SwimmerSketch.Detail.ORBITS;
-    marks.add(new SwimmerSketch(flow.swimmer().geometry(), state, detail));
+    marks.add(new SwimmerSketch(flow.swimmer().geometry(), state, Projection.XY, detail));
     Panel panel = Panel.of(columns.span(), rows.span(), marks);
     return Page.of("a flow field", panel.withBar(levels).inTrueShape(), 700, 590);
   }

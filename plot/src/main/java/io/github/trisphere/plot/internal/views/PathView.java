@@ -2,12 +2,16 @@ package io.github.trisphere.plot.internal.views;
 
 import io.github.trisphere.analysis.Segment;
 import io.github.trisphere.analysis.TumbleDetector;
-import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.plot.internal.axes.Extent;
 import io.github.trisphere.plot.internal.axes.Scale;
+import io.github.trisphere.plot.internal.layout.Layout;
 import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
+import io.github.trisphere.plot.internal.marks.Caption;
 import io.github.trisphere.plot.internal.marks.Mark;
 import io.github.trisphere.plot.internal.marks.Markers;
 import io.github.trisphere.plot.internal.marks.Palette;
@@ -15,121 +19,198 @@ import io.github.trisphere.plot.internal.marks.Points;
 import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/** The figure of the path in the plane. */
+/** The figure of paths: in their plane, or in space from a corner and along each axis. */
 public final class PathView {
   /** Over more beats than this, the swing within each would bury the path. */
   private static final double MOST_BEATS_IN_FULL = 30;
 
+  /** No side of a view is less than this share of the other, or a straight path would have none. */
+  private static final double THINNEST = 0.25;
+
+  /** Seen end on, a path is enlarged no more than so many times, or rounding errors would show. */
+  private static final double MOST_ENLARGED = 1000;
+
   private static final LegendEntry FULL = new LegendEntry("path", Style.solid(Palette.GREY, 0.7));
   private static final LegendEntry MEAN =
       LegendEntry.series("mean of each beat", Style.solid(Palette.BLUE, 1.6));
+  private static final LegendEntry MANY = LegendEntry.series("", Style.solid(Palette.BLUE, 1.1));
   private static final LegendEntry RUN = LegendEntry.series("run", Style.solid(Palette.BLUE, 1.4));
   private static final LegendEntry TUMBLE =
-      LegendEntry.series("tumble", Style.solid(Palette.RED, 2));
+      LegendEntry.series("tumble", Style.solid(Palette.RED, 1.4));
   private static final LegendEntry ONSET =
-      new LegendEntry("a tumble begins", Style.dot(Palette.RED, 4));
+      LegendEntry.series("a tumble begins", Style.dot(Palette.RED, 3.5));
   private static final LegendEntry START = new LegendEntry("start", Style.ring(Palette.INK, 9));
+  private static final LegendEntry END = new LegendEntry("end", Style.dot(Palette.INK, 4));
+  private static final LegendEntry SHADOW =
+      new LegendEntry("shadow on the floor", Style.solid(0xc8c8c8, 1.2));
 
-  /** The position averaged over the time of each whole beat, and the middle of that time. */
-  private final Points means = new Points();
+  /** The lines or points of each kind, in the order of drawing. */
+  private final Map<LegendEntry, List<List<Vector3>>> parts = new LinkedHashMap<>();
 
-  private final State start;
-  private final double[] times;
-  private final List<Mark> marks = new ArrayList<>();
-  private final List<LegendEntry> legend = new ArrayList<>();
-
-  private PathView(Trajectory path) {
-    start = path.state(0);
-    double[] beats = CurveViews.beats(path);
-    DoubleStream.Builder middles = DoubleStream.builder();
-    int first = 0;
-    double x = 0;
-    double y = 0;
-    for (int i = 1; i < beats.length; i++) {
-      double weight = (path.time(i) - path.time(i - 1)) / 2;
-      x += weight * (path.state(i - 1).x() + path.state(i).x());
-      y += weight * (path.state(i - 1).y() + path.state(i).y());
-      double duration = path.time(i) - path.time(first);
-      if (Math.floor(beats[i] + 1e-6) > Math.floor(beats[first] + 1e-6) && duration > 0) {
-        means.add(x / duration, y / duration);
-        middles.add(path.time(first) + duration / 2);
-        first = i;
-        x = 0;
-        y = 0;
-      }
-    }
-    times = middles.build().toArray();
-  }
+  private PathView() {}
 
   public static Page of(Trajectory path) {
-    PathView plot = new PathView(path);
-    Points shown = plot.means;
-    if (path.beats() <= MOST_BEATS_IN_FULL || plot.means.size() < 2) {
-      Points all = new Points();
-      path.stream().forEach(sample -> all.add(sample.state().x(), sample.state().y()));
-      plot.add(FULL, all.line(FULL.style()));
-      shown = all;
+    PathView plot = new PathView();
+    List<Vector3> means = BeatMeans.of(path).places();
+    if (path.beats() <= MOST_BEATS_IN_FULL || means.size() < 2) {
+      plot.add(means.size() < 2 ? LegendEntry.series("path", MEAN.style()) : FULL, places(path));
     }
-    if (plot.means.size() > 1) {
-      plot.add(MEAN, plot.means.line(MEAN.style()));
+    if (means.size() > 1) {
+      plot.add(MEAN, means);
     }
-    return plot.figure("a path", shown);
+    return plot.page("a path", List.of(path));
+  }
+
+  public static Page of(List<Trajectory> paths) {
+    PathView plot = new PathView();
+    for (Trajectory path : paths) {
+      List<Vector3> means = BeatMeans.of(path).places();
+      List<Vector3> line = means.size() < 2 ? places(path) : means;
+      plot.add(MANY, line);
+      plot.add(END, List.of(line.get(line.size() - 1)));
+    }
+    return plot.page(Text.count(paths.size(), "path"), paths);
   }
 
   public static Page of(Trajectory path, TumbleDetector detector) {
     List<Segment> segments = detector.segments(path);
-    PathView plot = new PathView(path);
-    Points means = plot.means;
-    Points runs = new Points();
-    Points tumbles = new Points();
-    Points onsets = new Points();
+    BeatMeans means = BeatMeans.of(path);
+    PathView plot = new PathView();
+    // The runs come last, so that however many tumbles there are, they hide none.
+    Stream.of(ONSET, TUMBLE, RUN).forEach(key -> plot.add(key, List.of()));
     int next = 0;
     for (Segment segment : segments) {
-      Points line = segment.kind() == Segment.Kind.RUN ? runs : tumbles;
       int from = Math.max(0, next - 1);
-      while (next < means.size() && plot.times[next] <= segment.endTime()) {
+      while (next < means.times().size() && means.times().get(next) <= segment.endTime()) {
         next++;
       }
-      line.lift();
-      for (int i = from; i < next; i++) {
-        line.add(means.x(i), means.y(i));
-      }
+      plot.add(
+          segment.kind() == Segment.Kind.RUN ? RUN : TUMBLE, means.places().subList(from, next));
       if (segment.kind() == Segment.Kind.TUMBLE) {
-        onsets.add(means.x(from), means.y(from));
+        plot.add(ONSET, List.of(means.places().get(from)));
       }
     }
-    plot.add(RUN, runs.line(RUN.style()));
-    plot.add(TUMBLE, tumbles.line(TUMBLE.style()));
-    plot.add(ONSET, onsets.markers(ONSET.style()));
-    return plot.figure("a path with runs and tumbles", means);
+    return plot.page("a path with runs and tumbles", List.of(path));
   }
 
-  private void add(LegendEntry key, Mark mark) {
-    legend.add(key);
-    marks.add(mark);
+  private static List<Vector3> places(Trajectory path) {
+    return path.stream().map(sample -> sample.state().position()).toList();
   }
 
-  private Page figure(String subject, Points shown) {
-    add(START, Markers.at(start.x(), start.y(), START.style()));
-    double[] xs =
-        DoubleStream.concat(DoubleStream.of(start.x()), Arrays.stream(shown.xs())).toArray();
-    double[] ys =
-        DoubleStream.concat(DoubleStream.of(start.y()), Arrays.stream(shown.ys())).toArray();
-    Scale x = Scale.around("x", Arrays.stream(xs));
-    Scale y = Scale.around("y", Arrays.stream(ys));
-    // A straight path has no width of its own.
-    if (isConstant(xs) && !isConstant(ys)) {
-      x = x.withSpan(y.span());
-    } else if (isConstant(ys) && !isConstant(xs)) {
-      y = y.withSpan(x.span());
+  private void add(LegendEntry key, List<Vector3> line) {
+    parts.computeIfAbsent(key, unused -> new ArrayList<>()).add(line);
+  }
+
+  private Page page(String subject, List<Trajectory> paths) {
+    paths.forEach(path -> add(START, List.of(path.state(0).position())));
+    if (paths.stream().allMatch(Trajectory::isPlanar)) {
+      return Page.of(subject, along(Projection.XY), 640, 620);
     }
-    return Page.of(subject, Panel.of(x, y, marks).withLegend(legend).inTrueShape(), 640, 620);
+    List<Layout> views =
+        Stream.of(oblique(), along(Projection.XY), along(Projection.YZ), along(Projection.XZ))
+            .map(Layout::of)
+            .toList();
+    return new Page(subject + " in space", Layout.of(2, views), 880, 780, false);
   }
 
-  private static boolean isConstant(double[] values) {
-    return Arrays.stream(values).allMatch(v -> Math.abs(v - values[0]) <= 1e-10 * Math.abs(v));
+  private Extent extent(ToDoubleFunction<Vector3> coordinate) {
+    return Extent.of(
+        parts.values().stream()
+            .flatMap(List::stream)
+            .flatMap(List::stream)
+            .mapToDouble(coordinate));
+  }
+
+  /** Returns the longest side of the box that holds everything. */
+  private double size() {
+    return Stream.of(extent(Vector3::x), extent(Vector3::y), extent(Vector3::z))
+        .mapToDouble(Extent::span)
+        .max()
+        .orElseThrow();
+  }
+
+  /** Returns a scale round some values that is no shorter than a length. */
+  private static Scale scale(String name, Extent values, double least) {
+    Scale scale = Scale.around(name, values);
+    boolean resolved = least > 1e-10 * Math.abs(values.most());
+    return values.span() < least && resolved ? scale.withSpan(least) : scale;
+  }
+
+  private Panel along(Projection view) {
+    Extent x = extent(view::x);
+    Extent y = extent(view::y);
+    double least = Math.max(THINNEST * Math.max(x.span(), y.span()), size() / MOST_ENLARGED);
+    return Panel.of(scale(view.across(), x, least), scale(view.upward(), y, least), marks(view))
+        .withLegend(List.copyOf(parts.keySet()))
+        .inTrueShape();
+  }
+
+  private List<Mark> marks(Projection view) {
+    List<Mark> marks = new ArrayList<>();
+    parts.forEach(
+        (key, lines) -> {
+          Points points = view.of(lines);
+          Mark.Layer layer = key.equals(ONSET) ? Mark.Layer.LINE : Mark.Layer.TOP;
+          marks.add(
+              key.style().isLine()
+                  ? points.line(key.style())
+                  : new Markers(points.xs(), points.ys(), key.style(), layer));
+        });
+    return marks;
+  }
+
+  /** Returns the view from a corner, with the floor and the two far walls of a box. */
+  private Panel oblique() {
+    double least = THINNEST * size();
+    Scale x = scale("", extent(Vector3::x), least);
+    Scale y = scale("", extent(Vector3::y), least);
+    Scale z = scale("", extent(Vector3::z), least);
+    // Each digit says at which end of x, y and z a corner lies.
+    List<Vector3> box =
+        Stream.of(
+                "010", "000", "100", "110", "010", "011", "001", "000", "010", "110", "111", "011")
+            .map(
+                at ->
+                    Vector3.of(
+                        x.valueAt(at.charAt(0) - '0'),
+                        y.valueAt(at.charAt(1) - '0'),
+                        z.valueAt(at.charAt(2) - '0')))
+            .toList();
+    List<List<Vector3>> shadows =
+        Stream.of(MEAN, MANY, RUN, TUMBLE)
+            .flatMap(key -> parts.getOrDefault(key, List.of()).stream())
+            .map(line -> line.stream().map(at -> Vector3.of(at.x(), at.y(), z.min())).toList())
+            .toList();
+    Projection view = Projection.OBLIQUE;
+    Points edges = view.of(List.of(box));
+    List<Mark> marks = new ArrayList<>();
+    marks.add(edges.line(Style.solid(Palette.INK, 0.6)));
+    marks.add(view.of(shadows).line(SHADOW.style()));
+    marks.addAll(marks(view));
+    marks.add(name("x", box.get(1), box.get(2), -12, 10));
+    marks.add(name("y", box.get(2), box.get(3), 10, 12));
+    marks.add(name("z", box.get(1), box.get(6), -12, 0));
+    List<LegendEntry> legend = new ArrayList<>(parts.keySet());
+    if (!shadows.isEmpty()) {
+      legend.add(SHADOW);
+    }
+    return Panel.of(
+            Scale.around("", Arrays.stream(edges.xs())).withKind(Scale.Kind.HIDDEN),
+            Scale.around("", Arrays.stream(edges.ys())).withKind(Scale.Kind.HIDDEN),
+            marks)
+        .withLegend(legend)
+        .inTrueShape();
+  }
+
+  private static Caption name(String axis, Vector3 from, Vector3 to, double right, double down) {
+    Vector3 middle = from.plus(to).scaledBy(0.5);
+    return new Caption(
+        axis, Projection.OBLIQUE.x(middle), Projection.OBLIQUE.y(middle), right, down);
   }
 }

@@ -2,12 +2,14 @@ package io.github.trisphere.plot.internal.views;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.analysis.LagCurve;
 import io.github.trisphere.analysis.TumbleDetector;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.Vector3;
 import io.github.trisphere.plot.Figure;
 import io.github.trisphere.plot.Pictures;
 import io.github.trisphere.plot.Plots;
@@ -98,5 +100,65 @@ class TrajectoryViewsTest {
           .isPositive()
           .isEqualTo(Pictures.count(image, Palette.INK));
     }
+  }
+
+  @Test
+  void tumblesHideNoRunThatCrossesThem() {
+    // The cell goes to and fro along x, and slips a turn in every twenty beats.
+    Trajectory path =
+        Pictures.trajectory(
+            3201,
+            i -> {
+              double beat = i / 16.0;
+              double slips = Math.floor(beat / 20) + Math.max(0, beat % 20 - 14) / 6;
+              return State.of(TURN * beat, TURN * slips).withPosition(Math.abs(beat % 26 - 13), 0);
+            });
+    Figure figure = Plots.path(path, TumbleDetector.standard());
+    BufferedImage image = Pictures.dataArea(figure, 401);
+    assertThat(Pictures.count(image, Palette.RED)).isPositive();
+    for (double x = 1; x < 12; x += 0.05) {
+      assertThat(Pictures.colourAt(image, figure, x, 0)).isEqualTo(Palette.BLUE);
+    }
+  }
+
+  private static Trajectory straight(Vector3 step) {
+    return Pictures.trajectory(
+        161, i -> State.of(TURN * i / 4, 0).withPosition(step.scaledBy(i / 160.0)));
+  }
+
+  private static int colourAt(Figure figure, double x, double y) {
+    return Pictures.colourAt(Pictures.dataArea(figure, 401), figure, x, y);
+  }
+
+  @Test
+  void aPathInSpaceIsSeenAlongEachAxis() throws Exception {
+    Figure figure = Plots.path(straight(Vector3.of(2, 4, -6)));
+    assertThat(colourAt(figure.panel(1), 1, 2)).isEqualTo(Palette.BLUE);
+    assertThat(colourAt(figure.panel(2), 2, -3)).isEqualTo(Palette.BLUE);
+    assertThat(colourAt(figure.panel(3), 1, -3)).isEqualTo(Palette.BLUE);
+    assertThat(Pictures.texts(figure.panel(2), folder)).containsSubsequence("y", "z");
+    assertThat(Pictures.texts(figure.panel(0).withXUnit("µm", 1e-6), folder))
+        .containsExactlyInAnyOrder(
+            "x", "y", "z", "mean of each beat", "start", "shadow on the floor");
+  }
+
+  @Test
+  void roundingErrorsAreNotEnlargedIntoAPath() {
+    Figure endOn = Plots.path(straight(Vector3.of(1e-15, 10, 1e-16))).panel(3);
+    assertThat(Pictures.panel(endOn).x().span()).isGreaterThan(0.009);
+    Trajectory held =
+        Pictures.trajectory(99, i -> State.of(0.7 * i, 0).withPosition(Vector3.of(0, 0, 0.3)));
+    assertThat(Pictures.panel(Plots.path(held).panel(1)).x().span()).isEqualTo(2);
+  }
+
+  @Test
+  void groupsOfPathsShareAFigure() {
+    Figure one = Plots.paths(List.of(straight(Vector3.of(2, 2)), straight(Vector3.of(2, -2))));
+    Figure other = Plots.paths(List.of(straight(Vector3.of(-2, 2))));
+    Figure both = one.withLabel("lit").overlay(other.withLabel("dark"));
+    assertThat(colourAt(both, 1, 1)).isEqualTo(colourAt(both, 1, -1)).isEqualTo(Palette.BLUE);
+    assertThat(colourAt(both, -1, 1)).isEqualTo(Palette.RED);
+    assertThat(Pictures.legend(both)).containsExactly("lit", "end", "start", "dark");
+    assertThatThrownBy(() -> Plots.paths(List.of())).hasMessageContaining("trajectories = 0");
   }
 }
