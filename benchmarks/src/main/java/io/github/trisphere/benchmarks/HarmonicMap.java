@@ -15,8 +15,8 @@ import io.github.trisphere.hydrodynamics.Oseen;
 
 /** The paper's map of types for 1 + a cos nφ. As a program, it is what the cold row starts. */
 final class HarmonicMap {
-  static final Axis HARMONICS = Axis.integers("n", 1, 10);
-  static final Axis COEFFICIENTS = Axis.linear("a", -0.96, 0.96, 49);
+  private static final Axis HARMONICS = Axis.integers("n", 1, 10);
+  private static final Axis COEFFICIENTS = Axis.linear("a", -0.96, 0.96, 49);
   static final Sweep SWEEP = Sweep.over(HARMONICS, COEFFICIENTS);
 
   /** The swimmers that a map can be made of. */
@@ -50,11 +50,6 @@ final class HarmonicMap {
 
   static Grid<Classification> classify(Sweep sweep, Variant variant, Classifier classifier) {
     return sweep.map(point -> classifier.classify(variant.swimmer(point)));
-  }
-
-  /** Returns a sweep, on one thread, that goes through the map a number of times. */
-  static Sweep copies(int count) {
-    return Sweep.over(Axis.integers("copy", 1, count), HARMONICS, COEFFICIENTS).withThreads(1);
   }
 
   /** Returns a digit for each start of each cell; a cell that failed is undecided. */

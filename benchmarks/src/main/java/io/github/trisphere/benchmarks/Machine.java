@@ -36,9 +36,7 @@ final class Machine {
   }
 
   private static String version(String artifact) {
-    Matcher jar =
-        Pattern.compile(artifact + "-(\\d[\\w.-]*)\\.jar")
-            .matcher(System.getProperty("java.class.path"));
+    Matcher jar = Pattern.compile(artifact + "-(\\d[\\w.-]*)\\.jar").matcher(Processes.CLASS_PATH);
     return jar.find() ? jar.group(1) : "of unknown version";
   }
 

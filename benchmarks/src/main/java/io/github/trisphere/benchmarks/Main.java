@@ -13,16 +13,15 @@ final class Main {
           "scipy",
           "basin",
           "trajectory",
+          "noise",
+          "alga",
+          "fates",
+          "figures",
+          "jump",
           "oseen",
           "rotation",
           "lambda",
-          "threads",
-          "scaling",
-          "check",
-          "jmh");
-
-  /** The short cross-check takes one line of starts in this many. */
-  private static final int CHECK_STRIDE = 23;
+          "threads");
 
   private Main() {}
 
@@ -33,13 +32,13 @@ final class Main {
     }
     String hardware = Machine.hardware();
     Report report = new Report();
-    Rows rows = new Rows(report);
+    MapRows maps = new MapRows(report);
     boolean failed = false;
     for (String name : args.length == 0 ? ALL : List.of(args)) {
       System.err.print(name + " ... ");
       long begin = System.nanoTime();
       try {
-        measure(name, rows, report);
+        measure(name, maps, report);
       } catch (RuntimeException e) {
         // The rows that were measured are still worth printing.
         report.note("The row " + name + " FAILED: " + e);
@@ -54,22 +53,23 @@ final class Main {
     System.exit(failed ? 1 : 0);
   }
 
-  private static void measure(String name, Rows rows, Report report) {
+  private static void measure(String name, MapRows maps, Report report) {
     switch (name) {
-      case "map" -> rows.map();
-      case "cold" -> rows.cold();
-      case "scipy" -> rows.scipy();
-      case "basin" -> rows.basin();
-      case "trajectory" -> rows.trajectory();
-      case "oseen" -> rows.oseen();
-      case "rotation" -> rows.rotation();
-      case "lambda" -> rows.lambda();
-      case "threads" -> rows.threads();
-      case "scaling" -> rows.scaling();
-      case "check" -> rows.check(CHECK_STRIDE);
-      case "check-all" -> rows.check(1);
-      case "calibrate" -> rows.calibrate();
-      case "jmh" -> report.table(Jmh.run());
+      case "map" -> maps.map();
+      case "cold" -> maps.cold();
+      case "scipy" -> maps.scipy();
+      case "basin" -> maps.basin();
+      case "trajectory" -> RunRows.equalError(report, name, "Trajectory, 1000 beats");
+      case "noise" -> NoiseRows.measure(report);
+      case "alga" -> RunRows.equalError(report, name, "Alga in light, 1000 beats");
+      case "fates" -> ReleaseRows.fates(report);
+      case "figures" -> ReleaseRows.figures(report);
+      case "jump" -> Jumps.measure(report);
+      case "oseen" -> maps.oseen();
+      case "rotation" -> maps.rotation();
+      case "lambda" -> maps.lambda();
+      case "threads" -> maps.threads();
+      case "calibrate" -> maps.calibrate();
       default -> throw new IllegalArgumentException("There is no row \"" + name + '"');
     }
   }

@@ -2,7 +2,6 @@ package io.github.trisphere.benchmarks;
 
 import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * A program in benchmarks/peers that integrates start by start, with its settings.
@@ -20,9 +19,6 @@ record Peer(Program program, String stepper, double tolerance, double repeat) {
   static final Peer BASIN = new Peer(Program.ODEINT, "dopri5", 1e-3, 1);
   static final Peer SCIPY = new Peer(Program.SCIPY, "DOP853", 1e-3, 0.1);
 
-  /** What one would run without knowing the answer: every start, until δ repeats to 1%. */
-  static final Peer CAUTIOUS = new Peer(Program.ODEINT_EVERY_START, "dopri5", 1e-5, 0.01);
-
   /** SciPy takes one start in this many; it is prime to 63, so every phase has its turn. */
   static final int SCIPY_STRIDE = 61;
 
@@ -31,8 +27,6 @@ record Peer(Program program, String stepper, double tolerance, double repeat) {
 
   enum Program {
     ODEINT,
-    /** Integrates even where both singular points repel. */
-    ODEINT_EVERY_START,
     SCIPY;
 
     List<String> steppers() {
@@ -50,29 +44,21 @@ record Peer(Program program, String stepper, double tolerance, double repeat) {
     String tol = Double.toString(tolerance);
     String gain = Double.toString(repeat);
     List<String> command =
-        switch (program) {
-          case ODEINT -> List.of(BINARY, "fates", stepper, tol, gain, "skip");
-          case ODEINT_EVERY_START -> List.of(BINARY, "fates", stepper, tol, gain, "every");
-          case SCIPY -> List.of(python(), SOLVE_IVP, stepper, tol, gain, "" + SCIPY_STRIDE);
-        };
+        program == Program.ODEINT
+            ? List.of(BINARY, "fates", stepper, tol, gain)
+            : List.of(python(), SOLVE_IVP, stepper, tol, gain, "" + SCIPY_STRIDE);
     return Timing.parse(Processes.run(command, starts.text()));
   }
 
-  /** Integrates the {@link LongRun} with odeint, again and again for some seconds. */
-  static Timing path(String stepper, double tolerance, double seconds) {
+  /**
+   * Integrates a run with odeint, again and again for some seconds.
+   *
+   * @param noise a line "left right" for each step of the noise; if empty, the peer draws its own
+   */
+  static Timing path(LongRun run, String stepper, double tolerance, double seconds, String noise) {
     List<String> command =
-        Stream.of(
-                BINARY,
-                "path",
-                stepper,
-                tolerance,
-                seconds,
-                LongRun.SINE,
-                LongRun.DIFFERENCE,
-                LongRun.BEATS)
-            .map(String::valueOf)
-            .toList();
-    return Timing.parse(Processes.run(command, ""));
+        List.of(BINARY, run.job(), stepper, "" + tolerance, "" + seconds, "" + run.beats());
+    return Timing.parse(Processes.run(command, noise));
   }
 
   private static String python() {
@@ -80,11 +66,7 @@ record Peer(Program program, String stepper, double tolerance, double repeat) {
   }
 
   String name() {
-    return switch (program) {
-      case ODEINT -> "tuned odeint";
-      case ODEINT_EVERY_START -> "cautious odeint";
-      case SCIPY -> "SciPy";
-    };
+    return program == Program.ODEINT ? "tuned odeint" : "SciPy";
   }
 
   String settings() {

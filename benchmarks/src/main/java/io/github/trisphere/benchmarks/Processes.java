@@ -10,14 +10,16 @@ import java.util.List;
 
 /** Starts other programs. Their error output goes to ours. */
 final class Processes {
+  static final String CLASS_PATH = System.getProperty("java.class.path");
+
   private Processes() {}
 
-  /** Returns the command that runs a class on this JDK and class path. */
-  static List<String> java(Class<?> main, List<String> flags, String... args) {
+  /** Returns the command that runs a class on this JDK. */
+  static List<String> java(String classPath, Class<?> main, List<String> flags, String... args) {
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     command.addAll(flags);
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
+    command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(List.of(args));
     return command;
   }
@@ -28,6 +30,13 @@ final class Processes {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** Times a whole process, whose output is the answer. */
+  static Timing time(List<String> command) {
+    long begin = System.nanoTime();
+    String output = run(command, "");
+    return Timing.of((System.nanoTime() - begin) / 1e9, output);
   }
 
   /** Runs a program that reads all its input before it writes, and returns its output. */

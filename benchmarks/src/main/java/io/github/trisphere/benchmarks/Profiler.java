@@ -40,13 +40,19 @@ final class Profiler {
         new ArrayList<>(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints"));
     if (row.equals("cold")) {
       flags.add("-XX:StartFlightRecording=settings=profile,filename=" + file);
-      Processes.run(Processes.java(HarmonicMap.class, flags), "");
+      Processes.run(Processes.java(Processes.CLASS_PATH, HarmonicMap.class, flags), "");
     } else {
       String workload =
-          row.equals("trajectory")
-              ? row + " " + LongRun.libraryTolerance(LongRun.text(LongRun.run(LongRun.FINEST)))
-              : row;
-      Processes.run(Processes.java(Profiler.class, flags, workload, file.toString()), "");
+          switch (row) {
+            case "trajectory", "alga" -> row + " " + RunRows.libraryTolerance(row);
+            case "noise" -> row + " " + LongRun.NOISY_TOLERANCE;
+            case "fates" -> row + " " + DetunedFates.COUNT;
+            case "jump" -> row + " square " + String.join(" ", Jumps.TASKS);
+            default -> row;
+          };
+      Processes.run(
+          Processes.java(Processes.CLASS_PATH, Profiler.class, flags, workload, file.toString()),
+          "");
     }
     return summary(file);
   }

@@ -5,56 +5,33 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What a run prints: the table of targets, any other tables, and notes. */
+/** What a run prints: the table of comparisons, any other tables, and notes. */
 final class Report {
-  private final Table targets =
-      new Table(
-          "Work",
-          "Trisphere",
-          "Against",
-          "Theirs",
-          "Ratio",
-          "Target",
-          "Result",
-          "Accuracy: ours; theirs");
+  private final Table comparisons =
+      new Table("Work", "Trisphere", "Against", "Theirs", "Ratio", "Accuracy: ours; theirs");
   private final List<Table> others = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
-  void row(
-      String work,
-      String ours,
-      String against,
-      String theirs,
-      List<String> verdict,
-      String accuracy) {
-    List<String> cells = new ArrayList<>(List.of(work, ours, against, theirs));
-    cells.addAll(verdict);
-    cells.add(accuracy);
-    targets.add(cells);
+  void row(String work, Timing ours, String against, Timing theirs, String accuracy) {
+    comparisons.add(
+        List.of(work, ours.time(), against, theirs.time(), ours.comparedWith(theirs), accuracy));
   }
 
   /** One side of a row whose answer is the fates of some starts. */
   record Entry(String name, Timing timing, Starts starts) {}
 
-  void row(Entry ours, Entry theirs, Target target) {
-    boolean right = ours.starts.mistakes(ours.timing.answer()).isEmpty();
-    row(
-        ours.name,
-        ours.timing.time(),
-        theirs.name,
-        theirs.timing.time(),
-        target.judge(ours.timing.seconds(), theirs.timing.seconds(), right),
-        score(ours.name, ours.starts, ours.timing.answer())
-            + "; "
-            + score(theirs.name, theirs.starts, theirs.timing.answer())
-            + " differ");
+  void row(Entry ours, Entry theirs) {
+    String accuracy = score(ours) + "; " + score(theirs) + " differ";
+    row(ours.name, ours.timing, theirs.name, theirs.timing, accuracy);
   }
 
   /** Counts the starts that differ from the converged answer, and names them in a note. */
-  String score(String who, Starts starts, String answer) {
+  private String score(Entry side) {
+    Starts starts = side.starts;
+    String answer = side.timing.answer();
     List<Integer> mistakes = starts.mistakes(answer);
     if (!mistakes.isEmpty()) {
-      note(who + ": differs on " + starts.name(mistakes));
+      note(side.name + ": differs on " + starts.name(mistakes));
     }
     return starts.score(answer);
   }
@@ -69,7 +46,7 @@ final class Report {
 
   @Override
   public String toString() {
-    StringBuilder text = new StringBuilder(targets.toString());
+    StringBuilder text = new StringBuilder(comparisons.toString());
     others.forEach(text::append);
     notes.forEach(note -> text.append("- ").append(note).append(".\n"));
     return text.toString();

@@ -68,25 +68,6 @@ record Starts(List<Line> lines, String converged) {
         .collect(Collectors.joining());
   }
 
-  /** Integrates the free-draining starts of every so many lines with the library, on all cores. */
-  String startByStart(int stride) {
-    return IntStream.range(0, lines.size())
-        .parallel()
-        .mapToObj(i -> i % stride == 0 ? startByStart(lines.get(i)) : "-".repeat(PER_LINE))
-        .collect(Collectors.joining());
-  }
-
-  private static String startByStart(Line line) {
-    if (line.delta % (2 * Math.PI) == 0) {
-      return "1".repeat(PER_LINE);
-    }
-    return Classifier.standard()
-        .withTolerance(CONVERGED)
-        .withPhaseDifference(line.delta)
-        .classifyStartByStart(Paper.swimmer(Fourier.cosine(line.n, line.a)))
-        .pattern();
-  }
-
   /** Returns the starts on which an answer differs from the converged one, or is undecided. */
   List<Integer> mistakes(String answer) {
     if (answer.length() != converged.length()) {

@@ -16,6 +16,11 @@ record Timing(double seconds, double spread, String answer) {
   /** Work that is shorter than this, in seconds, is repeated for as long and averaged. */
   static final double BATCH = 0.2;
 
+  static final int ROUNDS = 7;
+
+  /** The rounds of work that takes seconds. */
+  static final int FEW_ROUNDS = 3;
+
   static Timing of(double seconds, String answer) {
     return new Timing(seconds, Double.NaN, answer);
   }
@@ -52,6 +57,13 @@ record Timing(double seconds, double spread, String answer) {
     double median = (times[last / 2] + times[(last + 1) / 2]) / 2;
     double range = last == 0 ? Double.NaN : times[last - last / 4] - times[last / 4];
     return new Timing(median, range / 2 / median, runs.get(0).answer);
+  }
+
+  /** Returns how this time compares with another, such as "2.50x as fast" or "1.20x the time". */
+  String comparedWith(Timing other) {
+    return seconds < other.seconds
+        ? Table.figure(other.seconds / seconds) + "x as fast"
+        : Table.figure(seconds / other.seconds) + "x the time";
   }
 
   /** Returns the time with its unit and spread, such as "12.3 ms +-2%". */

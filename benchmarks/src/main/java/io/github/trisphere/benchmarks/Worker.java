@@ -19,7 +19,11 @@ final class Worker implements AutoCloseable {
   private final BufferedReader replies;
 
   Worker() {
-    process = Processes.start(Processes.java(Worker.class, List.of()));
+    this(Processes.CLASS_PATH);
+  }
+
+  Worker(String classPath) {
+    process = Processes.start(Processes.java(classPath, Worker.class, List.of()));
     requests = process.outputWriter(StandardCharsets.UTF_8);
     replies = process.inputReader(StandardCharsets.UTF_8);
   }
@@ -42,8 +46,12 @@ final class Worker implements AutoCloseable {
 
   /** Warms a workload up, and returns a way to time it. */
   Supplier<Timing> warm(String workload) {
-    ask("warm", workload);
+    warmUp(workload);
     return () -> time(workload);
+  }
+
+  void warmUp(String workload) {
+    ask("warm", workload);
   }
 
   Timing time(String workload) {

@@ -6,6 +6,7 @@ import io.github.trisphere.analysis.Sweep;
 import io.github.trisphere.benchmarks.HarmonicMap.Variant;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
+import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -23,22 +24,24 @@ record Workload<T>(Supplier<T> work, Function<T, String> answer) {
   /** The JIT has settled when it compiles for less than this share of the time. */
   private static final double SETTLED = 0.03;
 
-  /** Returns the work of a row; "trajectory" is followed by a space and the tolerance. */
+  /** Returns the work that some words name: those of a long run end with its tolerance. */
   static Workload<?> named(String name) {
-    if (name.startsWith("trajectory ")) {
-      double tolerance = Double.parseDouble(name.substring(name.indexOf(' ')));
-      return new Workload<>(() -> LongRun.run(tolerance), LongRun::text);
-    }
+    String[] words = name.split(" ", -1);
     Sweep single = HarmonicMap.SWEEP.withThreads(1);
-    return switch (name) {
+    return switch (words[0]) {
       case "map" -> map(single, Variant.FREE_DRAINING);
       case "oseen" -> map(single, Variant.OSEEN);
       case "rotation" -> map(single, Variant.BODY_ROTATION);
       case "lambda" -> map(single, Variant.LAMBDA);
       case "threads" -> map(single.withThreads(2), Variant.FREE_DRAINING);
-      case "scaling" -> map(HarmonicMap.copies(10), Variant.FREE_DRAINING);
       case "basin" -> new Workload<>(() -> Starts.basin(Accuracy.standard()), Starts::fates);
-      default -> throw new IllegalArgumentException("There is no work named \"" + name + '"');
+      case "fates" -> DetunedFates.first(Integer.parseInt(words[1]));
+      case "jump" -> Jumps.work(words[1].equals("square"), List.of(words).subList(2, words.length));
+      default -> {
+        LongRun run = LongRun.named(words[0]);
+        double tolerance = Double.parseDouble(words[1]);
+        yield new Workload<>(() -> run.run(tolerance), LongRun::text);
+      }
     };
   }
 

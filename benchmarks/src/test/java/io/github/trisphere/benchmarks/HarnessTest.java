@@ -3,6 +3,9 @@ package io.github.trisphere.benchmarks;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
+import io.github.trisphere.analysis.Classifier;
+import io.github.trisphere.analysis.Paper;
+import io.github.trisphere.forcing.Fourier;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -35,14 +38,16 @@ class HarnessTest {
   }
 
   @Test
-  void targetsAreJudgedInTheirOwnDirection() {
-    assertThat(Target.faster(300).judge(1, 300, true))
-        .containsExactly("300x as fast", "at least 300", "met");
-    assertThat(Target.faster(300).judge(1, 299, true)).endsWith("missed");
-    assertThat(Target.within(2).judge(3, 2, true))
-        .containsExactly("1.5x as much", "at most 2", "met");
-    assertThat(Target.within(2).judge(5, 2, true)).endsWith("missed");
-    assertThat(Target.within(2).judge(1, 2, false)).endsWith("missed: wrong answer");
+  void aRatioIsNeverBelowOne() {
+    assertThat(Timing.of(1, "").comparedWith(Timing.of(300, ""))).isEqualTo("300x as fast");
+    assertThat(Timing.of(3, "").comparedWith(Timing.of(2, ""))).isEqualTo("1.5x the time");
+  }
+
+  @Test
+  void aMissingNumberIsNoAgreement() {
+    assertThat(Numbers.difference("1 2.5 3", "1.25 2 3 ")).isEqualTo(0.5);
+    assertThat(Numbers.difference("1 NaN", "1 2")).isNaN();
+    assertThatIllegalStateException().isThrownBy(() -> Numbers.difference("1", "1 2"));
   }
 
   @Test
@@ -58,12 +63,19 @@ class HarnessTest {
   void theBasinsAnswerIsInTheOrderOfItsLines() {
     Starts basin = Starts.ofBasin();
     assertThat(basin.converged()).hasSize(63 * 69).contains("0", "1");
-    assertThat(basin.score(basin.startByStart(67))).isEqualTo("0 of 126");
+    String line =
+        Classifier.standard()
+            .withPhaseDifference(basin.lines().get(1).delta())
+            .classifyStartByStart(Paper.swimmer(Fourier.cosine(1, Starts.BASIN_COEFFICIENT)))
+            .pattern();
+    assertThat(basin.converged().substring(63, 126)).isEqualTo(line);
   }
 
   @Test
   void aLuckyToleranceIsPassedOver() {
-    double found = LongRun.toleranceFor(tolerance -> tolerance > 9e-7 ? 0 : 999 * tolerance);
+    double found =
+        Tolerances.loosest(1e-6, tolerance -> tolerance > 5e-5 ? 0 : 999 * tolerance).orElseThrow();
     assertThat(found).isBetween(0.99e-9, 1.01e-9);
+    assertThat(Tolerances.loosest(1e-6, tolerance -> 2e-6)).isEmpty();
   }
 }
