@@ -3,9 +3,12 @@ package io.github.trisphere.core.internal.simulation;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.balance.ForceBalance;
 import io.github.trisphere.core.internal.balance.MobilityEntries;
+import io.github.trisphere.core.internal.balance.Scaffold;
 import io.github.trisphere.core.internal.balance.SpatialBalance;
+import io.github.trisphere.core.internal.curve.OrbitCurve;
 import io.github.trisphere.core.internal.flow.Exterior;
 import io.github.trisphere.core.internal.flow.PhaseFlow;
+import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Quaternions;
 
 /** A {@link Scene} at work on one run: the flow, forces and steering at each of its states. */
@@ -18,6 +21,24 @@ final class Environment implements Exterior, SpatialBalance.Load {
 
   /** The gap to the wall, in radii, at which the repulsion begins. */
   private static final double REPULSION_RANGE = 0.1;
+
+  /** The share of that range below which the repulsion levels off, so that any start can leave. */
+  private static final double REPULSION_CORE = 1e-6;
+
+  /** The phases over which the time of a bead's lap is summed. */
+  private static final int PROBES = 32;
+
+  /**
+   * The longest step, in reduced time: an eighth of a lone bead's lap. Without it, smooth motion
+   * would be stepped through so fast that a pulse of flow or steering passed unseen.
+   */
+  final double longest;
+
+  /**
+   * The loosest tolerance. The repulsion is stiff, so a sample inside a step can be thousands of
+   * times further off than the step's end, and that must still be a small part of a gap.
+   */
+  final double loosest;
 
   private final Dynamics dynamics;
   private final Dynamics.Units units;
@@ -36,6 +57,16 @@ final class Environment implements Exterior, SpatialBalance.Load {
     this.readout = readout;
     row = new double[readout.start.length];
     variableRates = new double[row.length - Row.VARIABLES];
+    Scaffold scaffold = dynamics.scaffold();
+    double lap = 0;
+    double smallest = scaffold.bodyRadius();
+    for (int i = 0; i < PROBES; i++) {
+      double[] bead = scaffold.orbit().at(Angles.TURN * i / PROBES);
+      lap += OrbitCurve.speed(bead) * bead[OrbitCurve.SIZE] * Angles.TURN / PROBES;
+      smallest = Math.min(smallest, scaffold.beadRadius() * bead[OrbitCurve.SIZE]);
+    }
+    longest = lap / scaffold.orbit().size().at(0) / 8;
+    loosest = scene.wall() ? 1e-6 * REPULSION_RANGE * smallest / units.length() : 1;
   }
 
   @Override
@@ -148,7 +179,7 @@ final class Environment implements Exterior, SpatialBalance.Load {
     for (int i = 0; i < 3; i++) {
       double s = (spheres.positions[3 * i + 2] / spheres.radii[i] - 1) / REPULSION_RANGE;
       if (s < 1) {
-        double push = pressure * (1 - s) * (1 - s) * (1 - s) * (1 - s) / s;
+        double push = pressure * (1 - s) * (1 - s) * (1 - s) * (1 - s) / (s + REPULSION_CORE);
         forces[3 * i + 2] += push;
         if (i < 2) {
           // A bead that swells closes its gap too.

@@ -35,7 +35,11 @@ final class Propagator {
   /** A captured δ is set to zero once it is below this; what it would still do is as small. */
   private static final double CAPTURED = 1e-14;
 
+  /** The most that the cell turns in one step, in radians, so that θ misses no whole turn. */
+  private static final double WIDEST_TURN = 1.5;
+
   private final Dynamics dynamics;
+  private final @Nullable Environment environment;
   private final double tolerance;
   private final List<SaddleNode> points;
   private final Readout readout;
@@ -59,16 +63,13 @@ final class Propagator {
       @Nullable Scene scene) {
     deepest = LogChart.depth(resolution);
     this.dynamics = dynamics;
-    this.tolerance = tolerance;
+    environment = scene == null ? null : new Environment(dynamics, scene, readout);
+    this.tolerance = environment == null ? tolerance : Math.min(tolerance, environment.loosest);
     this.readout = readout;
     offset = readout.offset;
     double[] row = readout.start;
     boolean tilted = row[Row.ATTITUDE + 1] != 0 || row[Row.ATTITUDE + 2] != 0;
-    conditions =
-        new Conditions(
-            noise,
-            scene == null ? null : new Environment(dynamics, scene, readout),
-            dynamics.spatial() || scene != null || tilted);
+    conditions = new Conditions(noise, environment, dynamics.spatial() || scene != null || tilted);
     double level = Angles.centred(row[Row.DIFFERENCE]) + row[Row.REMAINDER];
     double turns = Math.rint(row[Row.DIFFERENCE] / TURN);
     if (!dynamics.symmetric() || !conditions.undisturbed()) {
@@ -86,7 +87,7 @@ final class Propagator {
     double local = Angles.centred(row[Row.PHASE] - Math.PI * turns);
     offset[PHASE] = row[Row.PHASE] - local;
     offset[LEVEL] = turns;
-    PhaseFlow flow = new PhaseFlow(dynamics, chart, Detail.MOTION, 1, tolerance, conditions);
+    PhaseFlow flow = new PhaseFlow(dynamics, chart, Detail.MOTION, 1, this.tolerance, conditions);
     double[] start = flow.start(local, level);
     start[ORIENTATION] = Angles.centred(row[Row.ORIENTATION]);
     offset[ORIENTATION] = row[Row.ORIENTATION] - start[ORIENTATION];
@@ -119,13 +120,19 @@ final class Propagator {
     }
     double remaining = Math.max(horizon - offset[TIME] - stepper.state()[TIME], 1e-12);
     // In rescaled time, aim past the horizon: falling just short of it would cost a step more.
-    Step step =
-        stepper.step(
-            EquationsOfMotion.isPlainTime(dynamics, conditions)
-                ? remaining
-                : 1.25 * remaining / stepper.rates()[TIME]);
+    double limit =
+        EquationsOfMotion.isPlainTime(dynamics, conditions)
+            ? remaining
+            : 1.25 * remaining / stepper.rates()[TIME];
+    Step step = stepper.step(conditions.spatial() ? Math.min(limit, longestInSpace()) : limit);
     dipped = chart == Chart.LOG && step.exceeds(LEVEL, deepest, 1);
     return step;
+  }
+
+  private double longestInSpace() {
+    double[] rates = stepper.rates();
+    double turning = WIDEST_TURN / (2 * Math.sqrt(Quaternions.squaredNorm(rates, ATTITUDE)));
+    return environment == null ? turning : Math.min(turning, environment.longest / rates[TIME]);
   }
 
   /** Goes back to a state inside the last step, and takes up any change in the noise. */

@@ -41,6 +41,7 @@ public final class Sampler implements Iterator<double[]> {
   private final Propagator course;
   private final Readout readout;
   private final int direction;
+  private final int patience;
 
   private @Nullable Step step;
 
@@ -76,6 +77,8 @@ public final class Sampler implements Iterator<double[]> {
     this.end = end;
     this.noise = noise;
     direction = end.inBeats ? dynamics.direction() : perBeat > 0 ? dynamics.motorDirection() : 1;
+    // A scene stops a beat far more often, and its steps cost more; noise may need many of them.
+    patience = scene != null && noise == null ? PATIENCE / 10 : PATIENCE;
     readout = new Readout(start, units);
     course = new Propagator(dynamics, readout, tolerance, resolution, noise, scene);
     lastTime = start[Row.TIME];
@@ -171,7 +174,7 @@ public final class Sampler implements Iterator<double[]> {
   private void requireHeadway(Step last) {
     double phase = readout.offset[PHASE] + last.value(PHASE, 1);
     furthestBeats = Math.max(furthestBeats, direction * (phase - start[Row.PHASE]) / TURN);
-    if (++steps % PATIENCE == 0) {
+    if (++steps % patience == 0) {
       double time = readout.offset[TIME] + last.value(TIME, 1);
       if (time < checkedTime + 0.01 || (end.inBeats && furthestBeats < checkedBeats + 0.01)) {
         throw new IllegalStateException(
@@ -179,7 +182,7 @@ public final class Sampler implements Iterator<double[]> {
                 "The simulation made no headway in %d steps, at time %s and mean phase %s: the"
                     + " force is too rough, the equations are too stiff, or noise, steering"
                     + " or the surroundings have stopped the beat",
-                PATIENCE, Text.number(time * units.time()), Text.number(phase)));
+                patience, Text.number(time * units.time()), Text.number(phase)));
       }
       checkedTime = time;
       checkedBeats = furthestBeats;

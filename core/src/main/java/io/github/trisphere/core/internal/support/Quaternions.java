@@ -33,7 +33,8 @@ public final class Quaternions {
     }
   }
 
-  private static double squaredNorm(double[] q, int at) {
+  /** Returns the squared length of the quaternion at an index. */
+  public static double squaredNorm(double[] q, int at) {
     return q[at] * q[at] + q[at + 1] * q[at + 1] + q[at + 2] * q[at + 2] + q[at + 3] * q[at + 3];
   }
 
