@@ -269,7 +269,11 @@ public final class Dynamics implements Serializable {
 
   /** Returns the rounding error that the coupling and the orbit add to the reduced rates. */
   public double rounding() {
+    // A small body's spin is a large mobility times a torque that nearly cancels, and in plain time
+    // the beads amplify that error again where they line up with the body.
+    double looseness = Math.hypot(halfSpacing(), bodyOffset()) / rotationalDrag;
     return scaffold.orbit().rounding()
+        + (classic ? 0 : 1e-19 * looseness * looseness)
         + (elastic == null ? 0 : elastic.rounding / (units.force * units.length));
   }
 
