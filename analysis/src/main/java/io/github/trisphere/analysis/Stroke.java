@@ -81,30 +81,41 @@ public final class Stroke implements Serializable {
   /**
    * Returns the speed under constant force F0 as the beads shrink, with Oseen interaction. This is
    * what the contour plot of Bennett and Golestanian (arXiv:1304.2956) shows. It is extrapolated
-   * from three small sizes, and is good to about 1e-9.
+   * from a few small sizes, and is good to about 1e-9 on the paper's orbit and 1e-6 on others.
    *
    * @param geometry the shape; of the radii, only their ratio counts
    * @return the speed in units of F0/(6πηb), negative if backward
+   * @throws IllegalArgumentException if the beads change their size along the orbit
    */
   public static double smallBeadSpeed(Geometry geometry) {
     double b = Checks.notNull("geometry", geometry).orbitRadius();
     double largest = Math.max(geometry.radius(Bead.LEFT), geometry.radius(Bead.BODY));
-    boolean circle = geometry.orbit().equals(Orbit.circle());
-    // Other orbits may reach past L − b; their spheres keep at least a radius from the middle.
-    double room = circle ? geometry.halfSpacing() - b : geometry.beadRadius();
-    double shrink = 2e-4 * Math.min(b, room) / largest;
+    Orbit orbit = geometry.orbit();
+    if (!orbit.withBeadSize(phase -> orbit.beadSize(0)).equals(orbit)) {
+      throw Checks.invalid(
+          "the geometry's orbit",
+          orbit,
+          "one with beads of constant size, or the speed grows without limit as they shrink");
+    }
+    boolean circle = orbit.equals(Orbit.circle());
+    // Other orbits need body rotation, with which a tiny body's spin is lost in rounding.
+    double shrink =
+        circle
+            ? 2e-4 * Math.min(b, geometry.halfSpacing() - b) / largest
+            : Math.min(0.1, 4e-3 * b / largest);
     Oseen points = Oseen.of(1 / (6 * Math.PI * b));
     Oseen fluid = circle ? points : points.withBodyRotation();
-    double[] speeds = new double[3];
-    for (int i = 0; i < speeds.length; i++) {
+    int[] weights = circle ? new int[] {3, -3, 1} : new int[] {5, -10, 10, -5, 1};
+    double speed = 0;
+    for (int i = 0; i < weights.length; i++) {
       Geometry small =
           geometry.toBuilder()
               .beadRadius(geometry.beadRadius() * shrink * (i + 1))
               .bodyRadius(geometry.bodyRadius() * shrink * (i + 1))
               .build();
-      speeds[i] = of(Swimmer.of(small, fluid, phase -> 1)).speed();
+      speed += weights[i] * of(Swimmer.of(small, fluid, phase -> 1)).speed();
     }
-    return 3 * speeds[0] - 3 * speeds[1] + speeds[2];
+    return speed;
   }
 
   /**

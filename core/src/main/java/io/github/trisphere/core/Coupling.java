@@ -13,8 +13,9 @@ import java.util.Optional;
  * cell.withCoupling((left, right) -> 0.05 * (1 - Math.cos(2 * (right - left))));
  * }</pre>
  *
- * <p>U must be finite, continuous and 2π-periodic in each phase. It is called from many threads,
- * and must always give the same energy for the same phases.
+ * <p>U must be finite, continuous and 2π-periodic in each phase. A corner in it is rounded off over
+ * 0.0005 rad, and costs steps. It is called from many threads, and must always give the same energy
+ * for the same phases.
  */
 @FunctionalInterface
 public interface Coupling extends Serializable {
@@ -46,12 +47,12 @@ public interface Coupling extends Serializable {
    * @return the coupling with that many times the energy
    */
   default Coupling scaledBy(double factor) {
-    Checks.finite("factor", factor);
-    return (leftPhase, rightPhase) -> factor * energy(leftPhase, rightPhase);
+    return new ScaledCoupling(this, Checks.finite("factor", factor));
   }
 
   /**
-   * Offers the energy's derivatives, which are otherwise taken from 16 values of it.
+   * Offers the energy's derivatives, which are otherwise taken from 16 values of it. A swimmer
+   * checks them against the energy at a few phases.
    *
    * @return the gradient; by default none
    */

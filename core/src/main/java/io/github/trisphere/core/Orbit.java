@@ -76,7 +76,7 @@ public final class Orbit implements Serializable {
   /**
    * Returns any orbit.
    *
-   * @param curve u(φ): finite, continuous, 2π-periodic, and never standing still
+   * @param curve u(φ): finite, 2π-periodic, without jumps or corners, and never standing still
    * @return the orbit
    * @throws IllegalArgumentException with the phase, if the curve breaks one of those rules
    */
@@ -100,14 +100,22 @@ public final class Orbit implements Serializable {
         }
       }
     }
-    String what = "The orbit is not closed: its ";
     return checked(
         new OrbitCurve(
-            SmoothFunction.of(what + "x", phase -> finiteAt(given, phase).x(), size),
-            SmoothFunction.of(what + "y", phase -> finiteAt(given, phase).y(), size),
-            SmoothFunction.of(what + "z", phase -> finiteAt(given, phase).z(), size),
+            coordinate("x", phase -> finiteAt(given, phase).x(), size),
+            coordinate("y", phase -> finiteAt(given, phase).y(), size),
+            coordinate("z", phase -> finiteAt(given, phase).z(), size),
             beadSize),
         name);
+  }
+
+  private static SmoothFunction coordinate(String axis, PhaseFunction function, double size) {
+    return SmoothFunction.of("The orbit is not closed: its " + axis, function, size)
+        .withoutCorners(
+            "The orbit has a corner, as points joined by lines have; a spline or a Fourier series"
+                + " has none. The slope of its "
+                + axis,
+            size);
   }
 
   private static Vector3 finiteAt(Curve curve, double phase) {

@@ -4,8 +4,8 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.curve.CentralDifference;
 import io.github.trisphere.core.internal.curve.FeatureScan;
-import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.curve.PhaseFunction;
+import io.github.trisphere.core.internal.curve.SmoothFunction;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
@@ -89,6 +89,29 @@ public final class ElasticForce implements Serializable {
     steepest = one;
     steepestSum = sum;
     rounding = noise + 1e-15 * steepest;
+    if (given != null) {
+      requireSlopesOfEnergy(size);
+    }
+  }
+
+  /** A gradient with a slip in it would drive the beads by other forces than the energy's. */
+  private void requireSlopesOfEnergy(double size) {
+    CentralDifference difference = CentralDifference.NARROWEST;
+    double[] both = new double[2];
+    for (double left : LINES) {
+      for (double right : new double[] {1.13, 5.29}) {
+        slopes(left, right, both);
+        double alongLeft = difference.slope(phase -> finiteAt(phase, right), left);
+        double alongRight = difference.slope(phase -> finiteAt(left, phase), right);
+        if (Math.hypot(both[0] - alongLeft, both[1] - alongRight)
+            > 1e-6 * steepest + 100 * difference.rounding(size)) {
+          throw Checks.invalid(
+              Text.format("the coupling's gradient at phases %s and %s", left, right),
+              Text.number(both[0]) + ", " + Text.number(both[1]),
+              "that of its energy, " + Text.number(alongLeft) + ", " + Text.number(alongRight));
+        }
+      }
+    }
   }
 
   private static DoubleUnaryOperator along(
@@ -96,13 +119,7 @@ public final class ElasticForce implements Serializable {
     String name = "coupling, along the " + side + " phase with the other at " + other + ",";
     Checks.periodic(name, line::at, 15);
     if (scan) {
-      Features features = FeatureScan.of(line::at, FeatureScan.sample(name, line), size, List.of());
-      if (features.hasJumps()) {
-        throw new IllegalArgumentException(
-            Text.format(
-                "%s jumps at phase %s, but must be continuous",
-                name, Text.number(features.zones().get(0).phase())));
-      }
+      SmoothFunction.gradual(name, line, FeatureScan.sample(name, line), size);
     }
     return line::at;
   }

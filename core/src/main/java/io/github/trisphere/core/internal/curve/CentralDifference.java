@@ -1,5 +1,6 @@
 package io.github.trisphere.core.internal.curve;
 
+import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -12,28 +13,32 @@ import java.util.function.DoubleUnaryOperator;
  */
 public record CentralDifference(double step) implements Serializable {
   private static final double WIDEST = 0x1p-5;
-  private static final double NARROWEST = 0x1p-14;
 
-  /** Phases at which a step is tried; the widest stencils round them cover the whole turn. */
-  private static final int PROBES = 61;
+  /** The difference that rounds a corner off least. */
+  public static final CentralDifference NARROWEST = new CentralDifference(0x1p-14);
 
   /** Takes the widest step at which rounding is the only error, for functions of a given size. */
   public static CentralDifference suiting(List<DoubleUnaryOperator> functions, double size) {
     CentralDifference wide = new CentralDifference(WIDEST);
     for (DoubleUnaryOperator function : functions) {
-      for (int i = 0; i < PROBES; i++) {
-        double phase = (i + 0.3) * FeatureScan.SAMPLES * FeatureScan.SPACING / PROBES;
-        while (wide.step > NARROWEST) {
-          CentralDifference half = new CentralDifference(wide.step / 2);
-          double error = wide.slope(function, phase) - half.slope(function, phase);
-          if (Math.abs(error) <= 8 * half.rounding(size)) {
-            break;
-          }
-          wide = half;
-        }
+      while (wide.step > NARROWEST.step && !wide.suits(function, size)) {
+        wide = new CentralDifference(wide.step / 2);
       }
     }
     return wide;
+  }
+
+  /** Compares with half the step, at phases so close that their stencils cover the whole turn. */
+  private boolean suits(DoubleUnaryOperator function, double size) {
+    CentralDifference half = new CentralDifference(step / 2);
+    for (int i = 0; 3.3 * step * i < Angles.TURN; i++) {
+      double phase = 3.3 * step * (i + 0.3);
+      if (Math.abs(slope(function, phase) - half.slope(function, phase))
+          > 8 * half.rounding(size)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   public double slope(DoubleUnaryOperator function, double phase) {

@@ -51,16 +51,7 @@ public final class SmoothFunction implements Serializable {
    */
   public static SmoothFunction of(String name, PhaseFunction function, double size) {
     double[] values = FeatureScan.sample(name, function);
-    Features features =
-        FeatureScan.of(p -> Checks.finiteAt(name, function::at, p), values, size, List.of());
-    for (Features.Zone zone : features.zones()) {
-      if (zone.scale() < ABRUPT) {
-        throw new IllegalArgumentException(
-            Text.format(
-                "%s jumps at phase %s, but must be continuous, with no change narrower than %s",
-                name, Text.number(zone.phase()), Text.number(ABRUPT)));
-      }
-    }
+    Features features = gradual(name, function, values, size);
     double[] series = new double[2 * MAX_HARMONIC + 1];
     int used = 0;
     for (int i = 0; i < series.length; i++) {
@@ -80,6 +71,44 @@ public final class SmoothFunction implements Serializable {
       }
     }
     return fitted;
+  }
+
+  /** Returns a function's features, and refuses a jump, a pole or any other abrupt change. */
+  public static Features gradual(
+      String name, PhaseFunction function, double[] values, double size) {
+    Features features =
+        FeatureScan.of(p -> Checks.finiteAt(name, function::at, p), values, size, List.of());
+    for (Features.Zone zone : features.zones()) {
+      if (zone.scale() < ABRUPT && isSteeperThanBeside(function, zone, size)) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "%s jumps at phase %s, but must be finite and continuous, with no change narrower than %s",
+                name, Text.number(zone.phase(), 4), Text.number(ABRUPT)));
+      }
+    }
+    return features;
+  }
+
+  /** A corner, or an inflection, can make as narrow a zone as a jump does. */
+  private static boolean isSteeperThanBeside(PhaseFunction f, Features.Zone zone, double size) {
+    double inside = steepness(f, zone.phase(), 0, zone.scale() / 2);
+    return !(inside <= 2 * steepness(f, zone.phase(), ABRUPT, 2 * ABRUPT) + ABRUPT * size);
+  }
+
+  /** Returns the greater mean slope, on the two sides of a phase, between two distances from it. */
+  private static double steepness(PhaseFunction f, double phase, double near, double far) {
+    double before = Math.abs(f.at(phase - far) - f.at(phase - near));
+    return Math.max(before, Math.abs(f.at(phase + far) - f.at(phase + near))) / (far - near);
+  }
+
+  /** Refuses a function whose slope jumps. */
+  public SmoothFunction withoutCorners(String name, double size) {
+    if (direct != null) {
+      PhaseFunction slope = p -> CentralDifference.NARROWEST.slope(direct.function::at, p);
+      // The differences' rounding error must stay too faint to be taken for a feature.
+      gradual(name, slope, FeatureScan.sample(name, slope), 1000 * size);
+    }
+    return this;
   }
 
   public double at(double phase) {
