@@ -24,7 +24,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>δ is read whenever the mean phase has first gained another 2π since the first sample, because
  * within a beat it swings widely even during a run. Any locked state is a run, antiphase included.
- * A part of a beat at the end of the record is ignored.
+ * A part of a beat at the end of the record is ignored. A slip moves the beads' phases on that
+ * section by half a turn, so if δ jitters more at one of those two places, start between them.
  *
  * <p>Sample with {@code Sampling.inPhase(16)} or finer, as a simulation does by default. One sample
  * a beat gives the same segments and slips, but then the heading and the position cannot be

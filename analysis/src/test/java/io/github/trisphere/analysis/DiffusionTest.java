@@ -85,6 +85,19 @@ class DiffusionTest {
   }
 
   @Test
+  void aNoisyCircleIsNotTakenForDiffusionBeforeItHasLostItsPhase() {
+    Random random = new Random(4);
+    for (int trial = 0; trial < 100; trial++) {
+      double rate = 0.01 + 0.2 * random.nextDouble();
+      double[] angle = {0};
+      // The phase is lost in some 5000 beats, and the record has 3000.
+      IntFunction<Vector3> circle =
+          i -> Vector3.of(0, 1).turnedBy(angle[0] += rate + 0.02 * random.nextGaussian());
+      assertThat(statistics(3000, circle).diffusion().isDetermined()).isFalse();
+    }
+  }
+
+  @Test
   void whatIsNoRandomWalkHasNoConstant() {
     Random random = new Random(3);
     IntFunction<Vector3> walk = walk(2, 1, random);

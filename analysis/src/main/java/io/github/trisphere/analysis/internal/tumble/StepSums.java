@@ -33,7 +33,8 @@ public record StepSums(
    */
   public static Optional<StepSums> diffusive(List<StepSums> byLag) {
     return IntStream.range(1, byLag.size())
-        .filter(k -> byLag.get(k - 1).correlation() <= FORGOTTEN)
+        .filter(k -> Math.abs(byLag.get(k - 1).correlation()) <= FORGOTTEN)
+        .filter(k -> byLag.stream().limit(k).allMatch(byLag.get(k - 1)::reachesAsFarAs))
         .filter(k -> byLag.get(k).isRandomWalk())
         .filter(k -> byLag.stream().skip(k + 1L).allMatch(byLag.get(k)::agreesWith))
         .mapToObj(byLag::get)
@@ -84,12 +85,18 @@ public record StepSums(
     return (total - squares) / (2 * squares);
   }
 
-  /** A swimmer on a steady circle has steps that are all alike, at any lag. */
+  /** On a circle the steps are all alike, and uncorrelated only at some lags, by chance. */
   private boolean isRandomWalk() {
     return count >= FEWEST_STEPS
+        && Math.abs(correlation()) <= FORGOTTEN + 2 / Math.sqrt((double) count * dimensions())
         && total > 0
         && relativeError() < 0.5
         && relativeVariance() > gaussianVariance() / 5;
+  }
+
+  /** A lag of whole circles gives short steps, which wander though the swimmer gets nowhere. */
+  private boolean reachesAsFarAs(StepSums shorter) {
+    return squares / (double) count >= shorter.squares / (double) shorter.count;
   }
 
   /** The q are skewed, so this allows four standard errors. */
