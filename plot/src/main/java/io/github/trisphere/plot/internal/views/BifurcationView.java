@@ -47,7 +47,9 @@ public final class BifurcationView {
       Style style = (branch.isStable() ? STABLE : UNSTABLE).style();
       boolean wide = !Arrays.equals(lower.ys(), upper.ys());
       for (Points side : wide ? List.of(lower, upper) : List.of(lower)) {
+        // The wider stable lines go on top, so that where two meet their colours do not mix.
         lines.add(
+            branch.isStable() ? lines.size() : 0,
             side.size() > 1
                 ? side.line(style)
                 : side.markers(

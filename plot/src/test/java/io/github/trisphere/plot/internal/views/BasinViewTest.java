@@ -115,7 +115,10 @@ class BasinViewTest {
             Bifurcation.of(
                 Axis.of("a", 0.2, 0.3, 0.7, 0.8, 1.1), a -> Paper.swimmer(Fourier.cosine(1, a))));
     BufferedImage image = Pictures.dataArea(figure, 400);
-    assertThat(Pictures.colourAt(image, figure, 0.72, 0)).isEqualTo(Palette.BLUE);
+    // An unstable branch comes down to synchrony here, and must not show in its line.
+    for (double a = 0.71; a < 0.8; a += 0.005) {
+      assertThat(Pictures.colourAt(image, figure, a, 0)).isEqualTo(Palette.BLUE);
+    }
     assertThat(Pictures.colourAt(image, figure, 0.25, 0)).isNotEqualTo(Palette.BLUE);
     assertThat(Pictures.colourAt(image, figure, 0.5, 0.5)).isEqualTo(BasinView.INSIDE);
     assertThat(Pictures.legend(figure)).contains("invalid or failed");
