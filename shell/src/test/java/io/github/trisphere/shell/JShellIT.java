@@ -1,5 +1,6 @@
 package io.github.trisphere.shell;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
@@ -17,6 +18,7 @@ class JShellIT {
     assertThat(hint.lines()).hasSize(3);
     StringBuilder typed = new StringBuilder();
     hint.lines().forEach(line -> typed.append(line.strip().split(" {2,}", 2)[1]).append('\n'));
+    typed.append("Plots.of(p -> 1).withTitle(\"\\u901f\").save(Path.of(\"force.pdf\"))\n");
     typed.append("Oseen.of(1).getClass().getName()\n/exit\n");
 
     ProcessBuilder jshell =
@@ -32,7 +34,8 @@ class JShellIT {
 
     assertThat(run.out())
         .contains("Trisphere is imported", "type (ii)", "io.github.trisphere.hydrodynamics.Oseen");
-    assertThat(run.out() + run.err()).doesNotContain("Error", "Exception", "SLF4J");
+    assertThat(run.out() + run.err()).doesNotContain("Error", "Exception", "SLF4J", "WARN", "INFO");
+    assertThat(folder.resolve("force.pdf")).content(ISO_8859_1).contains("+DejaVuSans");
     assertThat(folder.resolve("basin.svg")).content().contains("<svg");
   }
 }
