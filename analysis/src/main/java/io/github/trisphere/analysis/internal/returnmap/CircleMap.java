@@ -25,14 +25,10 @@ public final class CircleMap {
   /** The most beats of either flagellum in a locking that is looked for. */
   public static final int MAX_ORDER = 16;
 
-  /** A run ends when it has bracketed the slip rate this closely, which settles its means too. */
-  private static final double BRACKET = 2e-8;
+  /** A run ends when it has bracketed the slip rate this closely. */
+  private static final double BRACKET = 0.4 * Drift.SLIP_ERROR;
 
-  /** An orbit that crawls past a locking narrows the bracket slowly, and its means settle early. */
-  private static final double CRAWL_BRACKET = 5e-7;
-
-  private static final int CRAWL = 50_000;
-
+  /** The most moves in a stretch. */
   private static final int LONGEST = 1 << 28;
 
   /** The error first allowed in an interpolation. */
@@ -192,8 +188,7 @@ public final class CircleMap {
         if (gain > 0 ? share < upper : share > lower) {
           upper = gain > 0 ? share : upper;
           lower = gain > 0 ? lower : share;
-          if (upper <= lower
-              || slipBetween(upper, lower) <= (n < CRAWL ? BRACKET : CRAWL_BRACKET)) {
+          if (upper <= lower || slipBetween(upper, lower) <= BRACKET) {
             return stretch;
           }
         }
