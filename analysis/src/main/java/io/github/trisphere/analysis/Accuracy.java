@@ -36,7 +36,7 @@ public final class Accuracy implements Serializable {
 
   /**
    * Sets the budget: the number of beats that one call of an analysis may integrate. A beat counts
-   * once for each 1000 steps that it begins, so the budget bounds the time. Where a {@link
+   * once for each 500 steps that it begins, so the budget bounds the time. Where a {@link
    * Classifier} follows starts one by one, each has the whole budget.
    *
    * @param maxBeats at least 1

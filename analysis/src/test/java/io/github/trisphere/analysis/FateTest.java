@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.Sampling;
 import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
@@ -13,6 +14,7 @@ import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.forcing.Fourier;
 import java.util.NoSuchElementException;
+import java.util.concurrent.atomic.AtomicLong;
 import org.junit.jupiter.api.Test;
 
 class FateTest {
@@ -40,5 +42,21 @@ class FateTest {
     assertThatThrownBy(() -> Basin.of(cell, oneBeat)).isInstanceOf(UndecidedException.class);
     assertThatThrownBy(() -> Classifier.standard().withAccuracy(oneBeat).classify(cell))
         .isInstanceOf(UndecidedException.class);
+  }
+
+  @Test
+  void theBudgetBoundsTheWorkOfASlowDrift() {
+    AtomicLong calls = new AtomicLong();
+    ForceProfile counted =
+        phase -> {
+          calls.incrementAndGet();
+          return 1.0001;
+        };
+    Swimmer cell = Paper.swimmer(counted, p -> 1).held();
+    calls.set(0);
+    Fate fate = Fate.of(cell, State.of(0, 0), Accuracy.standard().withMaxBeats(10));
+    assertThat(fate.kind()).isEqualTo(Fate.Kind.UNDECIDED);
+    assertThat(calls.get()).isLessThan(10 * 500 * 12);
+    assertThat(Fate.of(cell, State.of(0, 0)).slipsPerBeat()).isCloseTo(-1e-4, within(1e-6));
   }
 }

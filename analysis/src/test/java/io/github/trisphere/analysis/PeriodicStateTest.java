@@ -2,6 +2,7 @@ package io.github.trisphere.analysis;
 
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -155,5 +156,24 @@ class PeriodicStateTest {
   void aDriftingSwimmerHasNone() {
     assertThat(PeriodicState.all(Paper.swimmer(Fourier.cosine(1, 0.2), Fourier.cosine(1, -0.6))))
         .isEmpty();
+  }
+
+  @Test
+  void aBandOfPeriodicOrbitsIsRefusedWithinAFewBeats() {
+    Geometry level =
+        Geometry.builder().beadRadius(0.144).orbitRadius(1).halfSpacing(5.61).bodyOffset(0).build();
+    Swimmer cell =
+        Swimmer.of(level, Models.FREE, Fourier.cosine(6, -0.12).plusCosine(1, 0.563).scaledBy(-1));
+    assertThatThrownBy(() -> PeriodicState.all(cell, Accuracy.standard().withMaxBeats(20)))
+        .isInstanceOf(IllegalArgumentException.class)
+        .hasMessageContaining("whole band");
+  }
+
+  @Test
+  void oneBudgetServesTheWholeList() {
+    Swimmer cell = Paper.swimmer(Fourier.cosine(4, 0.8));
+    assertThatThrownBy(() -> PeriodicState.all(cell, Accuracy.standard().withMaxBeats(40)))
+        .isInstanceOf(UndecidedException.class)
+        .hasMessageContaining("maxBeats = 40");
   }
 }

@@ -8,7 +8,7 @@ import java.util.function.Supplier;
  */
 public final class Budget {
   /** A hard beat counts once for each this many steps, so that beats bound the time. */
-  private static final int STEPS_PER_BEAT = 1000;
+  private static final int STEPS_PER_BEAT = 500;
 
   private static final class Spent {
     int beats;
@@ -33,10 +33,6 @@ public final class Budget {
 
   public double tolerance() {
     return tolerance;
-  }
-
-  int maxBeats() {
-    return maxBeats;
   }
 
   /** Returns a budget with another tolerance, which spends the same beats as this one. */

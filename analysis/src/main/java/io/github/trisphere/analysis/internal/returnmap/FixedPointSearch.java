@@ -82,7 +82,8 @@ public record FixedPointSearch(End end, OrbitArc arc) {
     Budget finer = map.budget();
     finer = finer.withTolerance(Math.max(1e-13, finer.tolerance() / 300));
     OrbitArc again = map.with(Detail.PHASES, finer).from(arc.startPhase(), arc.startLevel());
-    return Math.abs(again.gain()) < Math.max(Math.abs(arc.gain()) / 4, 1e-10);
+    double floor = Math.min(1e-10, CLOSURE * map.budget().tolerance());
+    return Math.abs(again.gain()) < Math.max(Math.abs(arc.gain()) / 4, floor);
   }
 
   private static OrbitArc bracketed(PoincareMap map, OrbitArc before, OrbitArc beyond) {

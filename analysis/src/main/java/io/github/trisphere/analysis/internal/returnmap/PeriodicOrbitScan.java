@@ -17,6 +17,10 @@ import java.util.function.Predicate;
  * <p>Between two neighbouring orbits the flow rises in one direction of time. Following it leads to
  * the next orbit, which attracts in that direction; just above that orbit, the other direction
  * rises. So stable and unstable states are found alike, and none twice.
+ *
+ * <p>Beside a fold or a pitchfork, the gain between two orbits can be within its error of zero. A
+ * multiplier near 1 gives that away, and the scan is then made again at the finest tolerance. An
+ * orbit counts only if the gain changes sign across it, so the states alternate.
  */
 public final class PeriodicOrbitScan {
   /** The shortest and the longest step off a periodic orbit, in units of level. */
@@ -24,13 +28,23 @@ public final class PeriodicOrbitScan {
 
   private static final double GREATEST_NUDGE = 0.3;
 
+  /** A log multiplier smaller than this may belong to one of several orbits that are merging. */
+  private static final double WEAK = 3e-3;
+
+  private static final double FINEST = 1e-13;
+
   private record Climb(PoincareMap map, OrbitArc arc) {}
+
+  /** A closed orbit; whether the gain only touches zero there; and the way on from it. */
+  private record Crossing(PeriodicOrbit state, boolean tangent, Climb above) {}
 
   private final Dynamics dynamics;
   private final Budget budget;
   private final PoincareMap forward;
   private final PoincareMap backward;
   private final double linearDepth;
+  private final List<PeriodicOrbit> found = new ArrayList<>();
+  private boolean doubtful;
 
   private PeriodicOrbitScan(Dynamics dynamics, Budget budget) {
     dynamics.direction();
@@ -44,51 +58,103 @@ public final class PeriodicOrbitScan {
   /** Returns the periodic states other than synchrony. */
   public static List<PeriodicOrbit> run(Dynamics dynamics, Budget budget) {
     PeriodicOrbitScan scan = new PeriodicOrbitScan(dynamics, budget);
-    return dynamics.symmetric() ? scan.strip() : scan.circle();
+    scan.refuseBand();
+    scan.climb();
+    if (scan.doubtful && budget.tolerance() > FINEST) {
+      scan = new PeriodicOrbitScan(dynamics, budget.withTolerance(FINEST));
+      scan.climb();
+    }
+    return scan.found;
   }
 
-  private List<PeriodicOrbit> strip() {
-    List<PeriodicOrbit> found = new ArrayList<>();
+  private void climb() {
+    if (dynamics.symmetric()) {
+      strip();
+    } else {
+      circle();
+    }
+  }
+
+  /** Looks for a band of periodic orbits in antiphase, since its edge is slow to climb to. */
+  private void refuseBand() {
+    double phase = dynamics.singularPhase() + Math.PI / 2;
+    for (double level = -0.45; forward.logarithmic() && level < 0.5; level += 0.4) {
+      if (FixedPointSearch.closes(forward.from(phase, level), budget)
+          && FixedPointSearch.closes(forward.from(phase, level + 0.1), budget)) {
+        throw continuum();
+      }
+    }
+  }
+
+  private void strip() {
     Climb climb = aboveSynchrony();
     while (true) {
       Optional<OrbitArc> closed =
           next(climb, arc -> arc.startLevel() > 0 && arc.depth() > linearDepth);
       if (closed.isEmpty()) {
-        return found;
+        return;
       }
-      PeriodicOrbit state = PeriodicOrbit.measure(climb.map, closed.get());
+      Crossing crossing = cross(climb.map, closed.get());
+      PeriodicOrbit state = crossing.state;
+      climb = crossing.above;
       double height = state.middle() - Math.PI;
-      addIfNew(found, state);
-      if (Math.abs(height) > uncertainty(state)) {
-        addIfNew(found, state.mirrored());
+      double[] levels = climb.arc.range();
+      // Where a weak orbit lies is uncertain, so it is told by the clear rise above it.
+      boolean last = isWeak(state) ? levels[0] + levels[1] > 0 : height >= -uncertainty(state);
+      if (last || !crossing.tangent) {
+        addIfNew(state);
+        if (!last || (height > uncertainty(state) && !isWeak(state))) {
+          addIfNew(state.mirrored());
+        }
       }
-      if (height >= -uncertainty(state)) {
-        return found;
+      if (last) {
+        return;
       }
-      climb = above(climb.map, closed.get());
     }
   }
 
-  private List<PeriodicOrbit> circle() {
-    List<PeriodicOrbit> found = new ArrayList<>();
+  private void circle() {
     double phase = dynamics.singularPhase() + Math.PI / 2;
     Climb climb = rising(phase, 1).or(() -> rising(phase, 2.5)).orElseThrow(() -> continuum());
     Optional<OrbitArc> closed = next(climb, AttractorSearch.beyondCopy(climb.map, climb.arc));
     if (closed.isEmpty()) {
-      return found;
+      return;
     }
     // One slip above the first orbit the section repeats.
     double copy = AttractorSearch.copyLevel(climb.map, closed.get(), 1);
     while (closed.isPresent()) {
-      PeriodicOrbit state = PeriodicOrbit.measure(climb.map, closed.get());
-      if (!addIfNew(found, state) && state.middle() > found.get(0).middle() + Math.PI) {
+      Crossing crossing = cross(climb.map, closed.get());
+      PeriodicOrbit state = crossing.state;
+      if (!crossing.tangent
+          && !addIfNew(state)
+          && state.middle() > found.get(0).middle() + Math.PI) {
         break;
       }
-      climb = above(climb.map, closed.get());
+      climb = crossing.above;
       closed = next(climb, arc -> arc.startLevel() > copy);
     }
+    if (found.size() % 2 == 1 && !dynamics.singular()) {
+      // The last is the first one's copy, too blurred to be known again.
+      found.remove(found.size() - 1);
+    }
     found.replaceAll(orbit -> orbit.slipped(-Math.floor(orbit.middle() / Angles.TURN + 0.25)));
-    return found;
+  }
+
+  /** Measures a closed arc, and steps over it. */
+  private Crossing cross(PoincareMap map, OrbitArc closed) {
+    PeriodicOrbit state = PeriodicOrbit.measure(map, closed);
+    Climb above = above(map, closed);
+    boolean tangent = above.map == map && (isWeak(state) || !dynamics.singular());
+    doubtful |= tangent || isWeak(state);
+    if (isWeak(state)) {
+      double slope = above.arc.gain() / (above.arc.startLevel() - closed.startLevel());
+      state = state.withSignOf(-map.sense() * slope);
+    }
+    return new Crossing(state, tangent, above);
+  }
+
+  private static boolean isWeak(PeriodicOrbit state) {
+    return Math.abs(state.growth()) < WEAK;
   }
 
   private Optional<OrbitArc> next(Climb climb, Predicate<OrbitArc> atTop) {
@@ -102,11 +168,14 @@ public final class PeriodicOrbitScan {
     return Math.min(0.01, 1e-6 + 300 * budget.tolerance() / attraction);
   }
 
-  /** An orbit whose level is blurred by a singular point can be met twice. */
-  private boolean addIfNew(List<PeriodicOrbit> found, PeriodicOrbit state) {
+  /** An orbit is met again one slip on, or at once if a singular point blurs its level. */
+  private boolean addIfNew(PeriodicOrbit state) {
     for (PeriodicOrbit known : found) {
-      if ((known.growth() < 0) == (state.growth() < 0)
-          && Math.abs(Angles.centred(known.middle() - state.middle())) < 2 * uncertainty(state)
+      double apart = state.middle() - known.middle();
+      boolean slipped = !dynamics.symmetric() && apart > Math.PI;
+      if ((slipped || (dynamics.singular() && !isWeak(state)))
+          && (known.growth() < 0) == (state.growth() < 0)
+          && Math.abs(slipped ? apart - Angles.TURN : apart) < 2 * uncertainty(state)
           && Math.abs(known.turning() - state.turning()) < 2 * uncertainty(state)) {
         return false;
       }
@@ -127,22 +196,30 @@ public final class PeriodicOrbitScan {
         }
       }
     }
+    Optional<Linearization> band = Linearization.of(dynamics, budget);
     double phase =
-        Linearization.of(dynamics, budget)
-            .map(Linearization::peakPhase)
-            .orElse(dynamics.singularPhase() + Math.PI / 2);
+        band.map(Linearization::peakPhase).orElse(dynamics.singularPhase() + Math.PI / 2);
+    double growth = dynamics.singular() ? 0 : band.orElseThrow().logMultiplier();
     // If synchrony is neutral, the deepest orbits do not move.
     for (double level = -Math.min(linearDepth, 30); level < 0; level += 0.5) {
       Optional<Climb> climb = rising(phase, level);
       if (climb.isPresent()) {
-        return climb.get();
+        double against = -climb.get().map.sense() * growth;
+        if (against <= 0) {
+          return climb.get();
+        }
+        // An orbit that has just left synchrony lies under here. The gain is growth − cδ² so far.
+        PoincareMap map = growth > 0 ? forward : backward;
+        double share = against / (against + climb.get().arc.gain());
+        return new Climb(map, map.from(phase, level + Math.log(share) / 2));
       }
     }
     throw continuum();
   }
 
   private Climb above(PoincareMap map, OrbitArc closed) {
-    double least = Math.max(LEAST_NUDGE, 300 * budget.tolerance());
+    double least =
+        Math.max(Math.min(LEAST_NUDGE, 1e4 * budget.tolerance()), 300 * budget.tolerance());
     // Deep in a dip the level is known only to a share of its size, so the nudges must go further.
     double greatest = GREATEST_NUDGE * (map.logarithmic() ? Math.max(1, -closed.startLevel()) : 1);
     for (double nudge = least; nudge < greatest; nudge *= 3) {
