@@ -1,11 +1,13 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.Swimmer;
+import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Listing;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -16,8 +18,9 @@ import java.util.stream.IntStream;
  * branches.
  *
  * <p>Two states at neighbouring values are joined if they are equally stable and each is the
- * other's nearest, by their ranges of δ. So a branch ends where its stability changes, and a finer
- * axis gives surer branches. {@link Threshold} locates such an end precisely.
+ * other's nearest, by their ranges of δ up to whole turns. The axis may be in any order. A branch
+ * ends where its stability changes or it splits into mirror images, and a finer axis gives surer
+ * branches. {@link Threshold} locates such an end precisely.
  */
 public final class Bifurcation implements Serializable {
   private static final long serialVersionUID = 1;
@@ -29,7 +32,7 @@ public final class Bifurcation implements Serializable {
    * One state on a branch.
    *
    * @param parameter the parameter's value
-   * @param state the state there
+   * @param state the state there, shifted by the whole turns of δ that keep the branch continuous
    */
   public record Entry(double parameter, PeriodicState state) implements Serializable {
     @Override
@@ -41,7 +44,7 @@ public final class Bifurcation implements Serializable {
   /**
    * One state, followed along the parameter.
    *
-   * @param entries at least one, in the order of the axis
+   * @param entries at least one, by rising parameter, or by falling if the whole axis falls
    */
   public record Branch(List<Entry> entries) implements Serializable {
     /**
@@ -78,23 +81,37 @@ public final class Bifurcation implements Serializable {
 
   private Bifurcation(Grid<List<PeriodicState>> states) {
     this.states = states;
+    List<Integer> rising =
+        IntStream.range(0, states.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(axis()::value))
+            .toList();
     List<List<Entry>> all = new ArrayList<>();
     List<List<Entry>> open = List.of();
-    for (int i = 0; i < states.size(); i++) {
-      List<PeriodicState> before = open.stream().map(b -> b.get(b.size() - 1).state).toList();
+    List<PeriodicState> before = List.of();
+    for (int i : rising) {
       List<PeriodicState> here = states.cell(i).failed() ? List.of() : states.atIndex(i);
       List<List<Entry>> extended = new ArrayList<>();
-      for (PeriodicState state : here) {
-        int k = nearest(state, before);
-        boolean joins = k >= 0 && here.get(nearest(before.get(k), here)).equals(state);
-        List<Entry> branch = joins ? open.get(k) : new ArrayList<>();
-        if (!joins) {
+      for (int j = 0; j < here.size(); j++) {
+        PeriodicState state = here.get(j);
+        int k = nearest(here, j, before);
+        List<Entry> branch;
+        if (k >= 0 && nearest(before, k, here) == j) {
+          branch = open.get(k);
+          state = state.slipped(turns(state, branch.get(branch.size() - 1).state));
+        } else {
+          branch = new ArrayList<>();
           all.add(branch);
         }
         branch.add(new Entry(axis().value(i), state));
         extended.add(branch);
       }
       open = extended;
+      before = here;
+    }
+    if (IntStream.range(1, rising.size()).allMatch(n -> rising.get(n) < rising.get(n - 1))) {
+      all.forEach(Collections::reverse);
+      all.sort(Comparator.comparingDouble(branch -> -branch.get(0).parameter));
     }
     branches = new Listing<>(all.stream().map(Branch::new).toList());
   }
@@ -127,22 +144,43 @@ public final class Bifurcation implements Serializable {
     return new Bifurcation(states);
   }
 
-  /** Returns the index of the nearest state that could be on the same branch, or −1. */
-  private static int nearest(PeriodicState state, List<PeriodicState> others) {
+  /** Returns the index of the nearest other state that could be on the j-th's branch, or −1. */
+  private static int nearest(List<PeriodicState> states, int j, List<PeriodicState> others) {
+    PeriodicState state = states.get(j);
+    boolean mirrored = isSymmetric(states) && isSymmetric(others);
     return IntStream.range(0, others.size())
         .boxed()
+        .filter(k -> others.get(k).isStable() == state.isStable())
+        .filter(k -> !mirrored || side(others, k) == side(states, j))
         .filter(k -> distance(state, others.get(k)) < FURTHEST)
         .min(Comparator.comparingDouble(k -> distance(state, others.get(k))))
         .orElse(-1);
   }
 
+  private static boolean isSymmetric(List<PeriodicState> states) {
+    return !states.isEmpty() && states.get(0).kind() == Fate.Kind.SYNCHRONIZED;
+  }
+
+  /**
+   * Returns where a symmetric swimmer's j-th state lies, which cannot change along a branch: −1
+   * under its mirror image, 1 over it, 0 on it, and 2 in synchrony.
+   */
+  private static int side(List<PeriodicState> states, int j) {
+    return j == 0 ? 2 : Integer.signum(2 * j - states.size());
+  }
+
+  /** Returns the whole turns of δ that take one state nearest to another. */
+  private static double turns(PeriodicState from, PeriodicState to) {
+    double apart =
+        (to.minPhaseDifference() - from.minPhaseDifference())
+            + (to.maxPhaseDifference() - from.maxPhaseDifference());
+    return Math.rint(apart / (2 * Angles.TURN));
+  }
+
   private static double distance(PeriodicState a, PeriodicState b) {
-    if (a.isStable() != b.isStable()
-        || (a.kind() == Fate.Kind.SYNCHRONIZED) != (b.kind() == Fate.Kind.SYNCHRONIZED)) {
-      return Double.POSITIVE_INFINITY;
-    }
-    return Math.abs(a.minPhaseDifference() - b.minPhaseDifference())
-        + Math.abs(a.maxPhaseDifference() - b.maxPhaseDifference());
+    double shift = Angles.TURN * turns(a, b);
+    return Math.abs(a.minPhaseDifference() + shift - b.minPhaseDifference())
+        + Math.abs(a.maxPhaseDifference() + shift - b.maxPhaseDifference());
   }
 
   /** {@return the parameter and its values} */
