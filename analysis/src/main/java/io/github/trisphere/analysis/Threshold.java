@@ -61,6 +61,8 @@ public record Threshold<T>(double lower, double upper, T below, T above) impleme
    * @param to the upper end
    * @param precision the greatest width of the final bracket; the physics is resolved to about 1e-8
    * @return the threshold, with true for stable
+   * @throws IllegalArgumentException if a swimmer is not symmetric, and so has no synchrony; give
+   *     {@link #of} a property of its {@link Fate} or its {@link PeriodicState}s then
    */
   public static Threshold<Boolean> ofStability(
       DoubleFunction<Swimmer> family, double from, double to, double precision) {
@@ -84,6 +86,7 @@ public record Threshold<T>(double lower, double upper, T below, T above) impleme
    * @param to the upper end
    * @param precision the greatest width of the final bracket; the physics is resolved to about 1e-8
    * @return the threshold
+   * @throws IllegalArgumentException if a swimmer is not symmetric
    */
   public static Threshold<StabilityType> ofType(
       DoubleFunction<Swimmer> family, double from, double to, double precision) {
