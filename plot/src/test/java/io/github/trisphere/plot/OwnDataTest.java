@@ -93,6 +93,8 @@ class OwnDataTest {
     assertThat(Pictures.texts(figure, folder)).contains("10⁻⁴", "100");
     assertThat(Pictures.panel(figure.withLinearX().withLinearY()).y())
         .isEqualTo(Pictures.panel(Plots.curve(of(1e-6, 1e2), of(1, 1e4))).y());
+    assertThat(Pictures.texts(Plots.curve(X, X).withInset(0, 2).withLogX().withLogY(), folder))
+        .hasSizeGreaterThan(Pictures.texts(Plots.curve(X, X).withLogX().withLogY(), folder).size());
     Figure cropped = Plots.curve(X, of(0, 2, 2)).withYRange(1, 10).withLogY();
     assertThat(isInked(cropped, 2.5, 2)).isTrue();
     assertThat(Pictures.panel(Plots.scatter(of(0, 1), of(NaN, 1)).withLogX()).x().kind())

@@ -30,9 +30,12 @@ public record Inset(Panel host, Panel detail, double left, double bottom) {
     Scale y = panel.y();
     boolean log = y.kind() == Scale.Kind.LOG;
     Scale near = Scale.around("", values.filter(value -> !log || value > 0)).withUnit(y.unit());
+    // The axis may have become logarithmic since the stretch was chosen.
+    double from =
+        panel.x().kind() == Scale.Kind.LOG && stretch.min() <= 0 ? panel.x().min() : stretch.min();
     Panel detail =
         Panel.of(
-            panel.x().withRange(stretch.min(), stretch.max()).untitled(),
+            panel.x().withRange(from, stretch.max()).untitled(),
             (log ? near.logarithmic("y") : near).untitled(),
             panel.marks());
     double right = 1 - EDGE - WIDTH;
