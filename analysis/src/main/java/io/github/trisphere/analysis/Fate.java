@@ -12,7 +12,6 @@ import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.flow.PhaseFlow;
-import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
@@ -88,13 +87,13 @@ public final class Fate implements Serializable {
   private static Fate follow(Swimmer swimmer, State start, Accuracy accuracy, Budget budget) {
     AttractorSearch attractors = new AttractorSearch(Dynamics.of(swimmer), budget);
     PoincareMap map = attractors.map();
-    if (map.logarithmic() && Angles.centred(start.phaseDifference()) == 0) {
-      double turns = Math.rint(start.phaseDifference() / Angles.TURN);
-      return new Fate(PeriodicState.synchronous(swimmer, turns, budget), null, accuracy);
+    long slips = StateCurve.slips(start);
+    if (map.logarithmic() && start.phaseLag() == 0) {
+      return new Fate(PeriodicState.synchronous(swimmer, (double) slips, budget), null, accuracy);
     }
-    double strip = map.strip(start.phaseDifference());
+    double strip = slips + map.strip(start.phaseLag());
     FixedPointSearch search =
-        attractors.follow(attractors.begin(start.meanPhase(), start.phaseDifference()));
+        attractors.follow(attractors.begin(start.meanPhase() - Math.PI * slips, start.phaseLag()));
     OrbitArc last = search.arc();
     return switch (search.end()) {
       case CAPTURED -> {

@@ -75,6 +75,17 @@ final class Models {
             random.nextInt(1, 4), depth * (1 - Math.abs(share)) * (random.nextBoolean() ? 1 : -1));
   }
 
+  /** Returns a geometry with b = 1. */
+  static Geometry geometry(double bead, double body, double halfSpacing, double bodyOffset) {
+    return Geometry.builder()
+        .beadRadius(bead)
+        .bodyRadius(body)
+        .orbitRadius(1)
+        .halfSpacing(halfSpacing)
+        .bodyOffset(bodyOffset)
+        .build();
+  }
+
   static Swimmer withOffset(double bodyOffset, Mobility mobility, ForceProfile profile) {
     return Swimmer.of(
         Geometry.paper().toBuilder().bodyOffset(bodyOffset).build(), mobility, profile);

@@ -247,6 +247,13 @@ public final class Geometry implements Serializable {
     return bead == Bead.LEFT ? left : Vector3.of(-left.x(), left.y(), 0 - left.z());
   }
 
+  /** Returns this geometry, with H = 0 if H is no larger than a size. */
+  Geometry withoutOffsetBelow(double size) {
+    return bodyOffset != 0 && Math.abs(bodyOffset) <= size
+        ? toBuilder().bodyOffset(0).build()
+        : this;
+  }
+
   Scaffold scaffold() {
     double b = orbitRadius;
     return new Scaffold(b, halfSpacing / b, bodyOffset / b, beadRadius, bodyRadius, orbit().curve);
@@ -338,7 +345,8 @@ public final class Geometry implements Serializable {
     /**
      * Sets H, the distance of the body behind the line of the orbits' centres.
      *
-     * @param bodyOffset finite; negative puts the body in front
+     * @param bodyOffset finite; negative puts the body in front. A swimmer takes a size of 2e-9 b
+     *     or less as 0.
      * @return this builder
      */
     public Builder bodyOffset(double bodyOffset) {

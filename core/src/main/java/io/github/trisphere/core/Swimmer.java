@@ -4,6 +4,7 @@ import io.github.trisphere.core.internal.DrivingForce;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.DynamicsHolder;
 import io.github.trisphere.core.internal.ElasticForce;
+import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.HipparchusVersion;
 import io.github.trisphere.core.internal.support.Text;
@@ -23,6 +24,9 @@ import io.github.trisphere.core.internal.support.Text;
  */
 public final class Swimmer extends DynamicsHolder {
   private static final long serialVersionUID = 2;
+
+  /** The size of H/b whose effects cannot be told from rounding error. */
+  private static final double UNRESOLVED = 2e-9;
 
   private final Geometry geometry;
   private final Mobility mobility;
@@ -95,10 +99,16 @@ public final class Swimmer extends DynamicsHolder {
     DrivingForce leftDrive = Profiles.checked(shared ? "profile" : "left profile", left);
     DrivingForce rightDrive = shared ? leftDrive : Profiles.checked("right profile", right);
     Coupling.Gradient gradient = coupling.gradient().orElse(null);
+    // A jump at phase 0 or π is on a singular point if H = 0, and cannot be told from it nearby.
+    Features features = leftDrive.features();
+    boolean onJump = features.jumpAt(0) != null || features.jumpAt(Math.PI) != null;
+    Geometry resolved =
+        geometry.withoutOffsetBelow(
+            onJump ? 1e-7 * geometry.halfSpacing() : UNRESOLVED * geometry.orbitRadius());
     return new Dynamics(
-        geometry.scaffold(),
+        resolved.scaffold(),
         new MobilityMatrix.Source(mobility),
-        mobility.closedForm(geometry).map(ClosedFormBalance.Maker::new).orElse(null),
+        mobility.closedForm(resolved).map(ClosedFormBalance.Maker::new).orElse(null),
         leftDrive,
         shared || leftDrive.matches(rightDrive) ? leftDrive : rightDrive,
         coupling.equals(Spring.NONE)

@@ -228,4 +228,18 @@ class SimulationTest {
             s.orientation());
     assertThatThrownBy(() -> path.writeCsv(folder)).isInstanceOf(UncheckedIOException.class);
   }
+
+  @Test
+  void samplesAtAnyScaleOfTime() {
+    Simulation simulation = Simulation.of(Cells.of(Cells.sine(0.4)));
+    State start = State.of(0, 1.3);
+    Trajectory brief = simulation.withSampling(Sampling.inTime(1e-12)).runFor(start, 1e-11);
+    double rate = simulation.swimmer().rates(start).meanPhase();
+    assertThat(brief.size()).isEqualTo(11);
+    for (int i = 0; i < brief.size(); i++) {
+      assertThat(brief.state(i).meanPhase()).isCloseTo(rate * i * 1e-12, within(1e-19));
+    }
+    assertThat(simulation.runFor(start, 1e-300).times()).containsExactly(0, 1e-300);
+    assertThat(simulation.run(start, 1e-300).size()).isEqualTo(2);
+  }
 }

@@ -40,12 +40,16 @@ public record SeparatrixTracer(
 
   private BasinRegion trace() {
     List<BoundaryCurve> lenses = new ArrayList<>();
-    for (SaddleNode point : SaddleNode.of(dynamics, 1)) {
+    List<SaddleNode> points = SaddleNode.of(dynamics, 1);
+    Optional<Linearization> zone = Linearization.of(dynamics, budget);
+    Budget fine = Linearization.resolving(points, zone, budget);
+    for (SaddleNode point : points) {
       if (point.captures()) {
-        PoincareMap map = new PoincareMap(dynamics, -1, budget);
+        PoincareMap map = new PoincareMap(dynamics, -1, fine);
         OrbitArc arc = map.alongSeparatrix(point, gap);
         if (!arc.captured()) {
-          return windOut(map, map.after(arc), new BoundaryCurve(arc, map.heading(), point));
+          OrbitArc next = map.onSharpSection(map.after(arc));
+          return windOut(map, next, new BoundaryCurve(arc, map.heading(), point));
         }
         if (arc.end(LEVEL) > 0) {
           return BasinRegion.ALL;
@@ -58,10 +62,10 @@ public record SeparatrixTracer(
         lenses.add(lens);
       }
     }
-    Optional<Linearization> zone = Linearization.of(dynamics, budget);
     if (zone.isPresent() && zone.get().logMultiplier() < 0) {
-      PoincareMap map = new PoincareMap(dynamics, -1, budget);
-      OrbitArc arc = map.from(zone.get().peakPhase(), -Linearization.depth(dynamics));
+      PoincareMap map = new PoincareMap(dynamics, -1, fine);
+      OrbitArc arc =
+          map.from(zone.get().peakPhase(), -Linearization.depth(dynamics) - zone.get().rise());
       return windOut(map, arc, new BoundaryCurve(arc, map.heading(), null));
     }
     return new BasinRegion(false, lenses);

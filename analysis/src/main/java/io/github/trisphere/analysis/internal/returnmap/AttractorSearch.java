@@ -3,7 +3,9 @@ package io.github.trisphere.analysis.internal.returnmap;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.support.Angles;
+import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Follows starts forward in time to their ends, one after another, on one thread. */
@@ -14,9 +16,12 @@ public final class AttractorSearch {
 
   public AttractorSearch(Dynamics dynamics, Budget budget) {
     dynamics.direction();
-    map = new PoincareMap(dynamics, 1, budget);
+    Optional<Linearization> band = Linearization.of(dynamics, budget);
+    map =
+        new PoincareMap(
+            dynamics, 1, Linearization.resolving(SaddleNode.of(dynamics, 1), band, budget));
     linearDepth = Linearization.depth(dynamics);
-    linearGrowth = Linearization.of(dynamics, budget).map(Linearization::logMultiplier).orElse(0.0);
+    linearGrowth = band.map(Linearization::logMultiplier).orElse(0.0);
   }
 
   public PoincareMap map() {
@@ -29,7 +34,8 @@ public final class AttractorSearch {
   }
 
   /** Follows an orbit. CAPTURED means that it synchronizes, and STOPPED that δ drifts for ever. */
-  public FixedPointSearch follow(OrbitArc first) {
+  public FixedPointSearch follow(OrbitArc begun) {
+    OrbitArc first = map.onSharpSection(begun);
     if (!map.logarithmic()) {
       return FixedPointSearch.follow(map, first, beyondCopy(map, first));
     }

@@ -2,42 +2,47 @@ package io.github.trisphere.analysis.internal.returnmap;
 
 import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
 import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.flow.LogChart;
 import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
 import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
 import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.solver.Step;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 
 /**
  * The band beside δ = 0 in which one beat multiplies δ by a fixed factor. A symmetric swimmer has
  * one if its body resists turning, or if both its singular points have K = 0 and let orbits by.
  *
  * @param logMultiplier the log of that factor; exactly 0 if it is too small to have a sign
- * @param peakPhase a phase near which δ is largest in a beat
+ * @param peakPhase a phase for a section, near which δ is as large as it gets at such phases
+ * @param rise by how much ln δ exceeds its value there, anywhere in a beat
  */
-public record Linearization(double logMultiplier, double peakPhase) {
-  /** Deep enough to be linear, and shallow enough to pass points with K = 0 outside their cores. */
-  private static final double NEUTRAL_DEPTH = 11;
+public record Linearization(double logMultiplier, double peakPhase, double rise) {
+  /** The share of the flow's finest scale below which δ is small. */
+  private static final double SMALL = 1e-4;
 
   /** Returns the |w| beyond which the zone lies; infinity if there is none. */
   public static double depth(Dynamics dynamics) {
-    if (!dynamics.symmetric()) {
+    if (!dynamics.symmetric()
+        || SaddleNode.of(dynamics, 1).stream()
+            .anyMatch(p -> p.coefficient() != 0 || p.captures())) {
       return Double.POSITIVE_INFINITY;
     }
-    if (!dynamics.singular()) {
-      // The flow bends on the scale δ = √ε / (the beads' distance from the body).
-      double scale = Math.sqrt(dynamics.rotationalDrag()) / dynamics.halfSpacing();
-      return LogChart.depth(1e-4 * Math.min(1, scale));
+    // The flow bends on the scale δ = √ε / (the beads' distance from the body).
+    double scale =
+        dynamics.singular()
+            ? SaddleNode.CORE
+            : Math.min(1, Math.sqrt(dynamics.rotationalDrag()) / dynamics.halfSpacing());
+    for (Features.Zone zone : dynamics.features(true).zones()) {
+      scale = Math.min(scale, zone.scale());
     }
-    for (SaddleNode point : SaddleNode.of(dynamics, 1)) {
-      if (point.coefficient() != 0 || point.captures()) {
-        return Double.POSITIVE_INFINITY;
-      }
-    }
-    return NEUTRAL_DEPTH;
+    return LogChart.depth(SMALL * scale);
   }
 
   /** Returns the log multiplier of synchrony, which is infinite where there is no band. */
@@ -48,30 +53,50 @@ public record Linearization(double logMultiplier, double peakPhase) {
         .orElse(captures ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
   }
 
+  /**
+   * Returns a budget that is fine enough for a swimmer that is nearly neutral, as one with a tiny H
+   * and an even profile is. Its orbits creep at a rate of the order of K or of the log multiplier,
+   * which must stand well above the tolerance.
+   */
+  public static Budget resolving(
+      List<SaddleNode> points, Optional<Linearization> band, Budget budget) {
+    double weakest =
+        DoubleStream.concat(
+                points.stream().mapToDouble(SaddleNode::coefficient),
+                band.stream().mapToDouble(Linearization::logMultiplier))
+            .map(Math::abs)
+            .filter(rate -> rate > 0)
+            .min()
+            .orElse(1);
+    return budget.withTolerance(Math.min(budget.tolerance(), Math.max(1e-13, 1e-5 * weakest)));
+  }
+
   public static Optional<Linearization> of(Dynamics dynamics, Budget budget) {
     if (Double.isInfinite(depth(dynamics))) {
       return Optional.empty();
     }
     double between = dynamics.singularPhase() + Math.PI / 2;
-    if (dynamics.singular()) {
-      Budget fine = budget.withTolerance(Math.min(1e-10, budget.tolerance()));
-      OrbitArc arc = new PoincareMap(dynamics, 1, fine).from(between, -NEUTRAL_DEPTH - 3);
-      boolean neutral = Math.abs(arc.gain()) < 1e-6 + arc.rounding();
-      return Optional.of(new Linearization(neutral ? 0 : arc.gain(), between));
-    }
-    OrbitArc arc =
-        new PoincareMap(dynamics, Chart.TANGENT, Detail.PHASES, 1, budget).from(between, 0);
+    PoincareMap map = new PoincareMap(dynamics, Chart.TANGENT, Detail.PHASES, 1, budget);
+    OrbitArc arc = map.onSharpSection(map.from(between, 0));
     double growth = arc.gain();
     if (Math.abs(growth) < 1e4 * budget.tolerance() && budget.tolerance() > 1e-12) {
       return of(dynamics, budget.withTolerance(1e-12));
     }
+    boolean blurred = dynamics.singular() || !dynamics.features(true).isEmpty();
     Step peak = arc.steps().get(0);
+    double highest = peak.value(LEVEL, 0);
     for (Step step : arc.steps()) {
-      if (step.value(LEVEL, 0) > peak.value(LEVEL, 0)) {
+      highest = Math.max(highest, step.value(LEVEL, 0));
+      if (step.value(LEVEL, 0) > peak.value(LEVEL, 0)
+          && map.isClear(step.value(PHASE, 0), 0)
+          && step.rate(WORK, 0) > 1e-4) {
         peak = step;
       }
     }
     return Optional.of(
-        new Linearization(Math.abs(growth) < 1e-8 ? 0 : growth, peak.value(PHASE, 0)));
+        new Linearization(
+            Math.abs(growth) < 1e-8 + (blurred ? arc.rounding() : 0) ? 0 : growth,
+            peak.value(PHASE, 0),
+            highest - peak.value(LEVEL, 0)));
   }
 }

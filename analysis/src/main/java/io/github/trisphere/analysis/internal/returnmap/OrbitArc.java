@@ -17,10 +17,16 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
  * @param last the state at {@code lastPlace} on the last step
  * @param captured whether the arc ended in a singular point's wedge
  * @param rounding a bound on the gain's rounding error, raised by passing a singular point closely
+ * @param jitter the same, counted even where a singular point may have wiped it out
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record OrbitArc(
-    List<Step> steps, double lastPlace, double[] last, boolean captured, double rounding)
+    List<Step> steps,
+    double lastPlace,
+    double[] last,
+    boolean captured,
+    double rounding,
+    double jitter)
     implements Serializable {
   /** Receives the nodes of a quadrature in rescaled time. */
   public interface Node {
@@ -31,8 +37,9 @@ public record OrbitArc(
     static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(8, 0, 1);
   }
 
-  OrbitArc(List<Step> steps, double lastPlace, boolean captured, double rounding) {
-    this(steps, lastPlace, steps.get(steps.size() - 1).state(lastPlace), captured, rounding);
+  OrbitArc(List<Step> steps, double lastPlace, boolean captured, double rounding, double jitter) {
+    this(
+        steps, lastPlace, steps.get(steps.size() - 1).state(lastPlace), captured, rounding, jitter);
   }
 
   /** Returns the place at which the arc leaves its i-th step. */

@@ -28,6 +28,7 @@ import java.util.function.Predicate;
  */
 public final class PoincareMap {
   private static final int MAX_STEPS = 500_000;
+  private static final double CLEAR = 5e-3;
 
   private final Dynamics dynamics;
   private final Chart chart;
@@ -133,9 +134,37 @@ public final class PoincareMap {
             point.coefficient() != 0
                 && Math.abs(step.value(PHASE, 1) - point.phase()) > Math.PI + 0.3
                 && step.rate(LEVEL, 0) > 0
-                && step.rate(LEVEL, 1) <= 0;
+                && step.rate(LEVEL, 1) <= 0
+                && isClear(step.value(PHASE, 1), step.value(LEVEL, 1));
     return run(
         point.separatrixPhase(start), LogChart.level(start), dynamics.workPerBeat(), gap, onCrest);
+  }
+
+  /**
+   * Returns a beat of the same orbit from a section that gives a sharp return map: the arc itself,
+   * unless it begins beside a singular point or a sharp feature, where a small error in the work or
+   * the phase becomes a large one in the level.
+   */
+  public OrbitArc onSharpSection(OrbitArc arc) {
+    Step first = arc.steps().get(0);
+    Step best = first;
+    double fastest = 0;
+    for (Step step : arc.steps()) {
+      if (step.rate(WORK, 0) > fastest && isClear(step.value(PHASE, 0), step.value(LEVEL, 0))) {
+        fastest = step.rate(WORK, 0);
+        best = step;
+      }
+    }
+    boolean sharp =
+        first.rate(WORK, 0) > fastest / 30 && isClear(arc.startPhase(), arc.startLevel());
+    return sharp || arc.captured() ? arc : from(best.value(PHASE, 0), best.value(LEVEL, 0));
+  }
+
+  /** Tells whether both beads are well away from the sharp features that they meet. */
+  boolean isClear(double phase, double level) {
+    double half = chart == Chart.TANGENT ? 0 : difference(level, 0) / 2;
+    return dynamics.features(true).smoothSpan(phase - half, 1) > CLEAR
+        && dynamics.features(false).smoothSpan(phase + half, 1) > CLEAR;
   }
 
   /** Runs the beat that follows an arc, from the same section. */
@@ -172,29 +201,32 @@ public final class PoincareMap {
     stepper.reset();
     stepper.moveTo(flow.start(phase, level));
     List<Step> steps = new ArrayList<>(32);
-    double rounding = 0;
+    double jitter = 0;
+    int slides = flow.slides();
     while (steps.size() < MAX_STEPS) {
       budget.spend(steps.size());
       Step step = stepper.step(Double.POSITIVE_INFINITY);
       steps.add(step);
       double[] state = stepper.state();
-      rounding += keepsRounding ? flow.rounding(state, step.length()) : 0;
+      jitter += flow.rounding(state, step.length());
+      jitter += flow.blur(state, stepper.rates(), step.length());
+      double rounding = (flow.slides() - slides) * rampError() + (keepsRounding ? jitter : 0);
       boolean inWedge = false;
       if (logarithmic()) {
         for (SaddleNode point : points) {
           if (point.holds(state[PHASE], state[LEVEL])) {
             inWedge = true;
             if (point.holdsBelow(state[PHASE], state[LEVEL], gap)) {
-              return new OrbitArc(steps, 1, true, rounding);
+              return new OrbitArc(steps, 1, true, rounding, jitter);
             }
           }
         }
       }
       if (state[WORK] >= work && !inWedge) {
-        return new OrbitArc(steps, step.locate(WORK, work, 0, 1), false, rounding);
+        return new OrbitArc(steps, step.locate(WORK, work, 0, 1), false, rounding, jitter);
       }
       if (ends.test(step)) {
-        return new OrbitArc(steps, 1, false, rounding);
+        return new OrbitArc(steps, 1, false, rounding, jitter);
       }
     }
     throw new IllegalStateException(

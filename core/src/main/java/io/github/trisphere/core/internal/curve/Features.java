@@ -60,6 +60,11 @@ public final class Features implements Serializable {
 
   /** Returns the jump whose ramp holds a phase. */
   public @Nullable Jump jumpAt(double phase) {
+    return jumpWithin(Jump.REACH, phase);
+  }
+
+  /** Returns a jump that is within a short distance of a phase. */
+  public @Nullable Jump jumpWithin(double reach, double phase) {
     int count = jumps.length;
     if (count == 0) {
       return null;
@@ -67,11 +72,11 @@ public final class Features implements Serializable {
     int found = count > 2 ? Arrays.binarySearch(jumpPhases, Angles.wrapped(phase)) : 0;
     int next = found < 0 ? -found - 1 : found;
     Jump above = jumps[next == count ? 0 : next];
-    if (Math.abs(above.offset(phase)) < Jump.REACH) {
+    if (Math.abs(above.offset(phase)) < reach) {
       return above;
     }
     Jump below = jumps[(next == 0 ? count : next) - 1];
-    return Math.abs(below.offset(phase)) < Jump.REACH ? below : null;
+    return Math.abs(below.offset(phase)) < reach ? below : null;
   }
 
   /** Returns the length of a step that, at a steady rate, comes up to the next zone or into it. */
@@ -107,6 +112,17 @@ public final class Features implements Serializable {
       span = Math.min(span, Math.max(share * zone.scale, zone.distance(phase)));
     }
     return span;
+  }
+
+  /** Returns the distance over which the function's slope can change by all its size. */
+  public double slopeScale(double phase) {
+    double scale = Double.POSITIVE_INFINITY;
+    for (Zone zone : zones) {
+      double distance = zone.distance(phase);
+      double inside = Math.min(zone.scale, -distance);
+      scale = Math.min(scale, Math.max(zone.scale / 1e4, Math.max(distance, inside)));
+    }
+    return scale;
   }
 
   /** Returns phases that cut every zone into parts no longer than its scale. */

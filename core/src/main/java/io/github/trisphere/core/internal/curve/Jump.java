@@ -2,6 +2,7 @@ package io.github.trisphere.core.internal.curve;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.core.internal.solver.Roots;
 import java.io.Serializable;
 
 /**
@@ -23,7 +24,15 @@ public record Jump(double phase, double before, double after) implements Seriali
 
   /** Returns the ramp's value at an offset; it is constant beyond either end. */
   public double ramp(double offset) {
-    double s = Math.max(-1, Math.min(1, offset / REACH));
-    return (before + after) / 2 + (after - before) * s * (15 - s * s * (10 - 3 * s * s)) / 16;
+    return before + (after - before) * share(Math.max(-1, Math.min(1, offset / REACH)));
+  }
+
+  /** Returns the offset at which a ramp has made a share of its change. */
+  public static double offsetAt(double share) {
+    return REACH * Roots.between(s -> share(s) - share, -1, -share, 1, 1 - share, 1e-4);
+  }
+
+  private static double share(double s) {
+    return 0.5 + s * (35 - s * s * (35 - s * s * (21 - 5 * s * s))) / 32;
   }
 }

@@ -52,6 +52,9 @@ public final class EquationsOfMotion {
   /** Where the force that holds a pinned bead lies, from 0 before its jump to 1 after it. */
   double holdingShare;
 
+  /** How much that bead's rate differs between those two forces. */
+  double holdingRange;
+
   private final ForceBalance kernel;
   private final DrivingForce left;
   private final DrivingForce right;
@@ -261,6 +264,7 @@ public final class EquationsOfMotion {
     double after = rest + scale * drive.at(phase + Math.max(0, Jump.REACH - offset));
     double rateBefore = pinnedRate(before);
     double rateAfter = pinnedRate(after);
+    holdingRange = Math.abs(rateBefore - rateAfter);
     holdingShare = rateBefore / (rateBefore - rateAfter);
     setPinned(holdingShare > 0 ? before + Math.min(1, holdingShare) * (after - before) : before);
   }

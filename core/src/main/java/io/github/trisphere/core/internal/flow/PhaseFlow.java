@@ -71,13 +71,16 @@ public final class PhaseFlow implements Ode {
   /** dt/dτ below which the plain chart looks for stiffness. */
   private static final double NEAR_SINGULAR = 1e-3;
 
-  /**
-   * Within 1e-8 of a point with K = 0 the flow is all rounding error. This much drag carries an
-   * orbit across that core, and does nothing measurable outside it.
-   */
-  private static final double NEUTRAL_DRAG = 1e-16;
-
   private static final double PHASE_INCREMENT = 1e-5;
+
+  /** The distance from a singular point below which the error allowed in φ shrinks with it. */
+  private static final double CLOSE = 0.01;
+
+  /** The greatest |w|. A weak repelling point could lift no deeper δ within a phase's digits. */
+  private static final double DEEPEST = 1e6;
+
+  /** The estimate of a step's error magnifies noise in the derivatives about this much. */
+  private static final double MAGNIFIED = 10;
 
   /** The rounding error of a phase. */
   private static final double PHASE_ROUNDING = 4e-15;
@@ -89,6 +92,7 @@ public final class PhaseFlow implements Ode {
   private final double tolerance;
   private final boolean singular;
   private final double stiffnessLimit;
+  private final double[] neutralPhases;
   private final boolean spatial;
   private final int dimension;
   private final double rounding;
@@ -130,9 +134,10 @@ public final class PhaseFlow implements Ode {
     if (detail != Detail.STABILITY) {
       equations.allowError(tolerance / 4);
     }
-    if (chart == Chart.LOG && SaddleNode.anyNeutral(dynamics)) {
-      equations.addDrag(NEUTRAL_DRAG);
-    }
+    neutralPhases =
+        chart == Chart.LOG || chart == Chart.TANGENT
+            ? SaddleNode.neutralPhases(dynamics)
+            : new double[0];
     stiffnessLimit = chart == Chart.PLAIN ? 0.1 * Math.pow(tolerance, 2.0 / 3) : 0;
     leftFeatures = dynamics.features(true);
     rightFeatures = dynamics.features(false);
@@ -169,7 +174,7 @@ public final class PhaseFlow implements Ode {
   public void derivatives(double[] state, double[] rates) {
     double phase = state[PHASE];
     double level = state[LEVEL];
-    if (!(Math.abs(phase) < 1e6 && Math.abs(level) < 1e15)) {
+    if (!(Math.abs(phase) < 1e6 && Math.abs(level) < 1e100)) {
       // A trial step has run away. This rejects it, without blaming the user's profile.
       Arrays.fill(rates, Double.NaN);
       return;
@@ -216,6 +221,7 @@ public final class PhaseFlow implements Ode {
       case LOG -> {
         double gap = LogChart.gap(level);
         double stretch = Angles.TURN / (Angles.TURN - gap);
+        e.addDrag(coreDrag(level > 0 ? phase - Math.PI : phase, gap));
         if (level > 0) {
           e.nearSynchrony(phase - Math.PI, -gap);
           levelRate = -e.growth * stretch;
@@ -225,6 +231,7 @@ public final class PhaseFlow implements Ode {
         }
       }
       case TANGENT -> {
+        e.addDrag(coreDrag(phase, 0));
         e.nearSynchrony(phase, 0);
         levelRate = e.growth;
       }
@@ -240,6 +247,26 @@ public final class PhaseFlow implements Ode {
         levelRate = e.difference;
       }
     }
+  }
+
+  /**
+   * Returns the rotational drag that carries an orbit across the core of a point with K = 0. The
+   * flow there is its own mirror image backward in time, with the drag or without it, so the orbit
+   * comes out where it should.
+   */
+  private double coreDrag(double phase, double gap) {
+    double drag = 0;
+    for (double point : neutralPhases) {
+      double u = Angles.centred(phase - point);
+      drag += dragWithin(SaddleNode.CORE * SaddleNode.CORE, u * u + gap * gap / 4);
+    }
+    return drag;
+  }
+
+  /** Returns a drag that fades smoothly to nothing at a squared distance from a singular point. */
+  private static double dragWithin(double reach, double squaredDistance) {
+    double depth = Math.max(0, 1 - squaredDistance / reach);
+    return reach / 4 * depth * depth * depth * depth;
   }
 
   /**
@@ -260,8 +287,7 @@ public final class PhaseFlow implements Ode {
       contraction = (e.difference - rate) / PHASE_INCREMENT;
     }
     double reach = Math.min(NEAR_SINGULAR, stiffnessLimit * contraction * contraction + 1e-20);
-    double depth = Math.max(0, 1 - resistance / reach);
-    e.addDrag(reach / 4 * depth * depth * depth * depth);
+    e.addDrag(dragWithin(reach, resistance));
     e.at(phase, delta);
     e.addDrag(0);
   }
@@ -275,6 +301,7 @@ public final class PhaseFlow implements Ode {
     double phase = mirrored ? meanPhase - Math.PI : meanPhase;
     double delta = chart != Chart.LOG ? level : (mirrored ? -1 : 1) * LogChart.gap(level);
     EquationsOfMotion e = equations;
+    e.addDrag(0);
     e.linearizeProfiles(phase, delta);
     double sum = 0;
     for (int sign = -1; sign <= 1; sign += 2) {
@@ -301,8 +328,10 @@ public final class PhaseFlow implements Ode {
     if (singular && chart != Chart.SYNCHRONOUS) {
       // Close to a singular point, the distance from it must keep some digits too.
       double distance = Math.sqrt(detail == Detail.PHASES ? rates[WORK] / 3 : rates[TIME]);
-      if (1e-3 * distance < tolerance) {
-        allowed[PHASE] = Math.max(1e-15, 1e-3 * distance);
+      double share = chart == Chart.PLAIN ? 1e-3 : Math.min(1e-3, tolerance / CLOSE);
+      if (share * distance < tolerance) {
+        double blurred = MAGNIFIED * rounding(state, length) * Math.abs(length * rates[PHASE]);
+        allowed[PHASE] = Math.min(tolerance, share * distance + blurred + PHASE_ROUNDING);
       }
     }
     if (chart == Chart.PLAIN && (singular || exterior == null)) {
@@ -310,9 +339,16 @@ public final class PhaseFlow implements Ode {
       double size = Math.abs(Angles.centred(state[LEVEL])) + length * Math.abs(rates[LEVEL]);
       allowed[LEVEL] = Math.min(tolerance, 1e-3 * size + 1e-14);
     }
+    if (!smooth && (detail == Detail.STABILITY || chart == Chart.TANGENT)) {
+      // A multiplier integrates the force's slope, so a bead's place in a ramp needs its digits.
+      double place = PHASE_ROUNDING + 1e-7 * smoothSpan(state, 1);
+      double gap = chart == Chart.LOG ? LogChart.gap(state[LEVEL]) : chart == Chart.PLAIN ? 1 : 0;
+      allowed[PHASE] = Math.min(allowed[PHASE], place);
+      allowed[LEVEL] = Math.min(allowed[LEVEL], place / gap);
+    }
     // No step is asked to beat the rounding error of its derivatives.
-    double blur = blur(state, rates, length, LEVEL);
-    allowed[LEVEL] += blur + rounding(state, length) + 1e-15 * Math.abs(state[LEVEL]);
+    double noise = blur(state, rates, length, LEVEL) + rounding(state, length);
+    allowed[LEVEL] += MAGNIFIED * noise + 1e-15 * Math.abs(state[LEVEL]);
     for (int i = VARIABLES; i < dimension; i++) {
       allowed[i] *= 1 + Math.abs(state[i]);
     }
@@ -320,13 +356,20 @@ public final class PhaseFlow implements Ode {
       allowed[dimension - 1] =
           1e3 * tolerance
               + length * rounding / Math.min(PHASE_INCREMENT, smoothSpan(state, SLOPE_SPAN))
-              + blur(state, rates, length, dimension - 1);
+              + MAGNIFIED * blur(state, rates, length, dimension - 1);
     }
   }
 
   /** Returns the error in a variable's change that comes from the few digits of a narrow ramp. */
   private double blur(double[] state, double[] rates, double length, int index) {
-    return smooth ? 0 : Math.abs(length * rates[index]) * PHASE_ROUNDING / smoothSpan(state, 1);
+    if (smooth) {
+      return 0;
+    }
+    double scale =
+        Math.min(
+            watched(true).slopeScale(beadPhase(state, true)),
+            watched(false).slopeScale(beadPhase(state, false)));
+    return Math.abs(length * rates[index]) * Math.ulp(Math.abs(state[PHASE]) + Math.PI) / scale;
   }
 
   private double smoothSpan(double[] state, double share) {
@@ -350,6 +393,11 @@ public final class PhaseFlow implements Ode {
     return length * rounding / (depth > 13 ? least : depth > 6 ? LogChart.gap(depth) : 1);
   }
 
+  /** Returns a bound on the error that the narrowness of a feature adds to the level in a step. */
+  public double blur(double[] state, double[] rates, double length) {
+    return blur(state, rates, length, LEVEL);
+  }
+
   /** Returns the number of times that a bead has stuck on a jump of its force. */
   public int slides() {
     return sliding == null ? 0 : sliding.slides;
@@ -362,6 +410,9 @@ public final class PhaseFlow implements Ode {
 
   @Override
   public boolean prepare(double[] state) {
+    if (chart == Chart.LOG && Math.abs(state[LEVEL]) > DEEPEST) {
+      state[LEVEL] = Math.copySign(DEEPEST, state[LEVEL]);
+    }
     return sliding != null && sliding.update(state);
   }
 
@@ -386,7 +437,7 @@ public final class PhaseFlow implements Ode {
 
   /** Returns the features that a bead could step over; a pinned one goes nowhere. */
   private Features watched(boolean left) {
-    boolean pinned = sliding != null && sliding.holds(left);
+    boolean pinned = sliding != null && sliding.isPinned(left);
     return pinned ? Features.NONE : left ? leftFeatures : rightFeatures;
   }
 

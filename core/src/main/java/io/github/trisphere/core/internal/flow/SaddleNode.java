@@ -1,9 +1,11 @@
 package io.github.trisphere.core.internal.flow;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * A singular point of a symmetric swimmer without rotational drag, as seen in one direction of
@@ -12,38 +14,69 @@ import java.util.List;
  * <p>With u the phase past the point, dδ/du = Kδ/u² for |δ| ≪ |u|. The point captures if a wedge
  * |δ| &lt; slope·|u| in front of it has the flow pointing inward all along its edge: the motors'
  * work cannot grow for ever inside, so every orbit there ends in the point. That is so for K &lt;
- * 0, and also for K = 0 when the next term, dδ/du = pδ/u, has p &gt; 1.
+ * 0.
+ *
+ * <p>For K = 0 the flow beside the point is the same at every scale, with dδ/du = pδ/u. If p &gt; 1
+ * it has one straight orbit, which is both the wedge's edge and the separatrix.
  */
 public final class SaddleNode implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** A |K| below this cannot be told from zero. */
   private static final double RESOLVED = 1e-9;
 
-  /** The nearest approach at which the flow round a point with K = 0 is still resolved. */
-  private static final double DEGENERATE_CORE = 1e-6;
+  /** The radius within which rounding error swamps the flow round a point with K = 0. */
+  public static final double CORE = 1e-6;
+
+  /** Where the flow round such a point is both self-similar and well resolved. */
+  private static final double SIMILAR = 3e-5;
 
   private static final double LONGEST_WEDGE = 0.1;
   private static final double[] SLOPES = {0.25, 0.02};
 
+  /** A wedge that holds every orbit on which neither bead has reached the point. */
+  private static final double QUADRANT = 2.5;
+
   private final double phase;
   private final int heading;
   private final double coefficient;
-  private final double bend;
+
+  /** The distance over which the profile is smooth round the point. */
+  private final double smooth;
+
+  /** Whether the point lies on a jump of the force, so that K is as good as infinite. */
+  private final boolean onJump;
+
+  private double bend;
   private double slope;
   private double reach;
 
-  private SaddleNode(EquationsOfMotion e, double phase, int sense) {
+  private SaddleNode(EquationsOfMotion e, Features features, double phase, int sense) {
     this.phase = phase;
     // A coupling may drive the beat backward here.
     e.synchronous(phase);
     heading = e.meanPhase < 0 ? -sense : sense;
-    coefficient = sense * coefficient(e, phase);
-    e.nearSynchrony(phase, EquationsOfMotion.LINEAR_GAP);
-    bend = coefficient == 0 ? 0 : e.meanPhase / (2 * e.difference * EquationsOfMotion.LINEAR_GAP);
-    for (int i = 0; i < SLOPES.length && reach == 0 && coefficient <= 0; i++) {
-      slope = SLOPES[i];
-      reach = longestWedge(e, sense);
+    smooth = features.smoothSpan(phase, 1);
+    coefficient = sense * coefficient(e, features, phase);
+    onJump = features.jumpAt(phase) != null && Math.abs(coefficient) > 1;
+    if (coefficient == 0) {
+      double along = outflow(e, sense, SIMILAR, 0);
+      if (along < 0 && smooth > SIMILAR) {
+        slope = Math.sqrt(along / (along - outflow(e, sense, SIMILAR, 1)));
+        reach = SIMILAR;
+      }
+    } else if (coefficient < 0 && onJump) {
+      // The bead that comes first sticks on the jump until the other is there too.
+      slope = QUADRANT;
+      reach = SIMILAR;
+    } else if (coefficient < 0) {
+      double gap = Math.min(EquationsOfMotion.LINEAR_GAP, smooth / 100);
+      e.nearSynchrony(phase, gap);
+      bend = e.meanPhase / (2 * e.difference * gap);
+      for (int i = 0; i < SLOPES.length && reach == 0; i++) {
+        slope = SLOPES[i];
+        reach = longestWedge(e, features, sense);
+      }
     }
   }
 
@@ -58,47 +91,59 @@ public final class SaddleNode implements Serializable {
     }
     EquationsOfMotion e = new EquationsOfMotion(dynamics, false);
     double first = dynamics.singularPhase();
-    return List.of(new SaddleNode(e, first, sense), new SaddleNode(e, first + Math.PI, sense));
+    return List.of(
+        new SaddleNode(e, dynamics.features(true), first, sense),
+        new SaddleNode(e, dynamics.features(true), first + Math.PI, sense));
   }
 
-  /** Tells whether the swimmer has a singular point with K = 0. */
-  static boolean anyNeutral(Dynamics dynamics) {
+  /** Returns the phases of a symmetric swimmer's singular points that have K = 0. */
+  static double[] neutralPhases(Dynamics dynamics) {
     if (!dynamics.singular()) {
-      return false;
+      return new double[0];
     }
     EquationsOfMotion e = new EquationsOfMotion(dynamics, false);
     double first = dynamics.singularPhase();
-    return coefficient(e, first) == 0 || coefficient(e, first + Math.PI) == 0;
+    return DoubleStream.of(first, first + Math.PI)
+        .filter(phase -> coefficient(e, dynamics.features(true), phase) == 0)
+        .toArray();
   }
 
-  private static double coefficient(EquationsOfMotion e, double phase) {
-    double u = 1e-5;
+  private static double coefficient(EquationsOfMotion e, Features features, double phase) {
+    double u = Math.min(1e-5, features.smoothSpan(phase, 0.1));
     e.at(phase + u, 0);
     double advance = e.meanPhase;
     e.at(phase - u, 0);
     double speed = Math.abs(advance + e.meanPhase) / (2 * u * u);
-    e.at(phase, EquationsOfMotion.LINEAR_GAP);
-    double k = e.difference / EquationsOfMotion.LINEAR_GAP / speed;
+    e.nearSynchrony(phase, 0);
+    double k = e.growth / speed;
     return Math.abs(k) < RESOLVED ? 0 : k;
   }
 
-  private double longestWedge(EquationsOfMotion e, int sense) {
+  private double longestWedge(EquationsOfMotion e, Features features, int sense) {
     // Start where the leading term surely rules, and go outward while the edge holds.
-    double start = coefficient == 0 ? 1e-4 : Math.min(0.01, -coefficient / 8);
-    while (coefficient < 0 && start > 1e-13 && !edgeHolds(e, sense, start)) {
+    double start = Math.min(Math.min(0.01, smooth / 4), -coefficient / 8);
+    while (start > 1e-13 && !edgeHolds(e, sense, start)) {
       start /= 8;
     }
+    // The edge is checked only here and there, so it stays clear of the profile's features.
+    double longest = features.isEmpty() ? LONGEST_WEDGE : Math.min(LONGEST_WEDGE, smooth / 2);
     double held = 0;
-    for (double x = start; x <= LONGEST_WEDGE && edgeHolds(e, sense, x); x *= 1.5) {
+    for (double x = start; x <= longest && edgeHolds(e, sense, x); x *= 1.5) {
       held = x;
     }
     return held;
   }
 
   private boolean edgeHolds(EquationsOfMotion e, int sense, double distance) {
-    e.nearSynchrony(phase - heading * distance, slope * distance);
+    double outflow = outflow(e, sense, distance, slope);
     double approach = heading * sense * e.meanPhase;
-    return approach > 0 && sense * e.growth * distance < -1.001 * approach;
+    return approach > 0 && outflow < -0.001 * approach;
+  }
+
+  /** Returns how fast the flow leaves a wedge through its edge, at a distance before the point. */
+  private double outflow(EquationsOfMotion e, int sense, double distance, double edge) {
+    e.nearSynchrony(phase - heading * distance, edge * distance);
+    return sense * (e.growth * distance + heading * e.meanPhase);
   }
 
   /** Returns the point's phase. */
@@ -106,9 +151,9 @@ public final class SaddleNode implements Serializable {
     return phase;
   }
 
-  /** Returns K, or exactly 0 if it is too small to have a sign. */
+  /** Returns K, or exactly 0 if it is too small to have a sign. It is infinite on a jump. */
   public double coefficient() {
-    return coefficient + 0.0;
+    return onJump ? coefficient * Double.POSITIVE_INFINITY : coefficient + 0.0;
   }
 
   /** Tells whether the point captures the orbits in a wedge before it. */
@@ -116,18 +161,18 @@ public final class SaddleNode implements Serializable {
     return reach > 0;
   }
 
-  /** Returns the phase of the point's separatrix at a small δ: it is a parabola there. */
+  /** Returns the phase of the point's separatrix at a small δ: a parabola, or a line if K = 0. */
   public double separatrixPhase(double gap) {
-    return phase + bend * gap * gap;
+    return coefficient == 0 ? phase - heading * gap / slope : phase + bend * gap * gap;
   }
 
-  /** Returns a δ up to which the parabola serves; its error goes as δ⁴/K³. */
+  /** Returns a δ up to which that curve serves; the parabola's error goes as δ⁴/K³. */
   public double parabolaReach(double tolerance) {
-    double k = Math.min(1, -coefficient);
-    if (k == 0) {
-      return DEGENERATE_CORE / 10;
+    if (coefficient == 0 || onJump) {
+      return onJump ? CORE : slope * SIMILAR;
     }
-    return Math.min(k / 20, Math.sqrt(Math.sqrt(tolerance * k * k * k)));
+    double k = Math.min(Math.min(1, smooth), -coefficient);
+    return Math.min(k / 20, Math.sqrt(Math.sqrt(tolerance * k * k * k * Math.min(1, 30 * k))));
   }
 
   /** Tells whether a state of the log chart is in the wedge, or in its mirror image. */
@@ -144,7 +189,8 @@ public final class SaddleNode implements Serializable {
     double distance = distance(meanPhase, level);
     return LogChart.gap(level) < gap / 8
         || slope * distance < gap
-        || (coefficient == 0 && distance < DEGENERATE_CORE);
+        || (coefficient == 0 && distance < 2 * CORE)
+        || (onJump && distance < CORE / 10);
   }
 
   private double distance(double meanPhase, double level) {

@@ -11,9 +11,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Decides, before each step, whether a bead is stuck on a jump of its force: pushed into the ramp
  * from both sides. Followed in the ramp it would need steps as short as the ramp is narrow, so it
- * is pinned to the ramp's middle instead, until the force that holds it leaves the jump's range.
+ * is pinned to its place of rest instead, until the force that holds it leaves the jump's range.
  */
 final class SlidingMode {
+  /** A bead can come to rest on a ramp's very edge, so it is looked for a little further out. */
+  private static final double MARGIN = 1.02 * REACH;
+
+  /** In the log chart, a bead is pinned only if it would rest for so many times its relaxation. */
+  private static final double STIFF = 20;
+
   private final Dynamics dynamics;
   private final PhaseFlow flow;
   private final EquationsOfMotion equations;
@@ -43,14 +49,14 @@ final class SlidingMode {
     this.logarithmic = logarithmic;
     this.sense = sense;
     scratch = new double[flow.dimension()];
-    slack = REACH + 100 * tolerance;
+    slack = MARGIN + 100 * tolerance;
   }
 
   boolean isPinned() {
     return pin != null;
   }
 
-  boolean holds(boolean left) {
+  boolean isPinned(boolean left) {
     return pin != null && pinnedLeft == left;
   }
 
@@ -59,46 +65,60 @@ final class SlidingMode {
     Jump last = pin;
     if (last != null) {
       double offset = last.offset(flow.beadPhase(state, pinnedLeft));
-      if (Math.abs(offset) < slack && tryPin(state, pinnedLeft, last)) {
+      boolean near = Math.abs(offset) < slack && !isJoined(state, pinnedLeft, last);
+      if (near && holds(state, pinnedLeft, last)) {
+        settle(state, last);
         return true;
       }
       release();
-      if (Math.abs(offset) < REACH && !(equations.holdingShare > 0 && equations.holdingShare < 1)) {
-        shift(state, (equations.holdingShare > 0 ? 1.01 : -1.01) * REACH - offset);
+      if (near && Math.abs(offset) < MARGIN) {
+        shift(state, (equations.holdingShare > 0 ? 1.01 : -1.01) * MARGIN - offset);
       }
     }
     for (int side = 0; side < 2; side++) {
-      Jump jump = dynamics.features(side == 0).jumpAt(flow.beadPhase(state, side == 0));
-      if (jump != null && sense * (jump.after() - jump.before()) < 0) {
-        if (tryPin(state, side == 0, jump)) {
+      boolean left = side == 0;
+      Jump jump = dynamics.features(left).jumpWithin(MARGIN, flow.beadPhase(state, left));
+      if (jump != null
+          && sense * (jump.after() - jump.before()) < 0
+          && !isJoined(state, left, jump)) {
+        if (holds(state, left, jump) && isStiff(state)) {
           slides++;
+          settle(state, jump);
           return true;
         }
-        last = jump;
+        release();
       }
     }
     return last != null;
   }
 
-  private boolean tryPin(double[] state, boolean left, Jump jump) {
-    // Two beads that are together in one ramp close up there without stiffness in the log chart.
-    boolean together = logarithmic && LogChart.gap(state[PhaseFlow.LEVEL]) < REACH / 2;
-    if (together && Math.abs(jump.offset(flow.beadPhase(state, !left))) < 0.9 * REACH) {
-      equations.holdingShare = 0.5;
-      return false;
-    }
+  /** Two beads that are together in one ramp close up there without stiffness in the log chart. */
+  private boolean isJoined(double[] state, boolean left, Jump jump) {
+    return logarithmic && Math.abs(jump.offset(flow.beadPhase(state, !left))) < REACH;
+  }
+
+  /** Pins a bead, and tells whether a force in the jump's range holds it. */
+  private boolean holds(double[] state, boolean left, Jump jump) {
     pin = jump;
     pinnedLeft = left;
     equations.pin(left, jump);
     flow.derivatives(state, scratch);
-    boolean holds = equations.holdingShare > 0 && equations.holdingShare < 1;
-    if (holds) {
-      shift(state, -jump.offset(flow.beadPhase(state, left)));
-    }
-    if (!holds || together) {
+    return equations.holdingShare > 0 && equations.holdingShare < 1;
+  }
+
+  private boolean isStiff(double[] state) {
+    return !logarithmic
+        || LogChart.gap(state[PhaseFlow.LEVEL]) * equations.holdingRange
+            > STIFF * REACH * Math.abs(equations.difference);
+  }
+
+  /** Moves the pinned bead to where the ramp gives it the force that holds it. */
+  private void settle(double[] state, Jump jump) {
+    double rest = Jump.offsetAt(Math.max(1e-3, Math.min(1 - 1e-3, equations.holdingShare)));
+    shift(state, rest - jump.offset(flow.beadPhase(state, pinnedLeft)));
+    if (isJoined(state, pinnedLeft, jump)) {
       release();
     }
-    return holds;
   }
 
   private void release() {

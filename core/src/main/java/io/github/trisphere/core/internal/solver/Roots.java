@@ -26,12 +26,11 @@ public final class Roots {
     double secant = a - atA * (b - a) / (atB - atA);
     double low = Math.min(a, b);
     double high = Math.max(a, b);
-    if (!(secant > low && secant < high)) {
+    // The solver compares signs by a product, which must not underflow.
+    if (!(secant > low && secant < high) || Math.abs(atA * atB) < 1e-280) {
       return Math.abs(atA) <= Math.abs(atB) ? a : b;
     }
-    // The solver multiplies values to compare their signs, so they must not underflow.
-    double size = Math.abs(atB - atA);
-    UnivariateFunction known = x -> (x == a ? atA : x == b ? atB : function.value(x)) / size;
+    UnivariateFunction known = x -> x == a ? atA : x == b ? atB : function.value(x);
     return new BrentSolver(1e-16, accuracy, 0).solve(MAX_EVALUATIONS, known, low, high, secant);
   }
 

@@ -159,10 +159,16 @@ public final class Step implements Serializable {
   public double locate(int index, double target, double from, double to) {
     double atFrom = value(index, from) - target;
     double atTo = value(index, to) - target;
-    // A place very near the start keeps its digits too.
-    double guess = from + (to - from) * Math.abs(atFrom / (atTo - atFrom));
-    double accuracy = guess < 1e-3 ? Math.max(Double.MIN_NORMAL, 1e3 * guess * ACCURACY) : ACCURACY;
-    return Roots.between(place -> value(index, place) - target, from, atFrom, to, atTo, accuracy);
+    // Newton's method is quicker as a rule, and keeps the digits of a place very near the start.
+    double place = from + (to - from) * atFrom / (atFrom - atTo);
+    for (int i = 0; i < 6 && place > from && place < to; i++) {
+      double change = (value(index, place) - target) / (rate(index, place) * length);
+      place -= change;
+      if (Math.abs(change) <= 1e-9 * place && place >= from && place <= to) {
+        return place;
+      }
+    }
+    return Roots.between(p -> value(index, p) - target, from, atFrom, to, atTo, ACCURACY);
   }
 
   /** Computes the dense output now, if that is still to do. */
