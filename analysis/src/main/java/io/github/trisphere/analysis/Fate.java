@@ -142,9 +142,8 @@ public final class Fate implements Serializable {
   }
 
   /**
-   * Returns the slip rate. It is exact in a {@link #locking()}. Otherwise it is good to 1e-6 at the
-   * standard tolerance, and to 1e-4 where a parameter is within about 1e-8 of the edge of a
-   * locking.
+   * Returns the slip rate. It is exact in a {@link #locking()}. Otherwise it is good to 1e-6, and
+   * to 1e-4 where a parameter is within about 1e-8 of the edge of a locking.
    *
    * @return turns of δ per beat, positive if δ rises; 0 unless DRIFTING
    * @throws NoSuchElementException if the fate is UNDECIDED

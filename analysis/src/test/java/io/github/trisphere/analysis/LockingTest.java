@@ -88,6 +88,13 @@ class LockingTest {
   }
 
   @Test
+  void aLooseToleranceFindsTheSameLocking() {
+    Swimmer cell = detuned(Fourier.sine(1, 0.8), 0.12);
+    assertThat(Fate.of(cell, START, Accuracy.standard().withTolerance(1e-5)).locking())
+        .contains(Locking.of(16, 15));
+  }
+
+  @Test
   void thresholdFindsATonguesEdges() {
     Fourier force = Fourier.cosine(1, 0.7);
     Optional<Locking> twoToOne = Optional.of(Locking.of(2, 1));

@@ -31,6 +31,9 @@ public final class CircleMap {
   /** The most moves in a stretch. */
   private static final int LONGEST = 1 << 28;
 
+  /** A looser tolerance would blur narrow lockings, and save little. */
+  private static final double LOOSEST = 1e-9;
+
   /** The error first allowed in an interpolation. */
   private static final double FIRST_ERROR = 1e-7;
 
@@ -131,17 +134,18 @@ public final class CircleMap {
 
   /** Finds the long-run means of the orbit through an arc, which must drift. */
   public static Drift drift(PoincareMap search, OrbitArc arc) {
-    Drift drift = new CircleMap(search.with(Detail.MOTION, search.budget()), arc).drift();
+    Budget budget = search.budget().withTolerance(Math.min(LOOSEST, search.budget().tolerance()));
+    Drift drift = new CircleMap(search.with(Detail.MOTION, budget), arc).drift();
     if (drift.slip() == 0) {
       // The orbit was seen to slip, and now seems not to: it is within error of a fold.
-      throw search.budget().refusal();
+      throw budget.refusal();
     }
     return drift;
   }
 
   private Drift drift() {
     double least = LEAST_ERROR * tolerance;
-    for (double error = Math.max(FIRST_ERROR, least); ; error = Math.max(error / 10, least)) {
+    for (double error = FIRST_ERROR; ; error = Math.max(error / 10, least)) {
       Stretch low = run(error, -1);
       Optional<Drift> locking = locking(low);
       if (locking.isPresent()) {
@@ -238,9 +242,7 @@ public final class CircleMap {
     return Optional.of(cycle(ratio, level, allowed).drift());
   }
 
-  /**
-   * Returns the point of a cycle where orbits lie furthest apart, so that no error grows from it.
-   */
+  /** Returns the point of a cycle where orbits lie furthest apart. */
   private double widestPoint(Stretch ratio) {
     double allowed = LEAST_ERROR * tolerance;
     Stretch cycle = new Stretch(ratio.start);
