@@ -3,6 +3,7 @@ package io.github.trisphere.benchmarks;
 import io.github.trisphere.benchmarks.HarmonicMap.Variant;
 import io.github.trisphere.benchmarks.Report.Entry;
 import io.github.trisphere.core.internal.support.Text;
+import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -29,7 +30,7 @@ final class MapRows {
 
   void cold() {
     List<String> command = Processes.java(Processes.CLASS_PATH, HarmonicMap.class, List.of());
-    Timing ours = Timing.repeated(Timing.ROUNDS, () -> Processes.time(command));
+    Timing ours = Timing.repeated(Timing.ROUNDS, () -> Processes.time(command, Redirect.INHERIT));
     report.row(
         new Entry("Map, cold process, all cores", ours, starts()),
         peerMap(Peer.MAP, Timing.FEW_ROUNDS));

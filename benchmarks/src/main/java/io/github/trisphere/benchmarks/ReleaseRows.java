@@ -2,9 +2,9 @@ package io.github.trisphere.benchmarks;
 
 import io.github.trisphere.core.internal.support.Text;
 import java.io.File;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Supplier;
 
 /** The rows that time the checkout against the released commit, each built by its own launcher. */
 final class ReleaseRows {
@@ -34,16 +34,17 @@ final class ReleaseRows {
   }
 
   static void figures(Report report) {
-    List<Timing> times =
-        Timing.interleaved(1, List.of(figures(CHECKOUT, "checkout"), figures(RELEASE, "release")));
-    report.row("PaperFigures, process, all cores", times.get(0), AGAINST, times.get(1), "");
+    Timing ours = figures(CHECKOUT, "benchmarks/target/figures");
+    Timing theirs = figures(RELEASE, "benchmarks/target/released-figures");
+    report.row("PaperFigures, process, all cores", ours, AGAINST, theirs, "");
   }
 
-  private static Supplier<Timing> figures(Path root, String name) {
+  /** Times the program once. Its progress bars and any errors go to a log beside its folder. */
+  private static Timing figures(Path root, String folder) {
     build(root);
     String program = root.resolve("examples/PaperFigures.java").toString();
-    return () ->
-        Processes.time(List.of(launcher(root), program, "benchmarks/target/figures/" + name));
+    return Processes.time(
+        List.of(launcher(root), program, folder), Redirect.to(new File(folder + ".log")));
   }
 
   /** Builds the self-contained jar if it is out of date, and returns its path. */

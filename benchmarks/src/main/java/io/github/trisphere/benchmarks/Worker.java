@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.lang.ProcessBuilder.Redirect;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.Supplier;
@@ -23,7 +24,7 @@ final class Worker implements AutoCloseable {
   }
 
   Worker(String classPath) {
-    process = Processes.start(Processes.java(classPath, Worker.class, List.of()));
+    process = Processes.start(Processes.java(classPath, Worker.class, List.of()), Redirect.INHERIT);
     requests = process.outputWriter(StandardCharsets.UTF_8);
     replies = process.inputReader(StandardCharsets.UTF_8);
   }
