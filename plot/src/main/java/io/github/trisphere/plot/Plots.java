@@ -304,7 +304,8 @@ public final class Plots {
   /**
    * Plots several paths together, each averaged over its beats, with its start and its end marked.
    * They have one colour, so that {@link Figure#overlay} tells one group from another. If any
-   * leaves the plane, there are the four panels of {@link #path(Trajectory)}.
+   * leaves the plane, there are the four panels of {@link #path(Trajectory)}, and in the first each
+   * overlaid group keeps its own box.
    *
    * @param trajectories one or more records
    * @return the figure
