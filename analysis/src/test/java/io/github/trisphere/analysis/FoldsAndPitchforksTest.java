@@ -18,7 +18,7 @@ class FoldsAndPitchforksTest {
     return Swimmer.of(Geometry.paper(), Models.FREE.withBodyRotation(), left, right);
   }
 
-  /** Counts the states of a swimmer with no singular points, which alternate round the circle. */
+  /** Counts the states of a swimmer whose flow never stops, which alternate round the circle. */
   private static int count(Swimmer cell) {
     List<PeriodicState> states = PeriodicState.all(cell);
     for (int i = 0; i < states.size(); i++) {
@@ -49,6 +49,18 @@ class FoldsAndPitchforksTest {
     assertThat(count(turning(force, force.scaledBy(1.09851488)))).isEqualTo(2);
     assertThat(countsAcross(x -> turning(force, force.scaledBy(x)), 1.098514, 1.098516))
         .containsExactly(2, 0);
+  }
+
+  @Test
+  void aSharpFoldOfPointBeadsKeepsBothItsStates() {
+    Geometry geometry =
+        Geometry.paper().toBuilder()
+            .halfSpacing(3.4196638167683)
+            .bodyOffset(0.5559819875147654)
+            .build();
+    Fourier force = Fourier.sine(1, 0.25974802012126713).plusCosine(4, -0.38495721183517145);
+    assertThat(count(Swimmer.of(geometry, Models.FREE, force, force.scaledBy(1.002201031503285))))
+        .isEqualTo(10);
   }
 
   /** Here δ' = −sin δ (x + 0.1 cos δ), so antiphase splits at x = 0.1. */

@@ -144,8 +144,9 @@ public final class PeriodicOrbitScan {
   private Crossing cross(PoincareMap map, OrbitArc closed) {
     PeriodicOrbit state = PeriodicOrbit.measure(map, closed);
     Climb above = above(map, closed);
-    boolean tangent = above.map == map && (isWeak(state) || !dynamics.singular());
-    doubtful |= tangent || isWeak(state);
+    // A singular point can hide the partner of an orbit that is far from any fold.
+    boolean tangent = above.map == map && (Math.abs(state.growth()) < 0.1 || !dynamics.singular());
+    doubtful |= above.map == map || isWeak(state);
     if (isWeak(state)) {
       double slope = above.arc.gain() / (above.arc.startLevel() - closed.startLevel());
       state = state.withSignOf(-map.sense() * slope);
