@@ -85,12 +85,19 @@ public final class PhaseFlow implements Ode {
   /** The rounding error of a phase. */
   private static final double PHASE_ROUNDING = 4e-15;
 
+  /** A few times the rounding error of the time, which a run keeps below about 100. */
+  private static final double TIME_ROUNDING = 5e-14;
+
   private final EquationsOfMotion equations;
   private final Chart chart;
   private final Detail detail;
   private final int sense;
   private final double tolerance;
   private final boolean singular;
+
+  /** Whether the body turns so easily that δ can dip by many powers of ten, and come back. */
+  private final boolean loose;
+
   private final double stiffnessLimit;
   private final double[] neutralPhases;
   private final boolean spatial;
@@ -103,6 +110,10 @@ public final class PhaseFlow implements Ode {
   private final @Nullable SlidingMode sliding;
   private final SineCosine heading = new SineCosine();
   private final double[] turn = new double[9];
+
+  /** With an exterior, the greatest size of each rate in the step that is being tried. */
+  private final double[] fastest;
+
   private double levelRate;
 
   /**
@@ -127,9 +138,11 @@ public final class PhaseFlow implements Ode {
     this.sense = sense;
     this.tolerance = tolerance;
     singular = dynamics.singular();
+    loose = dynamics.rotationalDrag() < 0.1;
     spatial = conditions.spatial() && detail != Detail.PHASES;
     int motion = spatial ? VARIABLES + (exterior == null ? 0 : exterior.variables()) : Y + 1;
     dimension = detail == Detail.PHASES ? WORK + 1 : detail == Detail.MOTION ? motion : motion + 1;
+    fastest = new double[exterior == null ? 0 : dimension];
     rounding = ROUNDING + 4 * dynamics.rounding();
     if (detail != Detail.STABILITY) {
       equations.allowError(tolerance / 4);
@@ -212,6 +225,9 @@ public final class PhaseFlow implements Ode {
     Quaternions.rate(state, ATTITUDE, sense * e.pitch, sense * e.roll, -sense * e.turning, rates);
     for (int i = VARIABLES; exterior != null && i < dimension; i++) {
       rates[i] *= e.time;
+    }
+    for (int i = 0; i < fastest.length; i++) {
+      fastest[i] = Math.abs(rates[i]) > fastest[i] ? Math.abs(rates[i]) : fastest[i];
     }
   }
 
@@ -334,7 +350,7 @@ public final class PhaseFlow implements Ode {
         allowed[PHASE] = Math.min(tolerance, share * distance + blurred + PHASE_ROUNDING);
       }
     }
-    if (chart == Chart.PLAIN && (singular || exterior == null)) {
+    if (chart == Chart.PLAIN && (loose || exterior == null)) {
       // The sign of a tiny δ decides which way a repelling point throws it.
       double size = Math.abs(Angles.centred(state[LEVEL])) + length * Math.abs(rates[LEVEL]);
       allowed[LEVEL] = Math.min(tolerance, 1e-3 * size + 1e-14);
@@ -351,6 +367,11 @@ public final class PhaseFlow implements Ode {
     allowed[LEVEL] += MAGNIFIED * noise + 1e-15 * Math.abs(state[LEVEL]);
     for (int i = VARIABLES; i < dimension; i++) {
       allowed[i] *= 1 + Math.abs(state[i]);
+    }
+    // Nor can it place a switch of the exterior, such as a bright lamp's, finer than time rounds.
+    for (int i = 0; i < fastest.length; i++) {
+      allowed[i] += TIME_ROUNDING * fastest[i];
+      fastest[i] = 0;
     }
     if (detail == Detail.STABILITY) {
       allowed[dimension - 1] =
