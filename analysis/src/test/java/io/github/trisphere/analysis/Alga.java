@@ -4,6 +4,7 @@ import io.github.trisphere.core.Coupling;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Mobility;
 import io.github.trisphere.core.Orbit;
+import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.hydrodynamics.RotnePrager;
@@ -29,6 +30,11 @@ final class Alga {
 
   static Orbit orbit(double tilt) {
     return Orbit.ellipse(0.7, 1.4).tiltedBy(tilt).withBeadSize(Fourier.cosine(1, -0.6));
+  }
+
+  /** Returns the beat that a cell settles into from φ = δ = 0. */
+  static PeriodicState beat(Swimmer cell) {
+    return Fate.of(cell, State.of(0, 0)).periodicState().orElseThrow();
   }
 
   static Swimmer of(double tilt, double leftForce) {
