@@ -25,7 +25,12 @@ public final class Helix implements Serializable {
     return screw.advance();
   }
 
-  /** {@return the turn about the axis in one beat, in radians, right-handed} */
+  /**
+   * Returns the turn about the axis in one beat. For a cell in space that is out of synchrony, it
+   * is the shortest turn to the same attitude, from −π to π.
+   *
+   * @return radians, right-handed
+   */
   public double spinPerBeat() {
     return screw.spin();
   }

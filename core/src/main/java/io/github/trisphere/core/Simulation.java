@@ -88,7 +88,8 @@ public final class Simulation implements Serializable {
   }
 
   /**
-   * Sets the error allowed in one step, in radians, orbit radii and reduced time.
+   * Sets the error allowed in one step, in radians, orbit radii and reduced time. By a wall, no
+   * more than 1e-7 of the smallest sphere's radius is allowed.
    *
    * @param tolerance from 1e-13 to 1e-4
    * @return the changed simulation

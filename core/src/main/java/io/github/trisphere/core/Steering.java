@@ -14,7 +14,9 @@ import java.io.Serializable;
  * gives their first values and their rates, and reads them with {@link State#variable}. They should
  * be of order one or larger, since their error is absolute below that.
  *
- * <p>It is called from many threads and at times out of order, so it keeps no state itself.
+ * <p>It is called from many threads and at times out of order, so it keeps no state itself. The
+ * integration may pass over a pulse much shorter than a tenth of a beat, unless a run ends in it
+ * and goes on from there.
  */
 @FunctionalInterface
 public interface Steering extends Serializable {
