@@ -205,7 +205,7 @@ public final class PoincareMap {
     int slides = flow.slides();
     while (steps.size() < MAX_STEPS) {
       budget.spend(steps.size());
-      Step step = stepper.step(Double.POSITIVE_INFINITY);
+      Step step = stepper.step(Double.POSITIVE_INFINITY).kept();
       steps.add(step);
       double[] state = stepper.state();
       jitter += flow.rounding(state, step.length());

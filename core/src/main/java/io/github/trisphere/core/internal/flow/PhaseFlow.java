@@ -30,11 +30,11 @@ public final class PhaseFlow implements Ode {
    */
   public static final int WORK = 2;
 
-  /** The time elapsed, which grows in either direction of time. */
-  public static final int TIME = 3;
-
   /** θ; in space, the integral of the clockwise spin about the cell's own z axis. */
-  public static final int ORIENTATION = 4;
+  public static final int ORIENTATION = 3;
+
+  /** The time elapsed, which grows in either direction of time. */
+  public static final int TIME = 4;
 
   public static final int X = 5;
   public static final int Y = 6;
@@ -184,6 +184,11 @@ public final class PhaseFlow implements Ode {
   }
 
   @Override
+  public int coupled() {
+    return spatial ? dimension : detail == Detail.PHASES ? LEVEL + 1 : ORIENTATION + 1;
+  }
+
+  @Override
   public void derivatives(double[] state, double[] rates) {
     double phase = state[PHASE];
     double level = state[LEVEL];
@@ -235,8 +240,10 @@ public final class PhaseFlow implements Ode {
     EquationsOfMotion e = equations;
     switch (chart) {
       case LOG -> {
-        double gap = LogChart.gap(level);
-        double stretch = Angles.TURN / (Angles.TURN - gap);
+        // As in LogChart.gap, with the exponential shared.
+        double ratio = Math.exp(-Math.abs(level));
+        double stretch = 1 + ratio;
+        double gap = Angles.TURN * ratio / stretch;
         e.addDrag(coreDrag(level > 0 ? phase - Math.PI : phase, gap));
         if (level > 0) {
           e.nearSynchrony(phase - Math.PI, -gap);

@@ -8,6 +8,7 @@ import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
 import java.util.function.LongToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The paths of some noises in reduced units, each held at its values for one interval of time. */
 public final class NoisePath implements Conditions.Disturbance {
@@ -67,6 +68,11 @@ public final class NoisePath implements Conditions.Disturbance {
   /** Returns the reduced time since the start at which a value next changes. */
   double end() {
     return end;
+  }
+
+  /** Returns the least reduced time for which a noise holds its values. */
+  double shortestStep() {
+    return Stream.of(tracks).mapToDouble(track -> track.signals.step).min().orElseThrow() * perTime;
   }
 
   /** Moves on to the next interval. */

@@ -20,6 +20,7 @@ import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
 import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
 import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.solver.AdaptiveStepper;
+import io.github.trisphere.core.internal.solver.DormandPrince;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Quaternions;
@@ -38,6 +39,9 @@ final class Propagator {
   /** The most that the cell turns in one step, in radians, so that θ misses no whole turn. */
   private static final double WIDEST_TURN = 1.5;
 
+  /** The fifth order needs a tolerance this much finer to end as near the truth as the eighth. */
+  private static final double FIFTH_ORDER_MARGIN = 20;
+
   private final Dynamics dynamics;
   private final @Nullable Environment environment;
   private final double tolerance;
@@ -45,6 +49,7 @@ final class Propagator {
   private final Readout readout;
   private final double[] offset;
   private final Conditions conditions;
+  private final boolean plainTime;
   private Chart chart;
   private AdaptiveStepper stepper;
 
@@ -87,7 +92,13 @@ final class Propagator {
     double local = Angles.centred(row[Row.PHASE] - Math.PI * turns);
     offset[PHASE] = row[Row.PHASE] - local;
     offset[LEVEL] = turns;
-    PhaseFlow flow = new PhaseFlow(dynamics, chart, Detail.MOTION, 1, this.tolerance, conditions);
+    plainTime = EquationsOfMotion.isPlainTime(dynamics, conditions);
+    // The lower order is the cheaper one if it can span a step of the noise about at once.
+    double strict = this.tolerance / FIFTH_ORDER_MARGIN;
+    boolean brief = plainTime && noise != null && noise.shortestStep() < 4 * Math.pow(strict, 0.2);
+    PhaseFlow flow =
+        new PhaseFlow(
+            dynamics, chart, Detail.MOTION, 1, brief ? strict : this.tolerance, conditions);
     double[] start = flow.start(local, level);
     start[ORIENTATION] = Angles.centred(row[Row.ORIENTATION]);
     offset[ORIENTATION] = row[Row.ORIENTATION] - start[ORIENTATION];
@@ -97,7 +108,8 @@ final class Propagator {
         System.arraycopy(Quaternions.about(0, 0, -1, start[ORIENTATION]), 0, start, ATTITUDE, 4);
       }
     }
-    stepper = new AdaptiveStepper(flow);
+    stepper =
+        new AdaptiveStepper(flow, brief ? DormandPrince.Method.FIFTH : DormandPrince.Method.EIGHTH);
     stepper.moveTo(start);
   }
 
@@ -120,10 +132,7 @@ final class Propagator {
     }
     double remaining = Math.max(horizon - offset[TIME] - stepper.state()[TIME], 1e-12);
     // In rescaled time, aim past the horizon: falling just short of it would cost a step more.
-    double limit =
-        EquationsOfMotion.isPlainTime(dynamics, conditions)
-            ? remaining
-            : 1.25 * remaining / stepper.rates()[TIME];
+    double limit = plainTime ? remaining : 1.25 * remaining / stepper.rates()[TIME];
     Step step = stepper.step(conditions.spatial() ? Math.min(limit, longestInSpace()) : limit);
     dipped = chart == Chart.LOG && step.exceeds(LEVEL, deepest, 1);
     return step;

@@ -19,6 +19,7 @@ public final class AdaptiveStepper {
 
   private final Ode ode;
   private final DormandPrince method;
+  private final int order;
   private double[] state;
   private final double[] rates;
   private double length = FIRST_LENGTH;
@@ -27,8 +28,14 @@ public final class AdaptiveStepper {
 
   /** Makes a stepper, to be placed by {@link #moveTo}. */
   public AdaptiveStepper(Ode ode) {
+    this(ode, DormandPrince.Method.EIGHTH);
+  }
+
+  /** Makes a stepper with a given method. */
+  public AdaptiveStepper(Ode ode, DormandPrince.Method kind) {
     this.ode = ode;
-    method = new DormandPrince(ode);
+    order = kind.order;
+    method = new DormandPrince(ode, kind);
     state = new double[ode.dimension()];
     rates = new double[ode.dimension()];
   }
@@ -71,7 +78,8 @@ public final class AdaptiveStepper {
     double error = method.error(taken);
     while (!(error < 1) || ode.skips(state, step.end)) {
       // An overflow in a step that is far too long is a reason to shorten it.
-      taken *= error < 1 ? 0.6 : error < 1e6 ? Math.max(0.2, 0.9 * Math.pow(error, -0.125)) : 0.2;
+      taken *=
+          error < 1 ? 0.6 : error < 1e6 ? Math.max(0.2, 0.9 * Math.pow(error, -1.0 / order)) : 0.2;
       if (taken < SHORTEST) {
         throw new IllegalStateException(
             "The integration cannot meet its tolerance at " + ode.describe(state));
@@ -82,14 +90,15 @@ public final class AdaptiveStepper {
     if (ode.switches()) {
       step.complete();
     }
-    state = step.state(1);
-    for (int i = 0; i < rates.length; i++) {
-      rates[i] = step.rate(i, 1);
-    }
-    length = nextLength(taken, error, taken < tried);
+    state = step.end.clone();
+    System.arraycopy(method.endRates(), 0, rates, 0, rates.length);
     if (taken == bound) {
-      length = Math.max(length, wanted);
+      // A step that was cut short says little about the next, unless it leaves room for a longer
+      // one.
+      length = wanted > 2 * taken ? wanted : Math.max(wanted, nextLength(taken, error, false));
       lastLength = 0;
+    } else {
+      length = nextLength(taken, error, taken < tried);
     }
     return step;
   }
@@ -99,7 +108,9 @@ public final class AdaptiveStepper {
    * to a singular point, where the plain rule would fail every second try.
    */
   private double nextLength(double taken, double error, boolean rejected) {
-    double root = Math.sqrt(Math.sqrt(Math.sqrt(Math.max(error, 1e-8))));
+    double least = Math.max(error, 1e-8);
+    double root =
+        order == 8 ? Math.sqrt(Math.sqrt(Math.sqrt(least))) : Math.pow(least, 1.0 / order);
     double factor = SAFETY / root;
     if (lastLength > 0) {
       factor = Math.min(factor, factor * (taken / lastLength) * (lastError / root));

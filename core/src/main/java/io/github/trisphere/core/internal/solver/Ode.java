@@ -5,7 +5,12 @@ public interface Ode {
   /** Returns the number of variables. */
   int dimension();
 
-  /** Writes the derivatives at a state. */
+  /** Returns the number of leading variables that the derivatives depend on; the rest are sums. */
+  default int coupled() {
+    return dimension();
+  }
+
+  /** Writes all the derivatives at a state, which may hold the coupled variables alone. */
   void derivatives(double[] state, double[] rates);
 
   /** Writes the error allowed in each variable, for a step of the given length from a state. */

@@ -8,39 +8,66 @@ import org.jspecify.annotations.Nullable;
 /**
  * One step of an integration. A place in it is a fraction from 0 to 1 of its length.
  *
- * <p>The first look inside calls the equations again, so it must come from the thread that made the
- * step, before they change. After {@link #complete} the step is immutable.
+ * <p>It borrows its stepper's memory, and so serves only until the next step, unless it is {@link
+ * #kept}. The first look inside calls the equations again, so it must come from the thread that
+ * made the step, before they change. Kept, and after {@link #complete}, the step is immutable.
  */
 public final class Step implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   private static final double ACCURACY = 1e-13;
 
-  private static final int KEPT = DormandPrince.KEPT;
+  private static final double[] NONE = {};
 
   private transient @Nullable Ode ode;
 
+  private final DormandPrince.Method method;
+  private final int count;
   private final double length;
   private final double[] start;
   final double[] end;
 
-  /** The derivatives at the stages, variable after variable. */
-  private final double[] slopes;
+  /** The derivatives at the stages: as the stepper holds them, or variable after variable. */
+  private transient double @Nullable [][] borrowed;
+
+  private double[] slopes = NONE;
 
   private double @Nullable [] dense;
 
-  Step(Ode ode, double length, double[] start, double[] end, double[][] slopes) {
+  Step(
+      Ode ode,
+      DormandPrince.Method method,
+      double length,
+      double[] start,
+      double[] end,
+      double[][] stages) {
     this.ode = ode;
+    this.method = method;
     this.length = length;
     this.start = start;
     this.end = end;
-    this.slopes = new double[start.length * KEPT];
-    for (int kept = 0; kept < KEPT; kept++) {
-      double[] stage = slopes[DormandPrince.stageOf(kept)];
-      for (int i = 0; i < start.length; i++) {
-        this.slopes[i * KEPT + kept] = stage[i];
+    borrowed = stages;
+    count = stages.length;
+  }
+
+  /** Lets this step outlast the next, and returns it. */
+  public Step kept() {
+    double[][] stages = borrowed;
+    if (stages != null) {
+      slopes = new double[start.length * count];
+      for (int k = 0; k < count; k++) {
+        for (int i = 0; i < start.length; i++) {
+          slopes[i * count + k] = stages[k][i];
+        }
       }
+      borrowed = null;
     }
+    return this;
+  }
+
+  /** Returns a variable's derivative at one of the stages that the results use. */
+  double slope(int index, int stage) {
+    return borrowed != null ? borrowed[stage][index] : slopes[index * count + stage];
   }
 
   /** Returns the length in the independent variable. */
@@ -64,7 +91,7 @@ public final class Step implements Serializable {
   /** Returns a variable's derivative at a place. */
   public double rate(int index, double place) {
     if (place == 0 || place == 1) {
-      return slopes[index * KEPT + (place == 0 ? 0 : KEPT - 1)];
+      return slope(index, place == 0 ? 0 : count - 1);
     }
     double[] q = dense();
     double centred = 2 * place - 1;
@@ -93,9 +120,10 @@ public final class Step implements Serializable {
   private double overshoot(int index) {
     double up = 0;
     double down = 0;
-    for (int i = index * KEPT; i < (index + 1) * KEPT; i++) {
-      up = slopes[i] > up ? slopes[i] : up;
-      down = slopes[i] < down ? slopes[i] : down;
+    for (int k = 0; k < count; k++) {
+      double slope = slope(index, k);
+      up = slope > up ? slope : up;
+      down = slope < down ? slope : down;
     }
     return length * Math.min(up, -down);
   }
@@ -178,7 +206,7 @@ public final class Step implements Serializable {
 
   private double[] dense() {
     if (dense == null) {
-      dense = DormandPrince.denseOutput(Objects.requireNonNull(ode), start, length, slopes);
+      dense = DormandPrince.denseOutput(Objects.requireNonNull(ode), method, start, this);
       ode = null;
     }
     return dense;

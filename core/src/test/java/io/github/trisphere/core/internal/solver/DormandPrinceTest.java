@@ -8,36 +8,43 @@ import java.util.Arrays;
 import java.util.List;
 import org.hipparchus.ode.ODEState;
 import org.hipparchus.ode.OrdinaryDifferentialEquation;
+import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is assumed of Hipparchus, against its own integrator run plainly. */
 class DormandPrinceTest {
-  private static final double[] START = {1.2, -0.4};
+  private static final double[] START = {1.2, -0.4, 0};
 
-  /** Van der Pol's oscillator. */
+  /** Van der Pol's oscillator, and the integral of its square. */
   private record Oscillator(double tolerance) implements Ode, OrdinaryDifferentialEquation {
     @Override
     public int dimension() {
+      return 3;
+    }
+
+    @Override
+    public int coupled() {
       return 2;
     }
 
     @Override
     public int getDimension() {
-      return 2;
+      return 3;
     }
 
     @Override
     public void derivatives(double[] y, double[] rates) {
       rates[0] = 90 * y[1];
       rates[1] = 90 * ((1 - y[0] * y[0]) * y[1] - y[0]);
+      rates[2] = 90 * y[0] * y[0];
     }
 
     @Override
     public double[] computeDerivatives(double time, double[] y) {
-      double[] rates = new double[2];
+      double[] rates = new double[3];
       derivatives(y, rates);
       return rates;
     }
@@ -55,17 +62,20 @@ class DormandPrinceTest {
 
   /** At the loosest tolerance the first try passes; at the others its error sets the length. */
   @ParameterizedTest
-  @ValueSource(doubles = {1e-1, 1e-7, 1e-11})
-  void takesTheStepThatHipparchusTakes(double tolerance) {
+  @CsvSource({"EIGHTH, 1e-1", "EIGHTH, 1e-7", "EIGHTH, 1e-11", "FIFTH, 1e-1", "FIFTH, 1e-7"})
+  void takesTheStepThatHipparchusTakes(DormandPrince.Method method, double tolerance) {
     Oscillator ode = new Oscillator(tolerance);
-    var plain = new DormandPrince853Integrator(0, 1, tolerance, 0);
+    var plain =
+        method == DormandPrince.Method.EIGHTH
+            ? new DormandPrince853Integrator(0, 1, tolerance, 0)
+            : new DormandPrince54Integrator(0, 1, tolerance, 0);
     plain.setInitialStepSize(0.01);
     List<ODEStateInterpolator> steps = new ArrayList<>();
     plain.addStepHandler(steps::add);
     plain.integrate(ode, new ODEState(0, START), 0.02);
     double length = steps.get(0).getCurrentState().getTime();
 
-    AdaptiveStepper stepper = new AdaptiveStepper(ode);
+    AdaptiveStepper stepper = new AdaptiveStepper(ode, method);
     stepper.moveTo(START.clone());
     Step step = stepper.step(Double.POSITIVE_INFINITY);
 

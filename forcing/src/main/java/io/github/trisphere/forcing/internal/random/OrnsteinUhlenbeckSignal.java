@@ -9,7 +9,7 @@ import java.util.function.LongToDoubleFunction;
  * <p>Time is cut into blocks of 2<sup>depth</sup> steps, so long that the values at their ends are
  * independent to double precision. Within a block, each midpoint is drawn from its exact
  * distribution given the two ends. Halving the step adds one level and changes no other. The
- * intervals that hold the last k are kept, so rising k costs about two normal numbers each.
+ * intervals that hold the last k are kept, so rising k costs about one normal number each.
  */
 public final class OrnsteinUhlenbeckSignal implements LongToDoubleFunction {
   /** In correlation times; exp(−45) is 3e-20. Irrational, so that no round step is borderline. */
@@ -47,14 +47,21 @@ public final class OrnsteinUhlenbeckSignal implements LongToDoubleFunction {
       throw Checks.invalid("k", k, "at least 0");
     }
     int shared = Long.SIZE - Long.numberOfLeadingZeros(k ^ last);
+    int known = shared;
     if (shared > depth) {
       shared = depth;
       start[depth] = normals.at(0, k >> depth);
       end[depth] = normals.at(0, (k >> depth) + 1);
     }
     for (int h = shared; h > 0; h--) {
-      double middle = pull[h] * (start[h] + end[h]) + spread[h] * normals.at(depth - h + 1, k >> h);
       boolean secondHalf = ((k >> (h - 1)) & 1) == 1;
+      double middle;
+      if (h == known) {
+        // The last k lay in the other half, which ends on the same midpoint.
+        middle = secondHalf ? end[h - 1] : start[h - 1];
+      } else {
+        middle = pull[h] * (start[h] + end[h]) + spread[h] * normals.at(depth - h + 1, k >> h);
+      }
       start[h - 1] = secondHalf ? middle : start[h];
       end[h - 1] = secondHalf ? end[h] : middle;
     }
