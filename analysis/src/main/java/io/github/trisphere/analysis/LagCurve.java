@@ -15,14 +15,22 @@ import org.jspecify.annotations.Nullable;
  * pairs: see {@link #pairs()}.
  */
 public final class LagCurve implements Serializable {
-  private static final long serialVersionUID = 2L;
+  private static final long serialVersionUID = 3L;
   private static final int LAGS_SHOWN = 6;
+
+  private final String name;
 
   /** By rising lag. */
   private final List<LagSum> sums;
 
-  LagCurve(List<LagSum> sums) {
+  LagCurve(String name, List<LagSum> sums) {
+    this.name = name;
     this.sums = sums;
+  }
+
+  /** {@return what is averaged, in words, such as "mean squared displacement"} */
+  public String name() {
+    return name;
   }
 
   /** {@return a new array of the lags, rising, in the user's unit of time} */
@@ -33,6 +41,17 @@ public final class LagCurve implements Serializable {
   /** {@return a new array of the average at each lag} */
   public double[] values() {
     return sums.stream().mapToDouble(LagSum::mean).toArray();
+  }
+
+  /**
+   * Returns the standard error of each value, from the scatter between stretches of the record, and
+   * between pooled records. A stretch is at least six lags long and a 32nd of its record; if the
+   * swimmer's memory is longer, the error is too small. Errors at nearby lags are not independent.
+   *
+   * @return a new array, with NaN where there are fewer than four stretches
+   */
+  public double[] standardErrors() {
+    return sums.stream().mapToDouble(LagSum::standardError).toArray();
   }
 
   /** {@return a new array of the number of pairs at each lag; they overlap in time} */
@@ -65,7 +84,7 @@ public final class LagCurve implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof LagCurve that && sums.equals(that.sums);
+    return other instanceof LagCurve that && name.equals(that.name) && sums.equals(that.sums);
   }
 
   @Override

@@ -84,12 +84,12 @@ public final class TumbleStatistics implements Serializable {
    * plane, ⟨cos(θ(t + lag) − θ(t))⟩}
    */
   public LagCurve orientationCorrelation() {
-    return new LagCurve(sums.alignment());
+    return new LagCurve("orientation correlation", sums.alignment());
   }
 
   /** {@return ⟨|r(t + lag) − r(t)|²⟩, with the position r averaged over each beat} */
   public LagCurve meanSquaredDisplacement() {
-    return new LagCurve(sums.squaredDistance());
+    return new LagCurve("mean squared displacement", sums.squaredDistance());
   }
 
   /** {@return the long-time diffusion constant, if the record is long enough for one} */

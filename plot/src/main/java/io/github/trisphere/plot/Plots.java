@@ -213,8 +213,8 @@ public final class Plots {
   }
 
   /**
-   * Plots a correlation or a mean squared displacement against the positive lags. An axis is
-   * logarithmic if its values are positive and span two decades.
+   * Plots a correlation or a mean squared displacement against the lag, with standard errors. An
+   * axis is logarithmic if its values are positive and span two decades.
    *
    * @param curve the curve
    * @return the figure

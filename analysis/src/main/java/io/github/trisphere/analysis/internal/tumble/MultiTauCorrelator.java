@@ -24,8 +24,8 @@ final class MultiTauCorrelator {
 
   private static final class Level {
     final Point[] recent = new Point[KEPT];
-    final double[] alignment = new double[KEPT];
-    final double[] squaredDistance = new double[KEPT];
+    final LagBatches alignment = new LagBatches(KEPT);
+    final LagBatches squaredDistance = new LagBatches(KEPT);
     StepSums steps;
     long count;
 
@@ -80,8 +80,8 @@ final class MultiTauCorrelator {
       Level level = levels.get(depth);
       for (int lag = shortestLag(depth); lag < KEPT && lag <= level.count; lag++) {
         Vector3 move = point.position.minus(level.before(lag).position);
-        level.alignment[lag] += point.direction.dot(level.before(lag).direction);
-        level.squaredDistance[lag] += move.dot(move);
+        level.alignment.add(lag, level.count, point.direction.dot(level.before(lag).direction));
+        level.squaredDistance.add(lag, level.count, move.dot(move));
       }
       if (level.count >= 2) {
         Vector3 middle = level.before(1).position;
@@ -112,14 +112,12 @@ final class MultiTauCorrelator {
     return levels.stream().map(level -> level.steps).filter(sums -> sums.count() > 0).toList();
   }
 
-  private List<LagSum> curve(Function<Level, double[]> totals) {
+  private List<LagSum> curve(Function<Level, LagBatches> totals) {
     List<LagSum> sums = new ArrayList<>();
     for (int depth = 0; depth < levels.size(); depth++) {
       Level level = levels.get(depth);
       for (int lag = shortestLag(depth); lag < KEPT && lag < level.count; lag++) {
-        sums.add(
-            new LagSum(
-                Math.scalb(lag * spacing, depth), totals.apply(level)[lag], level.count - lag));
+        sums.add(totals.apply(level).at(lag, Math.scalb(lag * spacing, depth), level.count));
       }
     }
     return List.copyOf(sums);

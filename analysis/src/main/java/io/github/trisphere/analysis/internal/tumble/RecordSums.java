@@ -42,10 +42,36 @@ public record RecordSums(
     }
   }
 
-  /** The sum of a quantity over the pairs at one lag. */
-  public record LagSum(double lag, double total, long pairs) implements Serializable {
+  /**
+   * The sum of a quantity over the pairs at one lag, in batches that are taken as independent. With
+   * t a batch's total and n its pairs, the last three are Σ t², Σ t n and Σ n².
+   */
+  public record LagSum(
+      double lag, double total, long pairs, long batches, double tt, double tn, double nn)
+      implements Serializable {
+    private static final int FEWEST_BATCHES = 4;
+
+    static LagSum of(double lag, double total, long pairs) {
+      double n = (double) pairs;
+      return new LagSum(lag, total, pairs, Long.signum(pairs), total * total, total * n, n * n);
+    }
+
     LagSum plus(LagSum other) {
-      return new LagSum(lag, total + other.total, pairs + other.pairs);
+      return new LagSum(
+          lag,
+          total + other.total,
+          pairs + other.pairs,
+          batches + other.batches,
+          tt + other.tt,
+          tn + other.tn,
+          nn + other.nn);
+    }
+
+    public double standardError() {
+      double scatter = Math.max(0, tt - 2 * mean() * tn + mean() * mean() * nn);
+      return batches < FEWEST_BATCHES
+          ? Double.NaN
+          : Math.sqrt(scatter * (double) batches / (double) (batches - 1)) / (double) pairs;
     }
 
     public double mean() {

@@ -108,20 +108,36 @@ public final class CurveViews {
   public static Page lagCurve(LagCurve curve) {
     double[] lags = curve.lags();
     double[] values = curve.values();
-    Points points = new Points();
+    double[] errors = curve.standardErrors();
+    Style dot = Style.dot(Palette.BLUE, 3);
+    Panel panel =
+        lags.length == 0
+            ? Panel.of(Scale.of("", 0, 1), Scale.of("", 0, 1), List.of())
+            : Series.of(lags, values, dot).withYErrors(errors).panel();
+    List<Mark> marks = new ArrayList<>(panel.marks());
+    marks.add(new Line(lags, values, Style.solid(Palette.BLUE, 1)));
+    // With no bar and no other sign, the least certain points would look the most certain.
+    Points unsure = new Points();
     IntStream.range(0, lags.length)
-        .filter(i -> lags[i] > 0)
-        .forEach(i -> points.add(lags[i], values[i]));
-    List<Mark> marks = List.of(points.line(FIRST), points.markers(Style.dot(Palette.BLUE, 3)));
-    Panel panel = Panel.of(logIfWide("lag", points.xs()), logIfWide("value", points.ys()), marks);
-    return Page.of("a curve against the lag", panel.withLegend(UNNAMED), 720, 440);
+        .filter(i -> Double.isNaN(errors[i]))
+        .forEach(i -> unsure.add(lags[i], values[i]));
+    LegendEntry key =
+        new LegendEntry(
+            unsure.size() > 0 ? "too few pairs for an error" : "", Style.ring(Palette.GREY, 8));
+    marks.add(0, unsure.markers(key.style()));
+    panel =
+        panel
+            .withLegend(List.of(LegendEntry.series("", dot), key))
+            .withMarks(marks)
+            .withX(logIfWide(panel.x().withLabel("lag"), lags))
+            .withY(logIfWide(panel.y().withLabel(curve.name()), values));
+    return Page.of("a curve against the lag", panel, 720, 440);
   }
 
-  /** Returns a logarithmic scale for positive values that span two decades, else a linear one. */
-  private static Scale logIfWide(String label, double[] values) {
-    Scale scale = Scale.around(label, Arrays.stream(values));
-    Extent data = scale.data();
-    return data.floor() > 0 && data.most() >= 100 * data.floor() ? scale.logarithmic(label) : scale;
+  /** Makes a scale logarithmic if its values are positive and span two decades. */
+  private static Scale logIfWide(Scale scale, double[] values) {
+    Extent data = Extent.of(Arrays.stream(values));
+    return data.floor() > 0 && data.most() >= 100 * data.floor() ? scale.logarithmic("") : scale;
   }
 
   public static Page evolution(Trajectory path) {

@@ -41,7 +41,7 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins)
     return of(x, y, Style.dot(Palette.BLUE, count > CROWD ? 2 : 5.5));
   }
 
-  private static Series of(double[] x, double[] y, Style style) {
+  static Series of(double[] x, double[] y, Style style) {
     double[] xs = numbers("x", x);
     return new Series(Column.exact(xs), Column.exact(alike("y", y, xs, "that of x")), style, null);
   }

@@ -161,4 +161,27 @@ class TrajectoryViewsTest {
     assertThat(Pictures.legend(both)).containsExactly("lit", "end", "start", "dark");
     assertThatThrownBy(() -> Plots.paths(List.of())).hasMessageContaining("trajectories = 0");
   }
+
+  @Test
+  void aLagCurveIsNamedAndHasErrorBars() {
+    Random random = new Random(1);
+    double[] heading = new double[1];
+    Trajectory path =
+        Pictures.trajectory(
+            4001,
+            i ->
+                State.of(TURN * i / 4, 0)
+                    .withOrientation(heading[0] += 0.1 * random.nextGaussian()));
+    LagCurve curve = TumbleDetector.standard().statistics(path).orientationCorrelation();
+    Figure figure = Plots.of(curve);
+    assertThat(Pictures.panel(figure).y().title()).isEqualTo("orientation correlation");
+    assertThat(Pictures.legend(figure)).containsExactly("too few pairs for an error");
+    double lag = curve.lags()[20];
+    double value = curve.values()[20];
+    double error = curve.standardErrors()[20];
+    Figure near = figure.withXRange(0.99 * lag, 1.01 * lag).withYRange(value, value + 2 * error);
+    BufferedImage image = Pictures.dataArea(near, 401);
+    assertThat(Pictures.count(image.getSubimage(0, 205, 401, 1), Palette.BLUE)).isPositive();
+    assertThat(Pictures.count(image.getSubimage(0, 195, 401, 1), Palette.BLUE)).isZero();
+  }
 }
