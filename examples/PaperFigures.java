@@ -30,9 +30,7 @@ public class PaperFigures {
   private static final double RESOLUTION = 1e-8;
 
   private static final Classifier EXACT = Classifier.standard();
-
-  /** Most of the time goes here. In these maps, the standard tolerance gives the same answers. */
-  private static final Classifier COARSE = EXACT.withResolution(RESOLUTION).withTolerance(1e-5);
+  private static final Classifier COARSE = EXACT.withResolution(RESOLUTION);
 
   // Escapes keep this file readable by a Java of any default encoding.
   private static final String PHI = "\u03c6";

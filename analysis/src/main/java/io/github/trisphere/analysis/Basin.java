@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * be put on either side.
  */
 public final class Basin implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   private final Swimmer swimmer;
   private final BasinRegion region;

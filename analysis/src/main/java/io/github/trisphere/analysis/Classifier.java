@@ -11,6 +11,7 @@ import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.DoublePredicate;
 
 /**
@@ -98,8 +99,7 @@ public final class Classifier implements Serializable {
 
   /**
    * Counts any dip of δ below a resolution as synchrony, as a solver of limited precision does;
-   * 1e-8 gives the paper's version of cases such as 1 + 0.9 cos 4φ. The starts outside the true
-   * basin are then each integrated for part of a beat, which is far slower.
+   * 1e-8 gives the paper's version of cases such as 1 + 0.9 cos 4φ.
    *
    * @param resolution from 0, the default, to 1e-3 radians
    * @return the changed classifier
@@ -142,16 +142,15 @@ public final class Classifier implements Serializable {
   public Classification classify(Swimmer swimmer) {
     Dynamics dynamics = Symmetry.require(swimmer, "Classifier");
     Budget budget = accuracy.budget();
-    BasinRegion.Line line = SeparatrixTracer.line(dynamics, budget, phaseDifference);
-    if (line.clearance(starts) < CLOSE_CALL * accuracy.tolerance()) {
+    List<BasinRegion.Line> parts =
+        SeparatrixTracer.line(dynamics, budget, phaseDifference, resolution);
+    if (parts.stream()
+        .anyMatch(part -> part.clearance(starts) < CLOSE_CALL * accuracy.tolerance())) {
       Budget finer = budget.withTolerance(Math.max(1e-13, accuracy.tolerance() / CLOSE_CALL));
-      line = SeparatrixTracer.line(dynamics, finer, phaseDifference);
+      parts = SeparatrixTracer.line(dynamics, finer, phaseDifference, resolution);
     }
-    BitSet bits = test(line::contains);
-    if (resolution > 0) {
-      new NearMissSearch(dynamics, accuracy.budget(), resolution)
-          .mark(bits, starts, phaseDifference);
-    }
+    BitSet bits = new BitSet(starts);
+    parts.forEach(part -> bits.or(test(part::contains)));
     return classification(bits);
   }
 
@@ -165,9 +164,9 @@ public final class Classifier implements Serializable {
    * @throws UndecidedException if the budget runs out for any start
    */
   public Classification classifyStartByStart(Swimmer swimmer) {
-    NearMissSearch dips =
+    NearMissSearch search =
         new NearMissSearch(Symmetry.require(swimmer, "Classifier"), accuracy.budget(), resolution);
-    return classification(test(phase -> dips.of(phase, phaseDifference).any()));
+    return classification(test(phase -> search.dips(phase, phaseDifference)));
   }
 
   private BitSet test(DoublePredicate synchronizes) {

@@ -20,10 +20,14 @@ import org.jspecify.annotations.Nullable;
  * separatrix from one singular point to another.
  */
 public final class BoundaryCurve implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   private final OrbitArc arc;
+
+  /** The sign of φ's advance along the arc. */
   private final int heading;
+
+  private final boolean closed;
   private final @Nullable SaddleNode source;
 
   /** For each step, bounds on its levels: a line outside them needs no look inside the step. */
@@ -31,14 +35,8 @@ public final class BoundaryCurve implements Serializable {
 
   private final double[] highest;
 
-  /**
-   * Makes a boundary.
-   *
-   * @param arc the curve, in the log chart
-   * @param heading the sign of φ's advance along it
-   * @param source the singular point that a separatrix leaves; null for a periodic orbit
-   */
-  BoundaryCurve(OrbitArc arc, int heading, @Nullable SaddleNode source) {
+  private BoundaryCurve(OrbitArc arc, int heading, boolean closed, @Nullable SaddleNode source) {
+    this.closed = closed;
     this.arc = arc;
     this.heading = heading;
     this.source = source;
@@ -49,6 +47,18 @@ public final class BoundaryCurve implements Serializable {
       lowest[i] = step.lowerBound(LEVEL);
       highest[i] = step.upperBound(LEVEL);
     }
+  }
+
+  /** Returns a periodic orbit, in the log chart. */
+  static BoundaryCurve orbit(OrbitArc arc, int heading) {
+    return new BoundaryCurve(arc, heading, true, null);
+  }
+
+  /**
+   * Returns a curve with both ends beside δ = 0; the first in a singular point, if one is given.
+   */
+  static BoundaryCurve lens(OrbitArc arc, int heading, @Nullable SaddleNode source) {
+    return new BoundaryCurve(arc, heading, false, source);
   }
 
   /** Does all the work that was put off, after which the curve can be shared between threads. */
@@ -78,7 +88,7 @@ public final class BoundaryCurve implements Serializable {
       }
     }
     // Close the curve: down into the singular point, or across the gap left by its error.
-    if (above != (source == null && arc.startLevel() > level)) {
+    if (above != (closed && arc.startLevel() > level)) {
       edges.add(edge(arc.end(PHASE), !above));
     }
     return edges;
@@ -90,7 +100,7 @@ public final class BoundaryCurve implements Serializable {
 
   /** Tells whether a line that does not cross the curve lies under it. */
   boolean covers(double level) {
-    return source == null && level < arc.startLevel();
+    return closed && level < arc.startLevel();
   }
 
   /** Returns the share of the torus that lies under the curve. */

@@ -22,6 +22,9 @@ import java.util.function.Predicate;
  * <p>A capturing point's separatrix ends in a repelling point and bounds a lens, or winds out to an
  * unstable periodic orbit, or reaches the mirrored side and leaves nothing outside. Without
  * singular points the edge is the unstable orbit that a tiny δ winds out to.
+ *
+ * <p>The starts that dip below a resolution are bounded in the same way, by the orbits that just
+ * touch the line δ = resolution.
  */
 public record SeparatrixTracer(
     Dynamics dynamics, Budget budget, double gap, Predicate<OrbitArc> enough) {
@@ -30,12 +33,20 @@ public record SeparatrixTracer(
     return new SeparatrixTracer(dynamics, budget, Double.MIN_NORMAL, arc -> false).trace();
   }
 
-  /** Returns the basin's part of one line of constant δ, with less work than the whole. */
-  public static BasinRegion.Line line(Dynamics dynamics, Budget budget, double difference) {
+  /**
+   * Returns the basin's part of one line of constant δ, with less work than the whole.
+   *
+   * @param resolution a δ below which any dip counts as synchrony, or 0
+   * @return parts that may overlap
+   */
+  public static List<BasinRegion.Line> line(
+      Dynamics dynamics, Budget budget, double difference, double resolution) {
     double level = -Math.abs(LogChart.level(difference));
-    return new SeparatrixTracer(dynamics, budget, LogChart.gap(level), arc -> arc.clears(level))
-        .trace()
-        .line(difference);
+    SeparatrixTracer tracer =
+        new SeparatrixTracer(dynamics, budget, LogChart.gap(level), arc -> arc.clears(level));
+    List<BasinRegion> parts =
+        resolution > 0 ? tracer.traceDips(resolution) : List.of(tracer.trace());
+    return parts.stream().map(part -> part.line(difference)).toList();
   }
 
   private BasinRegion trace() {
@@ -49,12 +60,12 @@ public record SeparatrixTracer(
         OrbitArc arc = map.alongSeparatrix(point, gap);
         if (!arc.captured()) {
           OrbitArc next = map.onSharpSection(map.after(arc));
-          return windOut(map, next, new BoundaryCurve(arc, map.heading(), point));
+          return windOut(map, next, BoundaryCurve.lens(arc, map.heading(), point));
         }
         if (arc.end(LEVEL) > 0) {
           return BasinRegion.ALL;
         }
-        BoundaryCurve lens = new BoundaryCurve(arc, map.heading(), point);
+        BoundaryCurve lens = BoundaryCurve.lens(arc, map.heading(), point);
         if (Math.abs(arc.end(PHASE) - point.phase()) > 1.5 * Math.PI) {
           // With K = 0 a lens can arch over the other point, and over that point's lens.
           return new BasinRegion(false, List.of(lens));
@@ -66,9 +77,33 @@ public record SeparatrixTracer(
       PoincareMap map = new PoincareMap(dynamics, -1, fine);
       OrbitArc arc =
           map.from(zone.get().peakPhase(), -Linearization.depth(dynamics) - zone.get().rise());
-      return windOut(map, arc, new BoundaryCurve(arc, map.heading(), null));
+      return windOut(map, arc, BoundaryCurve.orbit(arc, map.heading()));
     }
     return new BasinRegion(false, lenses);
+  }
+
+  private List<BasinRegion> traceDips(double resolution) {
+    if (gap < resolution) {
+      return List.of(BasinRegion.ALL);
+    }
+    Optional<Linearization> zone = Linearization.of(dynamics, budget);
+    Budget fine = Linearization.resolving(SaddleNode.of(dynamics, 1), zone, budget);
+    PoincareMap map = new PoincareMap(dynamics, -1, fine);
+    double depth = LogChart.depth(resolution);
+    List<BasinRegion> lenses = new ArrayList<>();
+    for (double phase : GrazingPoints.of(dynamics, resolution)) {
+      OrbitArc arc = map.untilBeyond(phase, depth, gap);
+      if (arc.captured() || Math.abs(arc.end(LEVEL)) > depth) {
+        if (arc.end(LEVEL) > 0) {
+          return List.of(BasinRegion.ALL);
+        }
+        lenses.add(new BasinRegion(false, List.of(BoundaryCurve.lens(arc, map.heading(), null))));
+      } else {
+        BoundaryCurve inner = BoundaryCurve.lens(arc, map.heading(), null);
+        return List.of(windOut(map, map.onSharpSection(arc), inner));
+      }
+    }
+    return lenses;
   }
 
   /** Follows an arc to the unstable orbit; {@code inner} serves if it falls back to δ = 0. */
@@ -76,8 +111,7 @@ public record SeparatrixTracer(
     FixedPointSearch search = FixedPointSearch.follow(map, first, enough);
     OrbitArc last = search.arc();
     return switch (search.end()) {
-      case PERIODIC ->
-          new BasinRegion(false, List.of(new BoundaryCurve(last, map.heading(), null)));
+      case PERIODIC -> new BasinRegion(false, List.of(BoundaryCurve.orbit(last, map.heading())));
       case STOPPED -> BasinRegion.ALL;
       // Falling back takes K = 0, where a separatrix can join a point to its own next copy.
       case CAPTURED ->

@@ -141,6 +141,17 @@ public final class PoincareMap {
   }
 
   /**
+   * Runs from the line w = −depth until the orbit is deeper than that on either side, and for one
+   * beat at most.
+   *
+   * @param gap the δ below which a captured orbit is followed
+   */
+  public OrbitArc untilBeyond(double phase, double depth, double gap) {
+    Predicate<Step> beyond = step -> Math.abs(step.value(LEVEL, 1)) > depth + 1e-3;
+    return run(phase, -depth, dynamics.workPerBeat(), gap, beyond);
+  }
+
+  /**
    * Returns a beat of the same orbit from a section that gives a sharp return map: the arc itself,
    * unless it begins beside a singular point or a sharp feature, where a small error in the work or
    * the phase becomes a large one in the level.

@@ -18,7 +18,7 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
  */
 public final class Quadrature {
   private static final double TOLERANCE = 1e-13;
-  private static final double LONGEST_STEP = TURN / 128;
+  private static final double LONGEST_STEP = TURN / 24;
   private static final double SHORTEST_PART = 1e-11;
   private static final int MAX_EVALUATIONS = 20_000_000;
 
@@ -26,27 +26,13 @@ public final class Quadrature {
 
   /** Returns the mean over [0, 2π] of a function whose values are of order one. */
   public static double mean(DoubleUnaryOperator function, DoubleStream cuts) {
-    return integral(function, 0, TURN, cuts) / TURN;
+    return means(1, phase -> new double[] {function.applyAsDouble(phase)}, cuts)[0];
   }
 
   /** Returns the means over [0, 2π] of several functions whose values are of order one. */
   public static double[] means(int count, DoubleFunction<double[]> functions, DoubleStream cuts) {
-    return Arrays.stream(integrals(count, functions, 0, TURN, cuts)).map(s -> s / TURN).toArray();
-  }
-
-  /** Returns the integral, over a turn at most, of a function whose values are of order one. */
-  public static double integral(
-      DoubleUnaryOperator function, double from, double to, DoubleStream cuts) {
-    return integrals(1, phase -> new double[] {function.applyAsDouble(phase)}, from, to, cuts)[0];
-  }
-
-  private static double[] integrals(
-      int count, DoubleFunction<double[]> functions, double from, double to, DoubleStream cuts) {
     double[] ends =
-        DoubleStream.concat(cuts.map(cut -> from + Angles.wrapped(cut - from)), DoubleStream.of(to))
-            .filter(end -> end <= to)
-            .sorted()
-            .toArray();
+        DoubleStream.concat(cuts.map(Angles::wrapped), DoubleStream.of(TURN)).sorted().toArray();
     OrdinaryDifferentialEquation integrands =
         new OrdinaryDifferentialEquation() {
           @Override
@@ -63,13 +49,13 @@ public final class Quadrature {
     integrator.setMaxEvaluations(MAX_EVALUATIONS);
     integrator.setInitialStepSize(LONGEST_STEP);
     try {
-      ODEState sums = new ODEState(from, new double[count]);
+      ODEState sums = new ODEState(0, new double[count]);
       for (double end : ends) {
         if (end - sums.getTime() > SHORTEST_PART) {
           sums = integrator.integrate(integrands, sums, end);
         }
       }
-      return sums.getPrimaryState();
+      return Arrays.stream(sums.getPrimaryState()).map(sum -> sum / TURN).toArray();
     } catch (MathRuntimeException e) {
       throw new IllegalStateException(
           "An integral over one beat did not converge: the force profile is too rough", e);
