@@ -33,7 +33,7 @@ public final class Calibration {
             .mean();
     Swimmer free = Swimmer.of(swimmer.geometry(), swimmer.mobility(), phase -> 1);
     Symmetry.require(dynamics.hasSymmetricCoupling() ? free : swimmer, "Calibration");
-    return new Calibrated(
+    return new CalibratedForce(
         swimmer.isHeld() ? free.held() : free,
         phaseSpeed,
         mean,
@@ -60,7 +60,7 @@ public final class Calibration {
   }
 
   /** The probe has unit force, so its phase speed is 1/ζ. */
-  private record Calibrated(
+  private record CalibratedForce(
       Swimmer probe, ForceProfile speed, double meanSpeed, @Nullable ElasticForce coupling)
       implements ForceProfile {
     @Override

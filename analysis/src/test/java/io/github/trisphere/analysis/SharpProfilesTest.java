@@ -176,6 +176,21 @@ class SharpProfilesTest {
         .isLessThan(20 * cost.apply(phase -> 1 - 0.5 * Math.sin(phase)));
   }
 
+  @Test
+  void aTableThatIsLookedUpOrRoundedActsAsItsCurve() {
+    ForceProfile curve = phase -> 1 + 0.4 * Math.sin(phase);
+    ForceProfile stairs = phase -> curve.at((Math.floor(phase * 90 / PI) + 0.5) * PI / 90);
+    ForceProfile rounded = phase -> (float) curve.at(Math.IEEEremainder(phase, 2 * PI));
+    Function<ForceProfile, Double> time =
+        force ->
+            Simulation.of(Paper.swimmer(force))
+                .withTolerance(1e-8)
+                .run(State.of(0, 1.3), 1)
+                .duration();
+    assertThat(time.apply(stairs)).isCloseTo(time.apply(curve), within(1e-2));
+    assertThat(time.apply(rounded)).isCloseTo(time.apply(curve), within(1e-5));
+  }
+
   private static double dip(double phase, double middle, double width, String shape) {
     double u = Math.IEEEremainder(phase - middle, 2 * PI) / (width / 2);
     return switch (shape) {

@@ -46,7 +46,7 @@ final class Snapshots {
           "off this singular point, where the turning rate is infinite; a Simulation passes"
               + " through it");
     }
-    if (dynamics.symmetric() && delta == 0) {
+    if (dynamics.symmetric() && (delta == 0 || (singular && Math.abs(delta) < 1))) {
       e.synchronous(phase);
     } else if (singular) {
       e.withoutTurning(phase, delta);

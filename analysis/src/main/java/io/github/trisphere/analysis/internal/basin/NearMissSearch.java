@@ -1,6 +1,5 @@
 package io.github.trisphere.analysis.internal.basin;
 
-
 import io.github.trisphere.analysis.internal.returnmap.AttractorSearch;
 import io.github.trisphere.analysis.internal.returnmap.Budget;
 import io.github.trisphere.analysis.internal.returnmap.FixedPointSearch;

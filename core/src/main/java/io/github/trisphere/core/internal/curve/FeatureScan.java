@@ -6,7 +6,6 @@ import io.github.trisphere.core.internal.curve.Features.Zone;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -29,6 +28,9 @@ public final class FeatureScan {
   private static final double SMOOTH = 1e-11;
 
   private static final double FAINT = 1e-9;
+
+  /** A jump under a thousand times that is left as it is: it may be a float's rounding. */
+  private static final double LEAST_JUMP = 1e3;
 
   /** The widest spacing, in cells, at which features are looked for; no step passes wider ones. */
   private static final int COARSEST = 32;
@@ -132,57 +134,58 @@ public final class FeatureScan {
     return values[(i - offset) & (SAMPLES - 1)] + values[(i + offset) & (SAMPLES - 1)];
   }
 
-  /** Halves a cell for as long as a fair part of its change, less the trend, stays in one half. */
-  private void closeIn(double from, double width) {
-    double[] ends = new double[6];
-    Arrays.setAll(ends, k -> function.applyAsDouble(from + (k - 2) * width));
-    double[] changes = new double[5];
-    Arrays.setAll(changes, k -> ends[k + 1] - ends[k]);
-    Arrays.sort(changes);
-    double trend = changes[2] / width;
+  /**
+   * Halves a cell for as long as the change across one half departs from what the changes on both
+   * sides foretell. That departure soon fades where the function is smooth, and never at a jump.
+   */
+  private void closeIn(double from, double cell) {
     double low = from;
-    double high = from + width;
-    double atLow = ends[2];
-    double atHigh = ends[3];
-    double excess = Math.abs(atHigh - atLow - changes[2]);
-    double change = excess;
-    while (change > Math.max(excess / 5, faint / 2) && high - low > 2e-15) {
-      double middle = (low + high) / 2;
-      double atMiddle = function.applyAsDouble(middle);
-      double lower = Math.abs(atMiddle - atLow - trend * (middle - low));
-      double upper = Math.abs(atHigh - atMiddle - trend * (high - middle));
-      change = Math.max(lower, upper);
+    double width = cell;
+    double atLow = function.applyAsDouble(low);
+    double atHigh = function.applyAsDouble(low + width);
+    double greatest = faint;
+    double firstSlope = Double.POSITIVE_INFINITY;
+    for (double departure = greatest; departure > greatest / 5 && width > 2e-15; ) {
+      width /= 2;
+      double atMiddle = function.applyAsDouble(low + width);
+      double before = atLow - function.applyAsDouble(low - width);
+      double after = function.applyAsDouble(low + 3 * width) - atHigh;
+      double lower = Math.abs(atMiddle - atLow - (2 * before + after) / 3);
+      double upper = Math.abs(atHigh - atMiddle - (before + 2 * after) / 3);
+      if (width == cell / 2) {
+        double halves = Math.max(Math.abs(atMiddle - atLow), Math.abs(atHigh - atMiddle));
+        firstSlope = Math.max(halves, Math.max(Math.abs(before), Math.abs(after))) / width;
+      }
+      departure = Math.max(lower, upper);
+      greatest = Math.max(greatest, departure);
       if (lower >= upper) {
-        high = middle;
         atHigh = atMiddle;
       } else {
-        low = middle;
+        low += width;
         atLow = atMiddle;
       }
     }
-    double phase = Angles.wrapped((low + high) / 2);
-    if (high - low < Jump.REACH / 64) {
+    double phase = Angles.wrapped(low + width / 2);
+    if (width < Jump.REACH / 32) {
       addJump(phase);
-    } else if (high - low < width / 16) {
-      addSteep(phase, high - low);
+    } else if (Math.abs(atHigh - atLow) > 2 * firstSlope * width && width < cell / 4) {
+      addSteep(phase, width);
     }
   }
 
   private void addJump(double phase) {
-    if (jumps.stream().allMatch(jump -> Math.abs(jump.offset(phase)) > 2 * Jump.REACH)) {
-      jumps.add(
-          new Jump(
-              phase,
-              function.applyAsDouble(phase - Jump.REACH),
-              function.applyAsDouble(phase + Jump.REACH)));
-      zones.add(new Zone(phase, Jump.REACH, Jump.REACH));
+    double before = function.applyAsDouble(phase - Jump.REACH);
+    double after = function.applyAsDouble(phase + Jump.REACH);
+    if (Math.abs(after - before) > LEAST_JUMP * faint
+        && jumps.stream().allMatch(jump -> Math.abs(jump.offset(phase)) > 2 * Jump.REACH)) {
+      jumps.add(new Jump(phase, before, after));
     }
   }
 
-  /** The width is that of the steepest fifth of the change. */
+  /** The width is about that of the change. */
   private void addSteep(double phase, double width) {
-    if (zones.stream().noneMatch(zone -> zone.scale() < 8 * width && zone.distance(phase) < 0)) {
-      zones.add(new Zone(phase, 32 * width, 4 * width));
+    if (zones.stream().noneMatch(zone -> zone.scale() < 4 * width && zone.distance(phase) < 0)) {
+      zones.add(new Zone(phase, 16 * width, 2 * width));
     }
   }
 
@@ -195,10 +198,14 @@ public final class FeatureScan {
       }
     }
     for (Jump jump : jumps) {
-      double slope = (jump.after() - jump.before()) / (TURN - 2 * Jump.REACH);
+      // The ramp's change includes the function's own slope across it.
+      double far = 2 * Jump.REACH;
+      double wider =
+          function.applyAsDouble(jump.phase() + far) - function.applyAsDouble(jump.phase() - far);
+      Jump step = new Jump(jump.phase(), 0, 2 * (jump.after() - jump.before()) - wider);
       for (int i = 0; i < SAMPLES; i++) {
         double offset = jump.offset(i * SPACING);
-        values[i] -= jump.ramp(offset) - slope * (offset - Math.signum(offset) * Jump.REACH);
+        values[i] -= step.ramp(offset) - step.after() * offset / TURN;
       }
     }
   }

@@ -27,15 +27,39 @@ public final class Features implements Serializable {
     }
   }
 
-  private final Zone[] zones;
+  private final List<Zone> gradual;
   private final Jump[] jumps;
   private final double[] jumpPhases;
 
-  /** The jumps are in order of phase, and have their zones in the other list. */
+  /** For the stretch before each jump, the zones that matter there: of the jumps', only two. */
+  private final Zone[][] nearby;
+
+  /** The jumps are in order of phase. */
   Features(List<Zone> zones, List<Jump> jumps) {
-    this.zones = zones.toArray(Zone[]::new);
+    gradual = List.copyOf(zones);
     this.jumps = jumps.toArray(Jump[]::new);
     jumpPhases = jumps.stream().mapToDouble(Jump::phase).toArray();
+    nearby = new Zone[Math.max(1, jumps.size())][];
+    for (int i = 0; i < nearby.length; i++) {
+      Stream<Jump> ends = jumps.size() > 2 ? Stream.of(before(i), jumps.get(i)) : jumps.stream();
+      nearby[i] = withRamps(ends).toArray(Zone[]::new);
+    }
+  }
+
+  private Stream<Zone> withRamps(Stream<Jump> some) {
+    return Stream.concat(
+        some.map(j -> new Zone(j.phase(), Jump.REACH, Jump.REACH)), gradual.stream());
+  }
+
+  /** Returns the index of the first jump after a phase; always 0 if there are only two. */
+  private int next(double phase) {
+    int found = jumps.length > 2 ? Arrays.binarySearch(jumpPhases, Angles.wrapped(phase)) : 0;
+    int next = found < 0 ? -found - 1 : found;
+    return next < jumps.length ? next : 0;
+  }
+
+  private Jump before(int index) {
+    return jumps[(index == 0 ? jumps.length : index) - 1];
   }
 
   /** Adds the zones of a function that has no jumps. */
@@ -43,11 +67,11 @@ public final class Features implements Serializable {
     return other.isEmpty()
         ? this
         : new Features(
-            Stream.concat(zones().stream(), other.zones().stream()).toList(), List.of(jumps));
+            Stream.concat(gradual.stream(), other.gradual.stream()).toList(), List.of(jumps));
   }
 
   public boolean isEmpty() {
-    return zones.length == 0;
+    return nearby[0].length == 0;
   }
 
   public boolean hasJumps() {
@@ -55,7 +79,7 @@ public final class Features implements Serializable {
   }
 
   public List<Zone> zones() {
-    return List.of(zones);
+    return withRamps(Stream.of(jumps)).toList();
   }
 
   /** Returns the jump whose ramp holds a phase. */
@@ -65,24 +89,22 @@ public final class Features implements Serializable {
 
   /** Returns a jump that is within a short distance of a phase. */
   public @Nullable Jump jumpWithin(double reach, double phase) {
-    int count = jumps.length;
-    if (count == 0) {
+    if (jumps.length == 0) {
       return null;
     }
-    int found = count > 2 ? Arrays.binarySearch(jumpPhases, Angles.wrapped(phase)) : 0;
-    int next = found < 0 ? -found - 1 : found;
-    Jump above = jumps[next == count ? 0 : next];
+    int next = next(phase);
+    Jump above = jumps[next];
     if (Math.abs(above.offset(phase)) < reach) {
       return above;
     }
-    Jump below = jumps[(next == 0 ? count : next) - 1];
+    Jump below = before(next);
     return Math.abs(below.offset(phase)) < reach ? below : null;
   }
 
   /** Returns the length of a step that, at a steady rate, comes up to the next zone or into it. */
   public double longestStep(double phase, double rate) {
     double stride = Double.POSITIVE_INFINITY;
-    for (Zone zone : zones) {
+    for (Zone zone : nearby[next(phase)]) {
       double past = Math.signum(rate) * Angles.centred(phase - zone.phase);
       double ahead = (past > zone.reach ? Angles.TURN : 0) - past - zone.reach;
       // The nearer the zone, the better the rate foretells the way there.
@@ -94,7 +116,7 @@ public final class Features implements Serializable {
   /** Tells whether a step between two phases touches a zone and is too long for it. */
   public boolean skips(double from, double to) {
     double stride = Math.abs(to - from);
-    for (Zone zone : zones) {
+    for (Zone zone : nearby[next((from + to) / 2)]) {
       if (stride > zone.scale && zone.distance((from + to) / 2) < stride / 2) {
         return true;
       }
@@ -108,7 +130,7 @@ public final class Features implements Serializable {
    */
   public double smoothSpan(double phase, double share) {
     double span = Double.POSITIVE_INFINITY;
-    for (Zone zone : zones) {
+    for (Zone zone : nearby[next(phase)]) {
       span = Math.min(span, Math.max(share * zone.scale, zone.distance(phase)));
     }
     return span;
@@ -117,7 +139,7 @@ public final class Features implements Serializable {
   /** Returns the distance over which the function's slope can change by all its size. */
   public double slopeScale(double phase) {
     double scale = Double.POSITIVE_INFINITY;
-    for (Zone zone : zones) {
+    for (Zone zone : nearby[next(phase)]) {
       double distance = zone.distance(phase);
       double inside = Math.min(zone.scale, -distance);
       scale = Math.min(scale, Math.max(zone.scale / 1e4, Math.max(distance, inside)));
@@ -127,7 +149,7 @@ public final class Features implements Serializable {
 
   /** Returns phases that cut every zone into parts no longer than its scale. */
   public DoubleStream cuts() {
-    return Stream.of(zones)
+    return zones().stream()
         .flatMapToDouble(
             zone -> {
               int parts = 2 * (int) Math.ceil(zone.reach / zone.scale);

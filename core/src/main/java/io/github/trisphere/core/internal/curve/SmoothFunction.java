@@ -79,7 +79,7 @@ public final class SmoothFunction implements Serializable {
     Features features =
         FeatureScan.of(p -> Checks.finiteAt(name, function::at, p), values, size, List.of());
     for (Features.Zone zone : features.zones()) {
-      if (zone.scale() < ABRUPT && isSteeperThanBeside(function, zone, size)) {
+      if (zone.scale() < ABRUPT) {
         throw new IllegalArgumentException(
             Text.format(
                 "%s jumps at phase %s, but must be finite and continuous, with no change narrower than %s",
@@ -87,18 +87,6 @@ public final class SmoothFunction implements Serializable {
       }
     }
     return features;
-  }
-
-  /** A corner, or an inflection, can make as narrow a zone as a jump does. */
-  private static boolean isSteeperThanBeside(PhaseFunction f, Features.Zone zone, double size) {
-    double inside = steepness(f, zone.phase(), 0, zone.scale() / 2);
-    return !(inside <= 2 * steepness(f, zone.phase(), ABRUPT, 2 * ABRUPT) + ABRUPT * size);
-  }
-
-  /** Returns the greater mean slope, on the two sides of a phase, between two distances from it. */
-  private static double steepness(PhaseFunction f, double phase, double near, double far) {
-    double before = Math.abs(f.at(phase - far) - f.at(phase - near));
-    return Math.max(before, Math.abs(f.at(phase + far) - f.at(phase + near))) / (far - near);
   }
 
   /** Refuses a function whose slope jumps. */
