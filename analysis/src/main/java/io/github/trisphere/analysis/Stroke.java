@@ -91,13 +91,13 @@ public final class Stroke implements Serializable {
     double b = Checks.notNull("geometry", geometry).orbitRadius();
     double largest = Math.max(geometry.radius(Bead.LEFT), geometry.radius(Bead.BODY));
     Orbit orbit = geometry.orbit();
-    if (!orbit.withBeadSize(phase -> orbit.beadSize(0)).equals(orbit)) {
+    boolean circle = orbit.equals(Orbit.circle());
+    if (!circle && !orbit.withBeadSize(phase -> orbit.beadSize(0)).equals(orbit)) {
       throw Checks.invalid(
           "the geometry's orbit",
           orbit,
           "one with beads of constant size, or the speed grows without limit as they shrink");
     }
-    boolean circle = orbit.equals(Orbit.circle());
     // Other orbits need body rotation, with which a tiny body's spin is lost in rounding.
     double shrink =
         circle

@@ -78,8 +78,15 @@ public final class FeatureScan {
   /** Returns the coefficient of cos nφ or of sin nφ in the values on the grid. */
   static double coefficient(double[] values, int n, boolean cosine) {
     double[] wave = cosine ? COSINES : SINES;
-    double sum =
-        IntStream.range(0, SAMPLES).mapToDouble(i -> values[i] * wave[i * n % SAMPLES]).sum();
+    // Sums of sums keep the rounding error small.
+    double sum = 0;
+    for (int from = 0; from < SAMPLES; from += 32) {
+      double part = 0;
+      for (int i = from; i < from + 32; i++) {
+        part += values[i] * wave[i * n % SAMPLES];
+      }
+      sum += part;
+    }
     return (n == 0 ? sum : 2 * sum) / SAMPLES;
   }
 
