@@ -72,7 +72,9 @@ public final class AdaptiveStepper {
     }
     double wanted = length;
     double bound = Math.min(limit, ode.longestStep(state, rates));
-    double tried = Math.max(SHORTEST, Math.min(wanted, bound));
+    // A limit that is a few steps away is reached in even ones, which err least.
+    double even = limit > wanted && limit < 4 * wanted ? limit / Math.ceil(limit / wanted) : wanted;
+    double tried = Math.max(SHORTEST, Math.min(even, bound));
     double taken = tried;
     Step step = method.attempt(state, rates, taken);
     double error = method.error(taken);
@@ -92,10 +94,8 @@ public final class AdaptiveStepper {
     }
     state = step.end.clone();
     System.arraycopy(method.endRates(), 0, rates, 0, rates.length);
-    if (taken == bound) {
-      // A step that was cut short says little about the next, unless it leaves room for a longer
-      // one.
-      length = wanted > 2 * taken ? wanted : Math.max(wanted, nextLength(taken, error, false));
+    if (taken == bound && wanted > 2 * taken) {
+      // A step that was cut so short says little about the next.
       lastLength = 0;
     } else {
       length = nextLength(taken, error, taken < tried);
@@ -108,9 +108,9 @@ public final class AdaptiveStepper {
    * to a singular point, where the plain rule would fail every second try.
    */
   private double nextLength(double taken, double error, boolean rejected) {
-    double least = Math.max(error, 1e-8);
-    double root =
-        order == 8 ? Math.sqrt(Math.sqrt(Math.sqrt(least))) : Math.pow(least, 1.0 / order);
+    // For the fifth order, the fourth root serves as well as the fifth, and is much quicker.
+    double fourth = Math.sqrt(Math.sqrt(Math.max(error, 1e-8)));
+    double root = order == 8 ? Math.sqrt(fourth) : fourth;
     double factor = SAFETY / root;
     if (lastLength > 0) {
       factor = Math.min(factor, factor * (taken / lastLength) * (lastError / root));
