@@ -45,7 +45,7 @@ public final class Floquet implements Serializable {
     return new Floquet(zone.logMultiplier(), Stroke.of(swimmer).period());
   }
 
-  /** {@return ln μ; exactly 0 if it is below 1e-8 in size} */
+  /** {@return ln μ; exactly 0 if it is too small, under about 1e-8, to have a sign} */
   public double logMultiplier() {
     return logMultiplier;
   }

@@ -4,7 +4,6 @@ import io.github.trisphere.core.internal.DrivingForce;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.DynamicsHolder;
 import io.github.trisphere.core.internal.ElasticForce;
-import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.HipparchusVersion;
 import io.github.trisphere.core.internal.support.Text;
@@ -99,12 +98,12 @@ public final class Swimmer extends DynamicsHolder {
     DrivingForce leftDrive = Profiles.checked(shared ? "profile" : "left profile", left);
     DrivingForce rightDrive = shared ? leftDrive : Profiles.checked("right profile", right);
     Coupling.Gradient gradient = coupling.gradient().orElse(null);
-    // A jump at phase 0 or π is on a singular point if H = 0, and cannot be told from it nearby.
-    Features features = leftDrive.features();
-    boolean onJump = features.jumpAt(0) != null || features.jumpAt(Math.PI) != null;
+    // The ramp that stands for a jump is wider than rounding error, and hides more.
     Geometry resolved =
         geometry.withoutOffsetBelow(
-            onJump ? 1e-7 * geometry.halfSpacing() : UNRESOLVED * geometry.orbitRadius());
+            leftDrive.features().hasJumps()
+                ? 1e-7 * geometry.halfSpacing()
+                : UNRESOLVED * geometry.orbitRadius());
     return new Dynamics(
         resolved.scaffold(),
         new MobilityMatrix.Source(mobility),

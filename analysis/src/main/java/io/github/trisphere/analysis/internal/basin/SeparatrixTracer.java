@@ -60,7 +60,7 @@ public record SeparatrixTracer(
         OrbitArc arc = map.alongSeparatrix(point, gap);
         if (!arc.captured()) {
           OrbitArc next = map.onSharpSection(map.after(arc));
-          return windOut(map, next, BoundaryCurve.lens(arc, map.heading(), point));
+          return windOut(map, next, arc);
         }
         if (arc.end(LEVEL) > 0) {
           return BasinRegion.ALL;
@@ -77,7 +77,7 @@ public record SeparatrixTracer(
       PoincareMap map = new PoincareMap(dynamics, -1, fine);
       OrbitArc arc =
           map.from(zone.get().peakPhase(), -Linearization.depth(dynamics) - zone.get().rise());
-      return windOut(map, arc, BoundaryCurve.orbit(arc, map.heading()));
+      return windOut(map, arc, arc);
     }
     return new BasinRegion(false, lenses);
   }
@@ -99,15 +99,14 @@ public record SeparatrixTracer(
         }
         lenses.add(new BasinRegion(false, List.of(BoundaryCurve.lens(arc, map.heading(), null))));
       } else {
-        BoundaryCurve inner = BoundaryCurve.lens(arc, map.heading(), null);
-        return List.of(windOut(map, map.onSharpSection(arc), inner));
+        return List.of(windOut(map, map.onSharpSection(arc), arc));
       }
     }
     return lenses;
   }
 
-  /** Follows an arc to the unstable orbit; {@code inner} serves if it falls back to δ = 0. */
-  private BasinRegion windOut(PoincareMap map, OrbitArc first, BoundaryCurve inner) {
+  /** Follows an arc to the unstable orbit; the beat before it serves if it falls back. */
+  private BasinRegion windOut(PoincareMap map, OrbitArc first, OrbitArc inner) {
     FixedPointSearch search = FixedPointSearch.follow(map, first, enough);
     OrbitArc last = search.arc();
     return switch (search.end()) {
@@ -115,7 +114,9 @@ public record SeparatrixTracer(
       case STOPPED -> BasinRegion.ALL;
       // Falling back takes K = 0, where a separatrix can join a point to its own next copy.
       case CAPTURED ->
-          last.end(LEVEL) > 0 ? BasinRegion.ALL : new BasinRegion(false, List.of(inner));
+          last.end(LEVEL) > 0
+              ? BasinRegion.ALL
+              : new BasinRegion(false, List.of(BoundaryCurve.orbit(inner, map.heading())));
     };
   }
 }

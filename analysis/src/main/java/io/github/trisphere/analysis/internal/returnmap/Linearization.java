@@ -82,7 +82,6 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
     if (Math.abs(growth) < 1e4 * budget.tolerance() && budget.tolerance() > 1e-12) {
       return of(dynamics, budget.withTolerance(1e-12));
     }
-    boolean blurred = dynamics.singular() || !dynamics.features(true).isEmpty();
     Step peak = arc.steps().get(0);
     double highest = peak.value(LEVEL, 0);
     for (Step step : arc.steps()) {
@@ -95,7 +94,7 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
     }
     return Optional.of(
         new Linearization(
-            Math.abs(growth) < 1e-8 + (blurred ? arc.rounding() : 0) ? 0 : growth,
+            Math.abs(growth) < 1e-8 + 3 * arc.rounding() ? 0 : growth,
             peak.value(PHASE, 0),
             highest - peak.value(LEVEL, 0)));
   }
