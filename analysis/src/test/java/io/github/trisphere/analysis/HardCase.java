@@ -126,6 +126,12 @@ record HardCase(long seed, Swimmer swimmer, int index, State start) {
   private static boolean isOnBoundary(Basin basin, State state) {
     double phase = state.meanPhase() - PI * Math.rint(state.phaseDifference() / (2 * PI));
     boolean differs = false;
+    for (SingularPoint point : basin.singularPoints()) {
+      // The boundary runs into a point with K = 0, and is drawn only roughly in its core.
+      double distance =
+          Math.hypot(Math.IEEEremainder(phase - point.phase(), 2 * PI), state.phaseLag());
+      differs |= point.coefficient() == 0 && distance < BOUNDARY;
+    }
     for (double by : new double[] {-BOUNDARY, BOUNDARY}) {
       differs |= basin.contains(State.of(phase + by, state.phaseLag())) != basin.contains(state);
       differs |=

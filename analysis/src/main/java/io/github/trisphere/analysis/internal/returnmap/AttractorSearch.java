@@ -39,9 +39,9 @@ public final class AttractorSearch {
     if (!map.logarithmic()) {
       return FixedPointSearch.follow(map, first, beyondCopy(map, first));
     }
-    FixedPointSearch search =
-        FixedPointSearch.follow(map, first, arc -> linearGrowth < 0 && arc.depth() > linearDepth);
-    return search.end() == FixedPointSearch.End.STOPPED
+    Predicate<OrbitArc> shrinks = arc -> linearGrowth < 0 && arc.depth() > linearDepth;
+    FixedPointSearch search = FixedPointSearch.follow(map, first, shrinks);
+    return shrinks.test(search.arc())
         ? new FixedPointSearch(FixedPointSearch.End.CAPTURED, search.arc())
         : search;
   }

@@ -27,6 +27,9 @@ public record FixedPointSearch(End end, OrbitArc arc) {
   /** A gain within this many tolerances may be the integrator's own drift. */
   private static final double DOUBT = 1e4;
 
+  /** An orbit creeps where its gain changes by less than this for each unit of level. */
+  private static final double CREEP = 0.01;
+
   static boolean closes(OrbitArc arc, Budget budget) {
     return Math.abs(arc.gain()) <= CLOSURE * budget.tolerance() + arc.rounding();
   }
@@ -43,6 +46,14 @@ public record FixedPointSearch(End end, OrbitArc arc) {
         return new FixedPointSearch(End.CAPTURED, arc);
       }
       if (closes(arc, map.budget())) {
+        // An orbit that creeps may only be slow here, which a finer tolerance shows.
+        double apart = Math.abs(arc.startLevel() - behind.startLevel());
+        double tolerance = map.budget().tolerance();
+        if (Math.abs(arc.gain() - behind.gain()) < CREEP * apart && tolerance > 1e-12) {
+          PoincareMap finer =
+              map.with(Detail.PHASES, map.budget().withTolerance(Math.max(1e-13, tolerance / 1e3)));
+          return follow(finer, finer.from(arc.startPhase(), arc.startLevel()), stop);
+        }
         return new FixedPointSearch(End.PERIODIC, arc);
       }
       double gain = way * arc.gain();

@@ -222,6 +222,8 @@ public final class PoincareMap {
       jitter += flow.rounding(state, step.length());
       jitter += flow.blur(state, stepper.rates(), step.length());
       double rounding = (flow.slides() - slides) * rampError() + (keepsRounding ? jitter : 0);
+      // The deepest levels are cut off, and cannot be told apart.
+      rounding += Math.abs(state[LEVEL]) > PhaseFlow.DEEPEST / 2 ? PhaseFlow.DEEPEST / 1e3 : 0;
       boolean inWedge = false;
       if (logarithmic()) {
         for (SaddleNode point : points) {

@@ -77,7 +77,7 @@ public final class PhaseFlow implements Ode {
   private static final double CLOSE = 0.01;
 
   /** The greatest |w|. A weak repelling point could lift no deeper δ within a phase's digits. */
-  private static final double DEEPEST = 1e6;
+  public static final double DEEPEST = 1e6;
 
   /** The estimate of a step's error magnifies noise in the derivatives about this much. */
   private static final double MAGNIFIED = 10;
