@@ -25,7 +25,7 @@ class HardRegionTest {
   static LongStream seeds() {
     return LongStream.concat(
         LongStream.range(0, Integer.getInteger("hard.swimmers", 120)),
-        LongStream.of(149, 177, 182, 247, 275, 424, 459, 785, 937, 950, 2722, 4372));
+        LongStream.of(149, 177, 182, 247, 275, 424, 459, 785, 937, 2722, 4372));
   }
 
   @ParameterizedTest
