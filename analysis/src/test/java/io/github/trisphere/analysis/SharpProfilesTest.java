@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.core.Coupling;
 import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Sampling;
 import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.forcing.Noise;
+import io.github.trisphere.hydrodynamics.FreeDraining;
 import io.github.trisphere.hydrodynamics.RotnePrager;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -24,6 +26,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Forces that jump, against steep ramps, and narrow features, against their integrals. */
 class SharpProfilesTest {
@@ -68,6 +71,11 @@ class SharpProfilesTest {
         w -> Models.withDrag(square(w, -0.5, 0)),
         w -> Models.withDrag(sawtooth(w, -0.4, 1)),
         w -> large(square(w, 0.5, 0)),
+        w ->
+            large(
+                w > 0
+                    ? square(w, 0.48, PI / 4)
+                    : p -> 1 - 0.48 * Math.signum(Math.sin(p - PI / 4))),
         w -> large(sawtooth(w, 0.7, 3)).withCoupling(Coupling.spring(0.02)).held(),
         w -> Paper.swimmer(square(w, 0.5, 0), square(w, 0.6, 0.3)),
         w -> Paper.swimmer(square(w, -0.5, 0).scaledBy(1.05), square(w, -0.5, 0)));
@@ -241,6 +249,52 @@ class SharpProfilesTest {
     assertThat(Simulation.of(Paper.swimmer(named)).run(State.of(0, 0), 5).duration() / 5)
         .isCloseTo(4 * PI / 3 + extra, within(2e-3 * extra));
     assertThatThrownBy(() -> hidden.withNarrowFeature(1, 0)).hasMessageContaining("width = 0");
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.02, 0.06, 0.3})
+  void noStepPassesANarrowCouplingOrNoise(double width) {
+    // A held bead that drags no fluid turns at the rate of its force.
+    Swimmer cell = held(phase -> 1);
+    ForceProfile bump = phase -> Math.pow(1 - dip(phase, 2.2, width, "cosine"), 2);
+    Swimmer coupled = cell.withCoupling((l, r) -> 0.1 * width * (bump.at(l) + bump.at(r)));
+    double h = 1e-4 * width;
+    ForceProfile push = p -> 1 - 0.1 * width * (bump.at(p + h) - bump.at(p - h)) / (2 * h);
+    double period = Stroke.of(held(push)).period();
+    assertThat(period).isGreaterThan(2 * PI + 0.01 * width);
+    assertThat(Stroke.of(coupled).period()).isCloseTo(period, within(1e-7));
+    assertThat(Simulation.of(coupled).run(State.of(0, 0), 10).duration() / 10)
+        .isCloseTo(period, within(1e-7));
+
+    Function<ForceProfile, Double> end =
+        shape ->
+            Simulation.of(cell)
+                .withNoise(Noise.ornsteinUhlenbeck(shape, 0.2, 5), 7)
+                .runFor(State.of(0, 0.5), 100)
+                .finalState()
+                .phaseDifference();
+    assertThat(Math.abs(end.apply(bump) - 0.5)).isGreaterThan(0.02 * width);
+    assertThat(end.apply(bump))
+        .isCloseTo(end.apply(bump.withNarrowFeature(2.2, width)), within(1e-7));
+  }
+
+  private static Swimmer held(ForceProfile force) {
+    Geometry geometry = Models.geometry(.4, 2, 2.6, 3);
+    return Swimmer.of(geometry, FreeDraining.of(1 / (6 * PI * .4)), force).held();
+  }
+
+  @Test
+  void bothBeadsCanRestOnAJump() {
+    // The elastic force, 1.2 sin(φ − 2.2), lies between the two sides of the jump at 0.7.
+    Swimmer cell =
+        held(square(0, 0.55, 0.7))
+            .withCoupling((l, r) -> 1.2 * (Math.cos(l - 2.2) + Math.cos(r - 2.2)));
+    for (State start : List.of(State.of(0, 0), State.of(0, 0.4))) {
+      State end =
+          Simulation.of(cell).withSampling(Sampling.inTime(1)).runFor(start, 40).finalState();
+      assertThat(end.leftPhase()).isCloseTo(0.7, within(1e-7));
+      assertThat(end.rightPhase()).isCloseTo(0.7, within(1e-7));
+    }
   }
 
   @Test

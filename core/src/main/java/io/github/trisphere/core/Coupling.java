@@ -14,8 +14,9 @@ import java.util.Optional;
  * }</pre>
  *
  * <p>U must be finite, continuous and 2π-periodic in each phase. A corner in it is rounded off over
- * 0.0005 rad, and costs steps. It is called from many threads, and must always give the same energy
- * for the same phases.
+ * 0.0005 rad, and costs steps. A feature that is a hundredth of a turn across, or more, is found
+ * and never stepped over. It is called from many threads, and must always give the same energy for
+ * the same phases.
  */
 @FunctionalInterface
 public interface Coupling extends Serializable {
@@ -51,8 +52,9 @@ public interface Coupling extends Serializable {
   }
 
   /**
-   * Offers the energy's derivatives, which are otherwise taken from 16 values of it. A swimmer
-   * checks them against the energy at a few phases.
+   * Offers the energy's derivatives, which are otherwise taken from 16 values of it. A coupling
+   * that does is searched for narrow features only along seven lines. A swimmer checks them against
+   * the energy at a few phases.
    *
    * @return the gradient; by default none
    */

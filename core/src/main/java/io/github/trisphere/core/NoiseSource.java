@@ -1,6 +1,7 @@
 package io.github.trisphere.core;
 
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.LongToDoubleFunction;
 
 /**
@@ -48,6 +49,15 @@ public interface NoiseSource extends Serializable {
    */
   default double shapeAtCosSin(double phase, double cos, double sin) {
     return shape(phase);
+  }
+
+  /**
+   * Returns the shape's features that are too narrow to be found, as a {@link ForceProfile} does.
+   *
+   * @return the features; by default none
+   */
+  default List<ForceProfile.NarrowFeature> narrowFeatures() {
+    return List.of();
   }
 
   /**

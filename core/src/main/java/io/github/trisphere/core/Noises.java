@@ -1,6 +1,7 @@
 package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.curve.FeatureScan;
 import io.github.trisphere.core.internal.curve.PhaseFunction;
 import io.github.trisphere.core.internal.simulation.NoisePath;
 import io.github.trisphere.core.internal.support.Checks;
@@ -59,6 +60,8 @@ record Noises(List<NoiseSource> sources, long seed) implements Serializable {
         noise.signal(own, Side.LEFT),
         noise.signal(own, Side.RIGHT),
         new Shape(noise),
+        FeatureScan.of(
+            "the noise's shape", new Shape(noise), Profiles.zones(noise.narrowFeatures())),
         noise.target() == NoiseSource.Target.FORCE,
         noise.step());
   }

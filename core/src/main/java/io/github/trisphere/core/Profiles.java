@@ -14,12 +14,13 @@ final class Profiles {
 
   /** Checks a profile as a swimmer needs it; the name is for messages. */
   static DrivingForce checked(String name, ForceProfile profile) {
-    return new DrivingForce(
-        name,
-        new Force(profile),
-        profile.narrowFeatures().stream()
-            .map(f -> new Features.Zone(Angles.wrapped(f.phase()), f.width(), f.width() / 2))
-            .toList());
+    return new DrivingForce(name, new Force(profile), zones(profile.narrowFeatures()));
+  }
+
+  static List<Features.Zone> zones(List<ForceProfile.NarrowFeature> named) {
+    return named.stream()
+        .map(f -> new Features.Zone(Angles.wrapped(f.phase()), f.width(), f.width() / 2))
+        .toList();
   }
 
   private record Force(ForceProfile profile) implements PhaseFunction {

@@ -8,6 +8,7 @@ import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.internal.random.CounterBasedNormals;
 import io.github.trisphere.forcing.internal.random.OrnsteinUhlenbeckSignal;
 import io.github.trisphere.forcing.internal.random.WhiteNoiseSignal;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.LongToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -200,6 +201,11 @@ public final class Noise implements NoiseSource {
   @Override
   public double shapeAtCosSin(double phase, double cos, double sin) {
     return shape.atCosSin(phase, cos, sin);
+  }
+
+  @Override
+  public List<ForceProfile.NarrowFeature> narrowFeatures() {
+    return shape.narrowFeatures();
   }
 
   @Override

@@ -21,6 +21,8 @@ class JShellIT {
     typed.append("Plots.of(p -> 1).withTitle(\"\\u901f\").save(Path.of(\"force.pdf\"))\n");
     typed.append("Oseen.of(1).getClass().getName()\n/exit\n");
 
+    // The JDK logs a line if it has to make this folder.
+    Files.createDirectories(folder.resolve(".java/.userPrefs"));
     ProcessBuilder jshell =
         new ProcessBuilder(
             Project.jdkTool("jshell"),

@@ -92,8 +92,9 @@ public final class Dynamics implements Serializable {
     kernels = classic && closedForm != null ? closedForm : general;
     rotationalDrag = held ? Double.POSITIVE_INFINITY : check.rotationalDrag;
     symmetric = left.equals(right) && check.symmetric && hasSymmetricCoupling();
-    leftFeatures = left.features().plus(orbit.features());
-    rightFeatures = right.features().plus(orbit.features());
+    Features shared = orbit.features().plus(elastic == null ? Features.NONE : elastic.features);
+    leftFeatures = left.features().plus(shared);
+    rightFeatures = right.features().plus(shared);
     leftWork = work(left, leftFeatures);
     rightWork = left.equals(right) ? leftWork : work(right, rightFeatures);
     stall = left.direction() == right.direction() ? findStall() : null;
@@ -201,7 +202,7 @@ public final class Dynamics implements Serializable {
     return elastic;
   }
 
-  /** Returns the sharp features that one bead meets, in its force or its orbit. */
+  /** Returns the sharp features that one bead meets, in its force, its orbit or the coupling. */
   public Features features(boolean ofLeft) {
     return ofLeft ? leftFeatures : rightFeatures;
   }
@@ -301,7 +302,8 @@ public final class Dynamics implements Serializable {
       throw new IllegalArgumentException(
           Text.format(
               "The left and right forces have means %s and %s, but must have one sign for beats to"
-                  + " be counted; such a swimmer can only be simulated for a duration",
+                  + " be counted; such a swimmer can only be simulated for a duration, with"
+                  + " Sampling.inTime",
               Text.number(left.mean()), Text.number(right.mean())));
     }
     return left.direction();

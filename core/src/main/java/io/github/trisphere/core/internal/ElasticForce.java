@@ -4,12 +4,14 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.curve.CentralDifference;
 import io.github.trisphere.core.internal.curve.FeatureScan;
+import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.curve.PhaseFunction;
 import io.github.trisphere.core.internal.curve.SmoothFunction;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +24,11 @@ public final class ElasticForce implements Serializable {
 
   /** Where one phase is kept while the energy is looked at along the other. */
   private static final double[] LINES = {0.37, 2.51, 4.43};
+
+  /** The lines on which it is searched for features; fewer if its author has given a gradient. */
+  private static final int SCANS = 128;
+
+  private static final int FEW_SCANS = 4;
 
   /** U, in the user's units. */
   public interface Energy extends Serializable {
@@ -39,7 +46,7 @@ public final class ElasticForce implements Serializable {
   /** Whether swapping the phases leaves U as it is. */
   final boolean symmetric;
 
-  /** The largest size of one slope, and of their sum, on a grid. */
+  /** The largest size of one slope, and of their sum, on a grid and at its features. */
   final double steepest;
 
   final double steepestSum;
@@ -47,10 +54,21 @@ public final class ElasticForce implements Serializable {
   /** The rounding error of a slope. */
   final double rounding;
 
+  /** They need not lie along either phase, so the finest bounds every step. */
+  final Features features;
+
   /** Checks an energy, whose slopes are taken by differences unless they are given. */
   public ElasticForce(Energy energy, @Nullable Slopes given) {
     this.energy = energy;
-    double size = 0;
+    List<Line> scans = new ArrayList<>();
+    int count = given == null ? SCANS : FEW_SCANS;
+    for (int k = 0; k < count + LINES.length; k++) {
+      scans.add(
+          k < count
+              ? new Line(true, TURN * (k + 0.37) / count)
+              : new Line(false, LINES[k - count]));
+    }
+    double size = scans.stream().mapToDouble(Line::size).max().orElseThrow();
     double asymmetry = 0;
     for (int i = 0; i < GRID; i++) {
       for (int j = 0; j <= i; j++) {
@@ -60,12 +78,34 @@ public final class ElasticForce implements Serializable {
         asymmetry = Math.max(asymmetry, Math.abs(here - swapped));
       }
     }
-    symmetric = asymmetry <= 1e-13 * size;
     List<DoubleUnaryOperator> lines = new ArrayList<>();
     for (double other : LINES) {
-      lines.add(along("left", other, phase -> finiteAt(phase, other), given == null, size));
-      lines.add(along("right", other, phase -> finiteAt(other, phase), given == null, size));
+      for (Line line : List.of(new Line(true, other), new Line(false, other))) {
+        Checks.periodic(line.name(), line::at, 15);
+        lines.add(line::at);
+      }
     }
+    List<double[]> points = new ArrayList<>();
+    double finest = Double.POSITIVE_INFINITY;
+    Line sharpest = null;
+    for (Line line : scans) {
+      Features found = SmoothFunction.gradual(line.name(), line, line.values, size);
+      for (Features.Zone zone : found.zones()) {
+        sharpest = zone.scale() < finest ? line : sharpest;
+        finest = Math.min(finest, zone.scale());
+      }
+      found.cuts().mapToObj(line::point).forEach(points::add);
+    }
+    features = sharpest == null ? Features.NONE : Features.everywhere(finest);
+    if (sharpest != null) {
+      lines.add(sharpest::at);
+    }
+    for (double[] point : points) {
+      asymmetry =
+          Math.max(
+              asymmetry, Math.abs(finiteAt(point[0], point[1]) - finiteAt(point[1], point[0])));
+    }
+    symmetric = asymmetry <= 1e-13 * size;
     double noise = 0;
     if (given == null) {
       CentralDifference difference = CentralDifference.suiting(lines, size);
@@ -82,7 +122,10 @@ public final class ElasticForce implements Serializable {
     double one = 0;
     double sum = 0;
     for (int i = 0; i < GRID * GRID; i++) {
-      slopes(TURN * (i % GRID) / GRID, TURN * Math.floorDiv(i, GRID) / GRID, both);
+      points.add(new double[] {TURN * (i % GRID) / GRID, TURN * Math.floorDiv(i, GRID) / GRID});
+    }
+    for (double[] point : points) {
+      slopes(point[0], point[1], both);
       one = Math.max(one, Math.max(Math.abs(both[0]), Math.abs(both[1])));
       sum = Math.max(sum, Math.abs(both[0] + both[1]));
     }
@@ -114,14 +157,38 @@ public final class ElasticForce implements Serializable {
     }
   }
 
-  private static DoubleUnaryOperator along(
-      String side, double other, PhaseFunction line, boolean scan, double size) {
-    String name = "coupling, along the " + side + " phase with the other at " + other + ",";
-    Checks.periodic(name, line::at, 15);
-    if (scan) {
-      SmoothFunction.gradual(name, line, FeatureScan.sample(name, line), size);
+  /** The energy along one phase, with the other kept still. */
+  private final class Line implements PhaseFunction {
+    private static final long serialVersionUID = 1;
+
+    final boolean alongLeft;
+    final double other;
+    final double[] values;
+
+    Line(boolean alongLeft, double other) {
+      this.alongLeft = alongLeft;
+      this.other = other;
+      values = FeatureScan.sample("coupling", this);
     }
-    return line::at;
+
+    @Override
+    public double at(double phase) {
+      return alongLeft ? finiteAt(phase, other) : finiteAt(other, phase);
+    }
+
+    double[] point(double phase) {
+      return alongLeft ? new double[] {phase, other} : new double[] {other, phase};
+    }
+
+    double size() {
+      return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    }
+
+    String name() {
+      return Text.format(
+          "coupling, along the %s phase with the other at %s,",
+          alongLeft ? "left" : "right", Text.number(other, 4));
+    }
   }
 
   /** Writes the two slopes, and refuses any that is not finite. */

@@ -6,9 +6,11 @@ import io.github.trisphere.core.internal.curve.Features.Zone;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +36,9 @@ public final class FeatureScan {
 
   /** The widest spacing, in cells, at which features are looked for; no step passes wider ones. */
   private static final int COARSEST = 32;
+
+  /** The cells on each side of one that give its trend. */
+  private static final int NEIGHBOURS = 5;
 
   /** The cells into which a zone that the user names is cut. */
   private static final int NAMED_CELLS = 64;
@@ -90,6 +95,13 @@ public final class FeatureScan {
     return (n == 0 ? sum : 2 * sum) / SAMPLES;
   }
 
+  /** Returns the features of a function that is finite, for which the name is in messages. */
+  public static Features of(String name, PhaseFunction function, List<Zone> named) {
+    double[] values = sample(name, function);
+    double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    return of(phase -> Checks.finiteAt(name, function::at, phase), values, size, named);
+  }
+
   /**
    * Returns a function's features.
    *
@@ -142,26 +154,38 @@ public final class FeatureScan {
   }
 
   /**
-   * Halves a cell for as long as the change across one half departs from what the changes on both
-   * sides foretell. That departure soon fades where the function is smooth, and never at a jump.
+   * Halves a cell for as long as the change across one half departs from the trend round the cell.
+   * That departure soon fades where the function is smooth, and never at a jump.
    */
   private void closeIn(double from, double cell) {
-    double low = from;
-    double width = cell;
+    // Medians give a slope and a curvature that a few jumps nearby do not spoil.
+    double[] slopes = new double[2 * NEIGHBOURS + 1];
+    double last = function.applyAsDouble(from - NEIGHBOURS * cell);
+    for (int k = 0; k < slopes.length; k++) {
+      double next = function.applyAsDouble(from + (k + 1 - NEIGHBOURS) * cell);
+      slopes[k] = (next - last) / cell;
+      last = next;
+    }
+    double bend = median(slopes.length - 1, k -> slopes[k + 1] - slopes[k]);
+    double slope = median(slopes.length, k -> slopes[k] - bend * (k - NEIGHBOURS));
+
+    // Cells overlap, so that no jump falls between two, or on an end.
+    double low = from - cell / 70;
+    double width = cell * 1.03;
     double atLow = function.applyAsDouble(low);
     double atHigh = function.applyAsDouble(low + width);
     double greatest = faint;
-    double firstSlope = Double.POSITIVE_INFINITY;
+    double usual =
+        Arrays.stream(slopes, NEIGHBOURS - 1, NEIGHBOURS + 2).map(Math::abs).max().orElseThrow();
     for (double departure = greatest; departure > greatest / 5 && width > 2e-15; ) {
       width /= 2;
       double atMiddle = function.applyAsDouble(low + width);
-      double before = atLow - function.applyAsDouble(low - width);
-      double after = function.applyAsDouble(low + 3 * width) - atHigh;
-      double lower = Math.abs(atMiddle - atLow - (2 * before + after) / 3);
-      double upper = Math.abs(atHigh - atMiddle - (before + 2 * after) / 3);
-      if (width == cell / 2) {
-        double halves = Math.max(Math.abs(atMiddle - atLow), Math.abs(atHigh - atMiddle));
-        firstSlope = Math.max(halves, Math.max(Math.abs(before), Math.abs(after))) / width;
+      double trend = slope + bend * ((low + width - from) / cell - 0.5);
+      double lower = Math.abs(atMiddle - atLow - (trend - bend * width / cell / 2) * width);
+      double upper = Math.abs(atHigh - atMiddle - (trend + bend * width / cell / 2) * width);
+      if (width > cell / 2) {
+        double change = Math.max(Math.abs(atMiddle - atLow), Math.abs(atHigh - atMiddle));
+        usual = Math.max(usual, change / width);
       }
       departure = Math.max(lower, upper);
       greatest = Math.max(greatest, departure);
@@ -173,11 +197,16 @@ public final class FeatureScan {
       }
     }
     double phase = Angles.wrapped(low + width / 2);
-    if (width < Jump.REACH / 32) {
+    double steepest = Math.abs(atHigh - atLow) / width;
+    if (width < Jump.REACH / 64) {
       addJump(phase);
-    } else if (Math.abs(atHigh - atLow) > 2 * firstSlope * width && width < cell / 4) {
+    } else if (steepest > 2 * usual && width < cell / 16) {
       addSteep(phase, width);
     }
+  }
+
+  private static double median(int count, IntToDoubleFunction values) {
+    return IntStream.range(0, count).mapToDouble(values).sorted().toArray()[count / 2];
   }
 
   private void addJump(double phase) {
@@ -189,10 +218,10 @@ public final class FeatureScan {
     }
   }
 
-  /** The width is about that of the change. */
+  /** The width is that of a steep fifth of the change. */
   private void addSteep(double phase, double width) {
-    if (zones.stream().noneMatch(zone -> zone.scale() < 4 * width && zone.distance(phase) < 0)) {
-      zones.add(new Zone(phase, 16 * width, 2 * width));
+    if (zones.stream().noneMatch(zone -> zone.scale() < 8 * width && zone.distance(phase) < 0)) {
+      zones.add(new Zone(phase, 32 * width, 4 * width));
     }
   }
 

@@ -3,6 +3,7 @@ package io.github.trisphere.core.internal.curve;
 import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -62,12 +63,22 @@ public final class Features implements Serializable {
     return jumps[(index == 0 ? jumps.length : index) - 1];
   }
 
-  /** Adds the zones of a function that has no jumps. */
+  /** Returns features that keep every step below a scale, wherever it is. */
+  public static Features everywhere(double scale) {
+    return new Features(List.of(new Zone(0, Math.PI, scale)), List.of());
+  }
+
+  /** Adds another function's. Of two jumps in one place, only the place is of use after that. */
   public Features plus(Features other) {
-    return other.isEmpty()
-        ? this
-        : new Features(
-            Stream.concat(gradual.stream(), other.gradual.stream()).toList(), List.of(jumps));
+    if (other.isEmpty()) {
+      return this;
+    }
+    Stream<Jump> more = Stream.of(other.jumps).filter(jump -> jumpAt(jump.phase()) == null);
+    return new Features(
+        Stream.concat(gradual.stream(), other.gradual.stream()).toList(),
+        Stream.concat(Stream.of(jumps), more)
+            .sorted(Comparator.comparingDouble(Jump::phase))
+            .toList());
   }
 
   public boolean isEmpty() {

@@ -83,7 +83,9 @@ public final class SmoothFunction implements Serializable {
         throw new IllegalArgumentException(
             Text.format(
                 "%s jumps at phase %s, but must be finite and continuous, with no change narrower than %s",
-                name, Text.number(zone.phase(), 4), Text.number(ABRUPT)));
+                name,
+                Text.number(Math.rint(zone.phase() / ABRUPT) * ABRUPT, 4),
+                Text.number(ABRUPT)));
       }
     }
     return features;

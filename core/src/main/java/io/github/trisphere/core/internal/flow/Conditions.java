@@ -1,6 +1,7 @@
 package io.github.trisphere.core.internal.flow;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.curve.Features;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,6 +15,9 @@ public record Conditions(
   public interface Disturbance {
     /** Writes what is added to a flagellum's force at an index, and to its phase rate after it. */
     void at(boolean left, double phase, double cos, double sin, double[] out, int index);
+
+    /** Returns the sharp features of its shapes. */
+    Features features();
   }
 
   /** Returns the conditions of a swimmer that is left to itself. */

@@ -49,11 +49,8 @@ public final class EquationsOfMotion {
   /** The steering's factors on the left force and on the right. */
   final double[] factors = {1, 1};
 
-  /** Where the force that holds a pinned bead lies, from 0 before its jump to 1 after it. */
-  double holdingShare;
-
-  /** How much that bead's rate differs between those two forces. */
-  double holdingRange;
+  /** While beads are pinned, the forces that hold them take the place of their own. */
+  final HoldingForces holding = new HoldingForces();
 
   private final ForceBalance kernel;
   private final DrivingForce left;
@@ -77,8 +74,9 @@ public final class EquationsOfMotion {
   private final double[] lines = new double[6];
 
   private boolean linear;
-  private @Nullable Jump pin;
-  private boolean pinnedLeft;
+
+  /** For each bead, its force and the noise on its rate before its jump, and then after it. */
+  private final double[][] ends = new double[2][4];
 
   /** Makes a workspace for a swimmer that is left to itself. */
   public EquationsOfMotion(Dynamics dynamics, boolean wantsVelocity) {
@@ -110,8 +108,8 @@ public final class EquationsOfMotion {
   /** Evaluates at any φ and δ. */
   public void at(double phase, double delta) {
     place(phase, delta);
-    if (pin != null) {
-      hold(pin, pinnedLeft ? phase - delta / 2 : phase + delta / 2);
+    if (holding.isActive()) {
+      hold(phase, delta);
     }
     solve();
   }
@@ -129,20 +127,17 @@ public final class EquationsOfMotion {
     evenTermsBelow = LINEAR_GAP * LINEAR_GAP / share;
   }
 
-  /** From now on, keeps a bead still on a jump of its force for as long as that can; or not. */
-  void pin(boolean leftBead, @Nullable Jump jump) {
-    pinnedLeft = leftBead;
-    pin = jump;
-  }
-
-  /** Returns Q<sub>l</sub> + Q<sub>r</sub> of the last evaluation. */
-  double drive() {
-    return kernel.forceLeft + kernel.forceRight;
+  /** Returns the Q of the left bead, 0, or of the right, in the last evaluation. */
+  double drive(int side) {
+    return side == 0 ? kernel.forceLeft : kernel.forceRight;
   }
 
   /** Evaluates with θ' = 0 and τ = t. */
   public void withoutTurning(double phase, double delta) {
     place(phase, delta);
+    if (holding.isActive()) {
+      hold(phase, delta);
+    }
     kernel.solve();
     combine(1, 0);
   }
@@ -158,9 +153,10 @@ public final class EquationsOfMotion {
 
   /** Evaluates a symmetric swimmer, with full relative precision however small δ is. */
   public void nearSynchrony(double phase, double delta) {
-    if (Math.abs(delta) >= LINEAR_GAP || pin != null) {
+    if (Math.abs(delta) >= LINEAR_GAP || holding.isActive()) {
       at(phase, delta);
-      growth = difference / delta;
+      boolean still = holding.pins[0] != null && holding.pins[1] != null;
+      growth = still ? 0 : difference / delta;
       return;
     }
     // A feature that is sharper than the gap enters through the profile's slope across δ itself.
@@ -250,37 +246,41 @@ public final class EquationsOfMotion {
         (k.forceRight * factors[1] + disturbance[2]) * k.speedRight - slopes[1] * perEnergy;
   }
 
-  /**
-   * Gives the pinned bead the force, between those on the two sides of its jump, at which it stands
-   * still, as in Filippov's sliding motion. The rates are linear in that force.
-   */
-  private void hold(Jump jump, double phase) {
-    ForceBalance k = kernel;
-    DrivingForce drive = pinnedLeft ? left : right;
-    double scale = perForce * (pinnedLeft ? factors[0] * k.speedLeft : factors[1] * k.speedRight);
-    double rest = (pinnedLeft ? k.forceLeft : k.forceRight) - scale * drive.at(phase);
-    double offset = jump.offset(phase);
-    double before = rest + scale * drive.at(phase - Math.max(0, offset + Jump.REACH));
-    double after = rest + scale * drive.at(phase + Math.max(0, Jump.REACH - offset));
-    double rateBefore = pinnedRate(before);
-    double rateAfter = pinnedRate(after);
-    holdingRange = Math.abs(rateBefore - rateAfter);
-    holdingShare = rateBefore / (rateBefore - rateAfter);
-    setPinned(holdingShare > 0 ? before + Math.min(1, holdingShare) * (after - before) : before);
+  private void hold(double phase, double delta) {
+    findEnds(0, left, phase - delta / 2, kernel.speedLeft);
+    findEnds(1, right, phase + delta / 2, kernel.speedRight);
+    holding.solve(
+        (leftShare, rightShare, rates) -> {
+          apply(leftShare, rightShare);
+          solve();
+          rates[0] = meanPhase - difference / 2;
+          rates[1] = meanPhase + difference / 2;
+        });
+    apply(holding.applied(0), holding.applied(1));
   }
 
-  private double pinnedRate(double force) {
-    setPinned(force);
-    solve();
-    return meanPhase + (pinnedLeft ? -difference : difference) / 2;
-  }
-
-  private void setPinned(double force) {
-    if (pinnedLeft) {
-      kernel.forceLeft = force;
-    } else {
-      kernel.forceRight = force;
+  private void findEnds(int side, DrivingForce profile, double phase, double speed) {
+    Jump jump = holding.pins[side];
+    double offset = jump == null ? 0 : jump.offset(phase);
+    double scale = perForce * factors[side];
+    double rest = drive(side) - speed * (scale * profile.at(phase) + disturbance[2 * side]);
+    for (int end = 0; end < 4; end += 2) {
+      // A bead that is already beyond an end of the ramp has its own force for that end.
+      double beyond = Math.max(0, Jump.REACH - (end - 1) * offset);
+      double there = jump == null ? phase : phase + (end - 1) * beyond;
+      ends[side][end] = 0;
+      if (noise != null) {
+        noise.at(side == 0, there, Math.cos(there), Math.sin(there), ends[side], end);
+      }
+      ends[side][end] = rest + speed * (scale * profile.at(there) + ends[side][end]);
     }
+  }
+
+  private void apply(double leftShare, double rightShare) {
+    kernel.forceLeft = ends[0][0] + leftShare * (ends[0][2] - ends[0][0]);
+    kernel.forceRight = ends[1][0] + rightShare * (ends[1][2] - ends[1][0]);
+    disturbance[1] = ends[0][1] + leftShare * (ends[0][3] - ends[0][1]);
+    disturbance[3] = ends[1][1] + rightShare * (ends[1][3] - ends[1][1]);
   }
 
   private void solve() {

@@ -82,6 +82,9 @@ public final class PhaseFlow implements Ode {
   /** The estimate of a step's error magnifies noise in the derivatives about this much. */
   private static final double MAGNIFIED = 10;
 
+  /** The most phase in one step, so that its stages see whatever is too wide to be a feature. */
+  private static final double LONGEST_STRIDE = 1;
+
   /** The rounding error of a phase. */
   private static final double PHASE_ROUNDING = 4e-15;
 
@@ -152,13 +155,13 @@ public final class PhaseFlow implements Ode {
             ? SaddleNode.neutralPhases(dynamics)
             : new double[0];
     stiffnessLimit = chart == Chart.PLAIN ? 0.1 * Math.pow(tolerance, 2.0 / 3) : 0;
-    leftFeatures = dynamics.features(true);
-    rightFeatures = dynamics.features(false);
+    Features ofNoise = conditions.noise() == null ? Features.NONE : conditions.noise().features();
+    leftFeatures = dynamics.features(true).plus(ofNoise);
+    rightFeatures = dynamics.features(false).plus(ofNoise);
     smooth = leftFeatures.isEmpty() && rightFeatures.isEmpty();
     sliding =
-        (leftFeatures.hasJumps() || rightFeatures.hasJumps())
-                && (chart == Chart.PLAIN || chart == Chart.LOG)
-            ? new SlidingMode(dynamics, this, equations, chart == Chart.LOG, sense, tolerance)
+        (leftFeatures.hasJumps() || rightFeatures.hasJumps()) && chart != Chart.TANGENT
+            ? new SlidingMode(this, equations, chart, sense, tolerance)
             : null;
   }
 
@@ -317,7 +320,7 @@ public final class PhaseFlow implements Ode {
 
   /** Round a closed orbit its integral is the same in every chart, so it is taken in φ and δ. */
   private double divergence(double meanPhase, double level) {
-    if (sliding != null && sliding.isPinned()) {
+    if (equations.holding.isActive()) {
       return 0;
     }
     boolean mirrored = chart == Chart.LOG && level > 0;
@@ -446,14 +449,16 @@ public final class PhaseFlow implements Ode {
 
   @Override
   public double longestStep(double[] state, double[] rates) {
-    if (smooth) {
-      return Double.POSITIVE_INFINITY;
-    }
-    double gap = chart == Chart.LOG ? LogChart.gap(state[LEVEL]) : 0;
+    double gap = chart == Chart.LOG && !smooth ? LogChart.gap(state[LEVEL]) : 0;
     double spreading = rates[LEVEL] * (chart == Chart.PLAIN ? 1 : gap * (1 - gap / Angles.TURN));
-    return Math.min(
-        watched(true).longestStep(beadPhase(state, true), rates[PHASE] - spreading / 2),
-        watched(false).longestStep(beadPhase(state, false), rates[PHASE] + spreading / 2));
+    double longest = LONGEST_STRIDE / (Math.abs(rates[PHASE]) + Math.abs(spreading) / 2);
+    if (smooth) {
+      return longest;
+    }
+    double left = watched(true).longestStep(beadPhase(state, true), rates[PHASE] - spreading / 2);
+    double right =
+        watched(false).longestStep(beadPhase(state, false), rates[PHASE] + spreading / 2);
+    return Math.min(longest, Math.min(left, right));
   }
 
   @Override
@@ -465,8 +470,11 @@ public final class PhaseFlow implements Ode {
 
   /** Returns the features that a bead could step over; a pinned one goes nowhere. */
   private Features watched(boolean left) {
-    boolean pinned = sliding != null && sliding.isPinned(left);
-    return pinned ? Features.NONE : left ? leftFeatures : rightFeatures;
+    return equations.holding.pins[left ? 0 : 1] != null ? Features.NONE : features(left);
+  }
+
+  Features features(boolean left) {
+    return left ? leftFeatures : rightFeatures;
   }
 
   double beadPhase(double[] state, boolean left) {

@@ -1,6 +1,8 @@
 package io.github.trisphere.core.internal.simulation;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.curve.Features;
+import io.github.trisphere.core.internal.curve.Jump;
 import io.github.trisphere.core.internal.curve.PhaseFunction;
 import io.github.trisphere.core.internal.flow.Conditions;
 import io.github.trisphere.core.internal.support.Angles;
@@ -22,6 +24,7 @@ public final class NoisePath implements Conditions.Disturbance {
       LongToDoubleFunction left,
       LongToDoubleFunction right,
       PhaseFunction shape,
+      Features features,
       boolean onForce,
       double step) {}
 
@@ -100,6 +103,13 @@ public final class NoisePath implements Conditions.Disturbance {
     }
   }
 
+  @Override
+  public Features features() {
+    return Stream.of(tracks)
+        .map(track -> track.signals.features)
+        .reduce(Features.NONE, Features::plus);
+  }
+
   private static final class Track {
     final Signals signals;
     final int target;
@@ -123,7 +133,9 @@ public final class NoisePath implements Conditions.Disturbance {
     }
 
     double shape(double phase, double cos, double sin) {
-      double shape = signals.shape.at(phase, cos, sin);
+      Jump jump = signals.features.jumpAt(phase);
+      double shape =
+          jump == null ? signals.shape.at(phase, cos, sin) : jump.ramp(jump.offset(phase));
       if (!Double.isFinite(shape)) {
         throw Checks.invalid("the noise's shape at phase " + Text.number(phase), shape, "finite");
       }

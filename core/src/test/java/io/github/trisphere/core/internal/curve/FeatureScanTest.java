@@ -38,6 +38,21 @@ class FeatureScanTest {
   }
 
   @Test
+  void aJumpWithItsMiddleValueOnTheGridIsOneJump() {
+    for (double depth = -0.9; depth < 0.9; depth += 0.0375 * Math.sqrt(0.5)) {
+      for (double at : new double[] {0, PI / 4, 100.5 * FeatureScan.SPACING}) {
+        double size = depth;
+        Features features = scan(p -> 1 + size * Math.signum(Math.sin(p - at)));
+        assertThat(features.zones()).hasSize(2);
+        assertThat(features.jumpAt(at).after()).isEqualTo(1 + size);
+        assertThat(features.jumpAt(at + PI).after()).isEqualTo(1 - size);
+        assertThat(scan(p -> 1 + size * Math.tanh(Math.sin(p - at) / 1e-5)).zones())
+            .anyMatch(zone -> zone.distance(at) < 0 && zone.scale() < 1e-4);
+      }
+    }
+  }
+
+  @Test
   void cornersAndBumpsAreZonesButNoJumps() {
     SplittableRandom random = new SplittableRandom(8);
     for (int i = 0; i < 100; i++) {
