@@ -9,6 +9,7 @@ import io.github.trisphere.analysis.Axis;
 import io.github.trisphere.analysis.Classification;
 import io.github.trisphere.analysis.Classifier;
 import io.github.trisphere.analysis.Ensemble;
+import io.github.trisphere.analysis.Fate;
 import io.github.trisphere.analysis.Grid;
 import io.github.trisphere.analysis.GridPoint;
 import io.github.trisphere.analysis.Paper;
@@ -20,12 +21,20 @@ import io.github.trisphere.analysis.Sweep;
 import io.github.trisphere.analysis.SweepFile;
 import io.github.trisphere.analysis.SweepRows;
 import io.github.trisphere.analysis.TumbleDetector;
+import io.github.trisphere.core.Coupling;
 import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.Geometry;
+import io.github.trisphere.core.Orbit;
 import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
+import io.github.trisphere.core.Surroundings;
+import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.Vector3;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.forcing.Noise;
+import io.github.trisphere.forcing.Phototaxis;
+import io.github.trisphere.hydrodynamics.RotnePrager;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -159,6 +168,48 @@ class SparkWorkersTest {
     assertThat(paths.values()).hasSize(6).doesNotHaveDuplicates();
     assertThat(remote.tumbleStatistics(TumbleDetector.standard(), start, 40))
         .isEqualTo(local.tumbleStatistics(TumbleDetector.standard(), start, 40));
+  }
+
+  @Test
+  void aSteeredCellInSpaceIsAsItIsLocally() {
+    Orbit orbit = Orbit.ellipse(0.7, 1.4).tiltedBy(-0.45).withBeadSize(p -> 1 - 0.6 * Math.cos(p));
+    Geometry shape =
+        Geometry.builder()
+            .beadRadius(0.4)
+            .bodyRadius(2)
+            .orbitRadius(1)
+            .halfSpacing(2.6)
+            .bodyOffset(3)
+            .orbit(orbit)
+            .build();
+    Swimmer alga =
+        Swimmer.of(shape, RotnePrager.of(0.13).withBodyRotation(), phase -> 1)
+            .withCoupling((left, right) -> -0.05 * Math.cos(right - left));
+    Vector3 side = Vector3.of(1, 0, 0);
+    Simulation simulation =
+        Simulation.of(alga)
+            .withSteering(
+                Phototaxis.of(side, 0.1, 5, 50).withLamp((r, t) -> Vector3.of(1, 0, 0.01 * t)))
+            .withSurroundings(
+                Surroundings.none()
+                    .withFlow((r, t) -> Vector3.of(0.05 * r.z(), 0, 0))
+                    .withWall()
+                    .withGravity(0.1, 0.5));
+    Ensemble local = Ensemble.of(simulation, Noise.ornsteinUhlenbeck(phase -> 1, 0.05, 3), 42, 3);
+    State start = State.of(0, 0.1).withPosition(Vector3.of(0, 0, 4));
+    Grid<Trajectory> paths = local.withWorkers(workers).run(start, 3);
+    assertThat(paths).isEqualTo(local.run(start, 3));
+    assertThat(paths.values()).hasSize(3).doesNotHaveDuplicates();
+
+    SerializableFunction<GridPoint, Double> roll =
+        p ->
+            Fate.of(alga.withCoupling(Coupling.spring(p.get("k"))), State.of(0, 0))
+                .periodicState()
+                .orElseThrow()
+                .helix()
+                .spinPerBeat();
+    Sweep springs = Sweep.over(Axis.of("k", 0.05, 0.1));
+    assertThat(springs.withWorkers(workers).map(roll)).isEqualTo(springs.map(roll));
   }
 
   @Test
