@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
-import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.NoiseSource;
 import io.github.trisphere.core.Sampling;
 import io.github.trisphere.core.Simulation;
@@ -118,23 +117,15 @@ class EnsembleTest {
 
   @Test
   void aFailedMemberIsNotLeftOutOfTheStatistics() {
-    Noise broken = Noise.ornsteinUhlenbeck(new FailsAfterTheChecks(), 0.05, 1);
+    Simulation broken = SIMULATION.withSteering((side, time, state) -> time < 5 ? 1 : Double.NaN);
+    Noise noise = Noise.ornsteinUhlenbeck(Math::cos, 0.05, 1);
     assertThatExceptionOfType(NoSuchElementException.class)
         .isThrownBy(
             () ->
-                Ensemble.of(SIMULATION, broken, 1, 2)
+                Ensemble.of(broken, noise, 1, 2)
                     .withThreads(1)
                     .tumbleStatistics(TumbleDetector.standard(), START, 20))
         .withMessageContaining("NaN");
-  }
-
-  private static final class FailsAfterTheChecks implements ForceProfile {
-    private int calls;
-
-    @Override
-    public double at(double phase) {
-      return ++calls > 1000 ? Double.NaN : 1;
-    }
   }
 
   @Test
