@@ -2,6 +2,7 @@ package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.curve.FeatureScan;
+import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.curve.PhaseFunction;
 import io.github.trisphere.core.internal.simulation.NoisePath;
 import io.github.trisphere.core.internal.support.Checks;
@@ -15,11 +16,14 @@ import org.hipparchus.random.MersenneTwister;
 import org.jspecify.annotations.Nullable;
 
 /** The noises of a simulation, and the seed of their paths. */
-record Noises(List<NoiseSource> sources, long seed) implements Serializable {
+record Noises(List<Source> sources, long seed) implements Serializable {
   static final Noises NONE = new Noises(List.of(), 0);
 
   /** The shortest step of noise, in reduced time: some four million of them make a beat. */
   private static final double SHORTEST_STEP = 1e-6;
+
+  /** A noise with its shape's features, which all runs and seeds share. */
+  record Source(NoiseSource noise, Features features) implements Serializable {}
 
   /** Adds a noise, if it suits a swimmer. */
   Noises plus(NoiseSource noise, Swimmer swimmer) {
@@ -34,7 +38,11 @@ record Noises(List<NoiseSource> sources, long seed) implements Serializable {
               + Text.number(shortest)
               + " for this swimmer, or one beat takes millions of steps");
     }
-    Noises more = new Noises(Stream.concat(sources.stream(), Stream.of(noise)).toList(), seed);
+    Features features =
+        FeatureScan.of(
+            "the noise's shape", new Shape(noise), Profiles.zones(noise.narrowFeatures()));
+    Source source = new Source(noise, features);
+    Noises more = new Noises(Stream.concat(sources.stream(), Stream.of(source)).toList(), seed);
     NoisePath.requireModerate(more.signals(sources.size()), units, Text.describe(noise));
     return more;
   }
@@ -43,7 +51,7 @@ record Noises(List<NoiseSource> sources, long seed) implements Serializable {
   @Nullable NoisePath path(double time, Swimmer swimmer) {
     List<NoisePath.Signals> all =
         IntStream.range(0, sources.size())
-            .filter(k -> !sources.get(k).isSilent())
+            .filter(k -> !sources.get(k).noise.isSilent())
             .mapToObj(this::signals)
             .toList();
     for (NoisePath.Signals noise : all) {
@@ -53,15 +61,14 @@ record Noises(List<NoiseSource> sources, long seed) implements Serializable {
   }
 
   private NoisePath.Signals signals(int index) {
-    NoiseSource noise = sources.get(index);
+    NoiseSource noise = sources.get(index).noise;
     int[] key = {(int) (seed >>> 32), (int) seed, index, index};
     long own = index == 0 ? seed : new MersenneTwister(key).nextLong();
     return new NoisePath.Signals(
         noise.signal(own, Side.LEFT),
         noise.signal(own, Side.RIGHT),
         new Shape(noise),
-        FeatureScan.of(
-            "the noise's shape", new Shape(noise), Profiles.zones(noise.narrowFeatures())),
+        sources.get(index).features,
         noise.target() == NoiseSource.Target.FORCE,
         noise.step());
   }
@@ -84,7 +91,7 @@ record Noises(List<NoiseSource> sources, long seed) implements Serializable {
     return sources.isEmpty()
         ? ""
         : sources.stream()
-            .map(Text::describe)
+            .map(source -> Text.describe(source.noise))
             .collect(Collectors.joining("; ", ", ", ", seed " + seed));
   }
 }
