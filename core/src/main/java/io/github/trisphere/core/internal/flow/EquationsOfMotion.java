@@ -108,9 +108,6 @@ public final class EquationsOfMotion {
   /** Evaluates at any φ and δ. */
   public void at(double phase, double delta) {
     place(phase, delta);
-    if (holding.isActive()) {
-      hold(phase, delta);
-    }
     solve();
   }
 
@@ -135,9 +132,6 @@ public final class EquationsOfMotion {
   /** Evaluates with θ' = 0 and τ = t. */
   public void withoutTurning(double phase, double delta) {
     place(phase, delta);
-    if (holding.isActive()) {
-      hold(phase, delta);
-    }
     kernel.solve();
     combine(1, 0);
   }
@@ -229,6 +223,9 @@ public final class EquationsOfMotion {
     }
     if (!plain) {
       modify(leftPhase, rightPhase);
+    }
+    if (holding.isActive()) {
+      hold(phase, delta);
     }
   }
 
