@@ -1,6 +1,7 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.internal.sweep.WorkerThreads;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.ObjIntConsumer;
@@ -29,6 +30,6 @@ record LocalThreads(int threads) implements Workers, Serializable {
 
   @Override
   public String toString() {
-    return threads + (threads == 1 ? " thread" : " threads");
+    return Text.count(threads, "thread");
   }
 }

@@ -71,9 +71,7 @@ public final class TumbleDetector implements Serializable {
    * @return the changed detector
    */
   public TumbleDetector withShortestRun(int beats) {
-    if (beats < 1 || beats > LONGEST_WINDOW) {
-      throw Checks.invalid("beats", beats, "between 1 and " + LONGEST_WINDOW);
-    }
+    Checks.count("beats", beats, 1, LONGEST_WINDOW);
     return new TumbleDetector(band, beats);
   }
 

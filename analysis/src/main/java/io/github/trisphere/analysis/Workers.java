@@ -25,9 +25,7 @@ public interface Workers {
    * @return the workers
    */
   static Workers threads(int count) {
-    if (count < 1 || count > 4096) {
-      throw Checks.invalid("threads", count, "between 1 and 4096");
-    }
+    Checks.count("threads", count, 1, 4096);
     return new LocalThreads(count);
   }
 

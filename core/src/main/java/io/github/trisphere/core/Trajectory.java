@@ -205,9 +205,8 @@ public final class Trajectory implements Serializable {
   public String toString() {
     String beats = Text.number(beats());
     return Text.format(
-        "Trajectory: %d sample%s over %s beat%s and time %s, ending at %s",
-        size,
-        size == 1 ? "" : "s",
+        "Trajectory: %s over %s beat%s and time %s, ending at %s",
+        Text.count(size, "sample"),
         beats,
         beats.equals("1") ? "" : "s",
         Text.number(duration()),

@@ -155,9 +155,7 @@ public final class Fourier implements ForceProfile {
   }
 
   private Fourier plusTerm(int harmonic, double cosine, double sine) {
-    if (harmonic < 1 || harmonic > MAX_HARMONIC) {
-      throw Checks.invalid("harmonic", harmonic, "between 1 and " + MAX_HARMONIC);
-    }
+    Checks.count("harmonic", harmonic, 1, MAX_HARMONIC);
     int n = Math.max(harmonic, highestHarmonic());
     double[] a = Arrays.copyOf(cosines, n);
     double[] b = Arrays.copyOf(sines, n);

@@ -155,10 +155,7 @@ public final class FourierFit implements Serializable {
   }
 
   private static int checked(int harmonics) {
-    if (harmonics < 0 || harmonics > MAX_HARMONICS) {
-      throw Checks.invalid("harmonics", harmonics, "between 0 and " + MAX_HARMONICS);
-    }
-    return harmonics;
+    return Checks.count("harmonics", harmonics, 0, MAX_HARMONICS);
   }
 
   /**

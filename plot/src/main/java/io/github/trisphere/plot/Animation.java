@@ -102,9 +102,7 @@ public final class Animation implements Serializable {
    * @return the changed animation
    */
   public Animation withFrames(int frames) {
-    if (frames < 1 || frames > MOST_FRAMES) {
-      throw Checks.invalid("frames", frames, "between 1 and " + MOST_FRAMES);
-    }
+    Checks.count("frames", frames, 1, MOST_FRAMES);
     return new Animation(geometry, path, stage, frames, rate);
   }
 
@@ -200,11 +198,10 @@ public final class Animation implements Serializable {
   public String toString() {
     String beats = Text.number(path.beats(), 3);
     return Text.format(
-        "Animation of %s beat%s in %d frame%s, %d x %d: use save(Path)",
+        "Animation of %s beat%s in %s, %d x %d: use save(Path)",
         beats,
         beats.equals("1") ? "" : "s",
-        frames,
-        frames == 1 ? "" : "s",
+        Text.count(frames, "frame"),
         stage.width(),
         stage.height());
   }

@@ -409,9 +409,7 @@ public final class Figure implements Serializable {
   }
 
   private static void checkSide(String name, int pixels) {
-    if (pixels < LEAST_SIDE || pixels > GREATEST_SIDE) {
-      throw Checks.invalid(name, pixels, "between " + LEAST_SIDE + " and " + GREATEST_SIDE);
-    }
+    Checks.count(name, pixels, LEAST_SIDE, GREATEST_SIDE);
   }
 
   /**

@@ -60,9 +60,7 @@ public record AxisValues(
   }
 
   public static void checkCount(String what, int count) {
-    if (count < 1 || count > MAX_LISTED) {
-      throw Checks.invalid(what, count, "between 1 and " + MAX_LISTED);
-    }
+    Checks.count(what, count, 1, MAX_LISTED);
   }
 
   public double value(int index) {

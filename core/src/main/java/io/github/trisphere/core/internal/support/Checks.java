@@ -45,6 +45,14 @@ public final class Checks {
     return value;
   }
 
+  /** Returns the whole number if it lies in [min, max]. */
+  public static int count(String name, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw invalid(name, value, "between " + min + " and " + max);
+    }
+    return value;
+  }
+
   /** Returns the value if it is not below the minimum. */
   public static int atLeast(String name, int value, int min) {
     if (value < min) {

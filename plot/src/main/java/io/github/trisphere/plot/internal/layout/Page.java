@@ -1,5 +1,6 @@
 package io.github.trisphere.plot.internal.layout;
 
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.List;
 
@@ -26,7 +27,7 @@ public record Page(String subject, Layout layout, int width, int height, boolean
     double cellHeight = Math.min(tallest, Math.max(shrink * tallest + 50, LOWEST_PANEL * deepest));
     int panels = layout.panels().size();
     return new Page(
-        panels + (panels == 1 ? " panel" : " panels"),
+        Text.count(panels, "panel"),
         layout,
         (int) Math.round(shrink * widest * layout.columns()),
         (int) Math.round(cellHeight * layout.rows()),

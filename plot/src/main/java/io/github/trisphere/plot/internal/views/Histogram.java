@@ -56,7 +56,7 @@ public record Histogram(double[] edges, double[] counts, int total, double least
 
   /** Cuts the range of the values into bins of equal width. */
   public static Histogram of(double[] values, int bins) {
-    checkCount("bins", bins, 1, MOST_BINS);
+    Checks.count("bins", bins, 1, MOST_BINS);
     double[] sorted = sorted(values);
     Scale range =
         isConstant(sorted)
@@ -68,7 +68,7 @@ public record Histogram(double[] edges, double[] counts, int total, double least
   }
 
   public static Histogram of(double[] values, double[] given) {
-    checkCount("the length of edges", Checks.notNull("edges", given).length, 2, MOST_BINS + 1);
+    Checks.count("the length of edges", Checks.notNull("edges", given).length, 2, MOST_BINS + 1);
     double[] edges = Series.numbers("edges", given);
     for (int i = 0; i < edges.length; i++) {
       Checks.finite("edges[" + i + "]", edges[i]);
@@ -78,12 +78,6 @@ public record Histogram(double[] edges, double[] counts, int total, double least
       }
     }
     return counted(sorted(values), edges);
-  }
-
-  private static void checkCount(String name, int count, int least, int most) {
-    if (count < least || count > most) {
-      throw Checks.invalid(name, count, "between " + least + " and " + most);
-    }
   }
 
   private static double[] sorted(double[] values) {
