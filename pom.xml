@@ -39,6 +39,7 @@
     <module>hydrodynamics</module>
     <module>forcing</module>
     <module>analysis</module>
+    <module>colony</module>
     <module>plot</module>
     <module>spark</module>
     <module>benchmarks</module>
@@ -79,6 +80,11 @@
       <dependency>
         <groupId>io.github.trisphere</groupId>
         <artifactId>trisphere-analysis</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.github.trisphere</groupId>
+        <artifactId>trisphere-colony</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -141,7 +147,7 @@
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>
       <scope>test</scope>
     </dependency>

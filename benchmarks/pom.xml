@@ -26,7 +26,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.trisphere</groupId>
-      <artifactId>trisphere-analysis</artifactId>
+      <artifactId>trisphere-colony</artifactId>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.trisphere</groupId>
-      <artifactId>trisphere-analysis</artifactId>
+      <artifactId>trisphere-colony</artifactId>
     </dependency>
     <dependency>
       <groupId>org.jfree</groupId>

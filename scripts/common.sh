@@ -4,7 +4,7 @@ set -euo pipefail
 unset CDPATH
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-published=(core hydrodynamics forcing analysis plot spark)
+published=(core hydrodynamics forcing analysis colony plot spark)
 version=$(sed -n 's|^  <version>\(.*\)</version>$|\1|p' "$root/pom.xml")
 dependency_plugin=org.apache.maven.plugins:maven-dependency-plugin:3.11.0
 bin=${JAVA_HOME:+$JAVA_HOME/bin/}

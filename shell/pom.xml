@@ -25,10 +25,10 @@
       <artifactId>trisphere-plot</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <!-- Without a back end, SLF4J prints a warning. -->
+    <!-- Shows the library's warnings on standard error. -->
     <dependency>
       <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <artifactId>slf4j-simple</artifactId>
       <version>${slf4j.version}</version>
       <scope>runtime</scope>
     </dependency>

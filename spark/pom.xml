@@ -49,7 +49,7 @@
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
           <!-- Spark brings its own logging back end. -->
-          <classpathDependencyExcludes>org.slf4j:slf4j-nop</classpathDependencyExcludes>
+          <classpathDependencyExcludes>org.slf4j:slf4j-simple</classpathDependencyExcludes>
         </configuration>
       </plugin>
     </plugins>

@@ -1,0 +1,26 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>io.github.trisphere</groupId>
+    <artifactId>trisphere-parent</artifactId>
+    <version>0.2.0</version>
+  </parent>
+
+  <artifactId>trisphere-colony</artifactId>
+  <name>Trisphere colony</name>
+  <description>Any number of cilia and bodies: rotors, soft orbits, carpets and real waveforms.</description>
+
+  <properties>
+    <module.name>io.github.trisphere.colony</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>io.github.trisphere</groupId>
+      <artifactId>trisphere-analysis</artifactId>
+    </dependency>
+  </dependencies>
+</project>
