@@ -1,17 +1,20 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.NoiseSource;
+import io.github.trisphere.core.Sample;
 import io.github.trisphere.core.Sampling;
 import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
+import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import org.hipparchus.random.MersenneTwister;
 
 /**
  * Many copies of one simulation, each with its own path of noise, computed in parallel.
@@ -29,21 +32,11 @@ public final class Ensemble {
   private static final String AXIS = "member";
   private static final int SAMPLES_PER_BEAT = 16;
 
-  /** All that a worker needs. */
-  private record Copies(Simulation simulation, long seed) implements Serializable {
-    long seedOf(int k) {
-      return new MersenneTwister(new int[] {(int) (seed >>> 32), (int) seed, k}).nextLong();
-    }
+  /** A trajectory keeps the time, the phases and the pose of each sample, as so many doubles. */
+  private static final int PLANAR_SAMPLE = 6;
 
-    Simulation member(int k) {
-      return simulation.withSeed(seedOf(k));
-    }
-
-    <T> SerializableFunction<GridPoint, T> each(MemberFunction<T> function) {
-      Checks.notNull("function", function);
-      return point -> function.apply(member(point.getInt(AXIS)), point.getInt(AXIS));
-    }
-  }
+  private static final int SPATIAL_SAMPLE = 12;
+  private static final int MAX_TRIAL_SAMPLES = 100_000;
 
   /**
    * A function of a member and its index, such as one that starts each member from its own state.
@@ -62,11 +55,11 @@ public final class Ensemble {
     T apply(Simulation member, int index);
   }
 
-  private final Copies members;
+  private final Simulation simulation;
   private final Sweep sweep;
 
-  private Ensemble(Copies members, Sweep sweep) {
-    this.members = members;
+  private Ensemble(Simulation simulation, Sweep sweep) {
+    this.simulation = simulation;
     this.sweep = sweep;
   }
 
@@ -81,8 +74,8 @@ public final class Ensemble {
    */
   public static Ensemble of(Simulation simulation, long seed, int size) {
     return new Ensemble(
-        new Copies(Checks.notNull("simulation", simulation).withSeed(seed), seed),
-        Sweep.over(Axis.integers(AXIS, 0, Checks.atLeast("size", size, 1) - 1)));
+        Checks.notNull("simulation", simulation).withSeed(seed),
+        Sweep.over(Axis.integers(AXIS, 0, Checks.atLeast("size", size, 1) - 1)).withSeed(seed));
   }
 
   /**
@@ -105,7 +98,7 @@ public final class Ensemble {
    * @return the changed ensemble
    */
   public Ensemble withThreads(int threads) {
-    return new Ensemble(members, sweep.withThreads(threads));
+    return new Ensemble(simulation, sweep.withThreads(threads));
   }
 
   /**
@@ -115,7 +108,7 @@ public final class Ensemble {
    * @return the changed ensemble
    */
   public Ensemble withWorkers(Workers workers) {
-    return new Ensemble(members, sweep.withWorkers(workers));
+    return new Ensemble(simulation, sweep.withWorkers(workers));
   }
 
   /**
@@ -125,7 +118,7 @@ public final class Ensemble {
    * @return the changed ensemble
    */
   public Ensemble withProgress(Consumer<? super Progress> listener) {
-    return new Ensemble(members, sweep.withProgress(listener));
+    return new Ensemble(simulation, sweep.withProgress(listener));
   }
 
   /**
@@ -135,7 +128,7 @@ public final class Ensemble {
    * @return the changed ensemble
    */
   public Ensemble withCancellation(BooleanSupplier cancelled) {
-    return new Ensemble(members, sweep.withCancellation(cancelled));
+    return new Ensemble(simulation, sweep.withCancellation(cancelled));
   }
 
   /** {@return the number of members} */
@@ -153,7 +146,7 @@ public final class Ensemble {
     if (index < 0 || index >= size()) {
       throw Checks.invalid("index", index, "from 0 to " + (size() - 1));
     }
-    return members.member(index);
+    return simulation.withSeed(sweep.point(index).seed());
   }
 
   /**
@@ -169,8 +162,8 @@ public final class Ensemble {
 
   /**
    * Applies a function to the members that a file lacks, as {@link Sweep#map(SerializableFunction,
-   * SweepFile)} does. Only the file's label tells one ensemble from another of the same size, so
-   * put the seed and the parameters in it.
+   * SweepFile)} does. A file of another seed or size is refused. Only its label tells one
+   * simulation from another, so put the parameters in that.
    *
    * @param <T> the type of a result
    * @param function runs a member, and gives its result
@@ -194,7 +187,7 @@ public final class Ensemble {
    * @return each member's value, or the reason why it failed
    */
   public <T> Grid<T> mapIndexed(MemberFunction<T> function) {
-    return sweep.map(members.each(function));
+    return sweep.map(each(function));
   }
 
   /**
@@ -206,7 +199,13 @@ public final class Ensemble {
    * @return each member's value, or the reason why it failed
    */
   public <T> Grid<T> mapIndexed(MemberFunction<T> function, SweepFile<T> file) {
-    return sweep.map(members.each(function), file);
+    return sweep.map(each(function), file);
+  }
+
+  private <T> SerializableFunction<GridPoint, T> each(MemberFunction<T> function) {
+    Checks.notNull("function", function);
+    Simulation simulation = this.simulation; // The task must not capture this ensemble.
+    return point -> function.apply(simulation.withSeed(point.seed()), point.getInt(AXIS));
   }
 
   /**
@@ -215,6 +214,7 @@ public final class Ensemble {
    * @param start the state at time 0
    * @param beats zero or more
    * @return each member's trajectory, or the reason why it failed
+   * @throws IllegalArgumentException at once, if the samples of all members would not fit the heap
    */
   public Grid<Trajectory> run(State start, double beats) {
     return run(shared(start), beats);
@@ -226,6 +226,7 @@ public final class Ensemble {
    * @param starts the state of each member at time 0, in their order
    * @param beats zero or more
    * @return each member's trajectory, or the reason why it failed
+   * @throws IllegalArgumentException at once, if the samples of all members would not fit the heap
    */
   public Grid<Trajectory> run(List<State> starts, double beats) {
     return run(own(starts), beats);
@@ -233,7 +234,30 @@ public final class Ensemble {
 
   private Grid<Trajectory> run(SerializableFunction<Integer, State> start, double beats) {
     Checks.nonNegative("beats", beats);
-    return mapIndexed((member, k) -> member.run(start.apply(k), beats));
+    return sweep
+        .withBytesPerResult(bytesOfRun(start.apply(0), beats))
+        .map(each((member, k) -> member.run(start.apply(k), beats)));
+  }
+
+  /** Estimates the memory of a member's trajectory, from the first member's first beat. */
+  private double bytesOfRun(State start, double beats) {
+    try {
+      Iterator<Sample> samples = member(0).stream(start, beats).iterator();
+      State last = samples.next().state();
+      double count = 0;
+      double done = 0;
+      for (; done < 1 && count < MAX_TRIAL_SAMPLES && samples.hasNext(); count++) {
+        last = samples.next().state();
+        done = Math.abs(last.meanPhase() - start.meanPhase()) / Angles.TURN;
+      }
+      int variables = last.variables().length;
+      int width = last.isPlanar() && variables == 0 ? PLANAR_SAMPLE : SPATIAL_SAMPLE + variables;
+      return (1 + (done > 0 ? count * beats / done : 0)) * width * Double.BYTES;
+    } catch (CancellationException e) {
+      throw e;
+    } catch (RuntimeException e) {
+      return 0; // The member will fail again, and its cell will give the reason.
+    }
   }
 
   /**
@@ -293,6 +317,6 @@ public final class Ensemble {
 
   @Override
   public String toString() {
-    return "Ensemble of " + Text.count(size(), "member") + " of " + members.simulation();
+    return "Ensemble of " + Text.count(size(), "member") + " of " + simulation;
   }
 }

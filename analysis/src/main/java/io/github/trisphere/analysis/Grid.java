@@ -177,7 +177,7 @@ public final class Grid<T> implements Serializable {
             .filter(cell -> shape.index(cell, axis) == index)
             .mapToObj(cell -> outcomes[cell])
             .toArray();
-    return new Grid<>(new GridShape(others), kept);
+    return new Grid<>(new GridShape(others, shape.seed()), kept);
   }
 
   /**

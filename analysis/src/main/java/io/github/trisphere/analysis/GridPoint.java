@@ -62,12 +62,24 @@ public final class GridPoint implements Serializable {
   }
 
   /**
-   * Returns the number of this point's cell, which can seed a random stream of its own.
+   * Returns the number of this point's cell.
    *
    * @return the number, counted from 0 with the last axis running fastest
    */
   public int number() {
     return cell;
+  }
+
+  /**
+   * Returns a seed for this cell's own random numbers. It comes from the seed of the sweep and the
+   * values of the parameters alone, so it stays the same when an axis is widened or refined.
+   *
+   * @return the seed, as for {@code Simulation.withSeed}
+   * @throws IllegalArgumentException without {@link Sweep#withSeed}, which ends the whole sweep
+   * @since 0.3.0
+   */
+  public long seed() {
+    return shape.seedOf(cell);
   }
 
   @Override

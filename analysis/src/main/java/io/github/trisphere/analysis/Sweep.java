@@ -45,18 +45,21 @@ public final class Sweep {
   private final @Nullable Consumer<? super Progress> listener;
   private final @Nullable BooleanSupplier cancelled;
   private final EarlierResults earlier;
+  private final double bytesPerResult;
 
   private Sweep(
       GridShape shape,
       Workers workers,
       @Nullable Consumer<? super Progress> listener,
       @Nullable BooleanSupplier cancelled,
-      EarlierResults earlier) {
+      EarlierResults earlier,
+      double bytesPerResult) {
     this.shape = shape;
     this.workers = workers;
     this.listener = listener;
     this.cancelled = cancelled;
     this.earlier = earlier;
+    this.bytesPerResult = bytesPerResult;
   }
 
   /**
@@ -81,7 +84,7 @@ public final class Sweep {
             .map(axis -> Checks.notNull("axis", axis).values)
             .toList();
     GridShape shape = new GridShape(values);
-    return new Sweep(shape, Workers.allCores(), null, null, EarlierResults.none(shape));
+    return new Sweep(shape, Workers.allCores(), null, null, EarlierResults.none(shape), 0);
   }
 
   /**
@@ -101,7 +104,8 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withWorkers(Workers workers) {
-    return new Sweep(shape, Checks.notNull("workers", workers), listener, cancelled, earlier);
+    return new Sweep(
+        shape, Checks.notNull("workers", workers), listener, cancelled, earlier, bytesPerResult);
   }
 
   /**
@@ -112,7 +116,8 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withProgress(Consumer<? super Progress> listener) {
-    return new Sweep(shape, workers, Checks.notNull("listener", listener), cancelled, earlier);
+    return new Sweep(
+        shape, workers, Checks.notNull("listener", listener), cancelled, earlier, bytesPerResult);
   }
 
   /**
@@ -123,7 +128,42 @@ public final class Sweep {
    * @return the changed sweep
    */
   public Sweep withCancellation(BooleanSupplier cancelled) {
-    return new Sweep(shape, workers, listener, Checks.notNull("cancelled", cancelled), earlier);
+    return new Sweep(
+        shape, workers, listener, Checks.notNull("cancelled", cancelled), earlier, bytesPerResult);
+  }
+
+  /**
+   * Returns this sweep with a seed, from which each cell gets its own: {@link GridPoint#seed}. A
+   * {@link SweepFile} records it, and results from another seed are refused. Over the one axis
+   * {@code Axis.integers("member", 0, n - 1)}, the seeds are those of an {@link Ensemble}.
+   *
+   * <pre>{@code
+   * sweep.withSeed(42).map(p -> simulation.withSeed(p.seed()).run(start, 50).finalState());
+   * }</pre>
+   *
+   * @param seed selects the random numbers of all the cells
+   * @return the changed sweep
+   * @throws IllegalArgumentException if this sweep has earlier results from another seed
+   * @since 0.3.0
+   */
+  public Sweep withSeed(long seed) {
+    GridShape seeded = new GridShape(shape.axes(), seed);
+    return new Sweep(
+        seeded, workers, listener, cancelled, earlier.matchedTo(seeded), bytesPerResult);
+  }
+
+  /**
+   * Returns this sweep with an estimate of the memory that one result takes. If all of them would
+   * fill over three quarters of the heap, {@code map} then throws {@link IllegalArgumentException}
+   * before it computes any.
+   *
+   * @param bytes zero or more
+   * @return the changed sweep
+   * @since 0.3.0
+   */
+  public Sweep withBytesPerResult(double bytes) {
+    return new Sweep(
+        shape, workers, listener, cancelled, earlier, Checks.nonNegative("bytes", bytes));
   }
 
   /**
@@ -140,16 +180,16 @@ public final class Sweep {
    * <p>The function must be the one that gave the earlier results. The library can check only their
    * type: {@code map} and {@code write} throw {@link IllegalArgumentException} for another. A
    * cell's {@link GridPoint#number} and {@link GridPoint#index} change with the axes, so a function
-   * that is seeded from them would not give the earlier values again.
+   * that is seeded from them would not give the earlier values again: use {@link #withSeed}.
    *
    * @param earlier a grid whose axes have the same names, in any order and with any values;
    *     replaces any given before
    * @return the changed sweep
-   * @throws IllegalArgumentException if its axes have other names
+   * @throws IllegalArgumentException if its axes have other names, or it has another seed
    */
   public Sweep withResultsFrom(Grid<?> earlier) {
     EarlierResults matched = Checks.notNull("earlier", earlier).matchedTo(shape);
-    return new Sweep(shape, workers, listener, cancelled, matched);
+    return new Sweep(shape, workers, listener, cancelled, matched, bytesPerResult);
   }
 
   /**
@@ -176,6 +216,10 @@ public final class Sweep {
     return shape.size();
   }
 
+  GridPoint point(int cell) {
+    return new GridPoint(shape, cell);
+  }
+
   /**
    * Computes every cell, and keeps the results in memory.
    *
@@ -186,6 +230,7 @@ public final class Sweep {
    */
   public <T> Grid<T> map(SerializableFunction<GridPoint, T> function) {
     Checks.notNull("function", function);
+    shape.requireRoom(bytesPerResult);
     GridShape shape = this.shape; // The task may be sent away, and must not capture this sweep.
     Object[] outcomes = shape.newOutcomes();
     BitSet done = new BitSet();
@@ -223,6 +268,7 @@ public final class Sweep {
    * @throws CancellationException if the sweep is cancelled
    */
   public <T> Grid<T> map(SerializableFunction<GridPoint, T> function, SweepFile<T> file) {
+    shape.requireRoom(bytesPerResult);
     write(function, file);
     return file.load();
   }
@@ -236,8 +282,8 @@ public final class Sweep {
    * @param function gives the result at a point
    * @param file where the results are kept; is made if it does not exist
    * @return the last progress report, with the number of failed cells
-   * @throws IllegalArgumentException if the file has other axes, another label, other columns or a
-   *     newer format, or has been altered; it is left untouched
+   * @throws IllegalArgumentException if the file has other axes, another label or seed, other
+   *     columns or a newer format, or has been altered; it is left untouched
    * @throws IllegalStateException if another sweep is writing to the file
    * @throws java.io.UncheckedIOException if a write fails; the earlier rows stay whole
    * @throws CancellationException if the sweep is cancelled

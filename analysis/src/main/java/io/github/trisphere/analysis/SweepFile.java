@@ -11,9 +11,9 @@ import java.nio.file.Path;
  * crash and be loaded later.
  *
  * <p>A small file beside it, with {@code .sweep} added to the name, records the versions of the
- * format and the library, the label, the axes and the columns. The two belong together. While a
- * sweep runs, a third, ending in {@code .sweep.lock}, names its process. Each row has a checksum,
- * so a file that a spreadsheet has rounded or reworded is refused.
+ * format and the library, the label, any seed, the axes and the columns. The two belong together.
+ * While a sweep runs, a third, ending in {@code .sweep.lock}, names its process. Each row has a
+ * checksum, so a file that a spreadsheet has rounded or reworded is refused.
  *
  * <p>The library cannot see what a function computes. Change the label, or the file, whenever you
  * change the function.

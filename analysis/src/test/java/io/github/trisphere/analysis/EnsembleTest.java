@@ -116,6 +116,57 @@ class EnsembleTest {
   }
 
   @Test
+  void aFileOrAGridOfAnotherSeedIsRefused(@TempDir Path folder) {
+    SweepFile<Double> file = SweepFile.of(folder.resolve("times.csv"), "times", Double.class);
+    Grid<Double> seven = Ensemble.of(SIMULATION, NOISE, 7, 3).map(member -> 1.0, file);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Ensemble.of(SIMULATION, NOISE, 8, 3).map(member -> 2.0, file))
+        .withMessageContaining("its seed is 7, not 8");
+    Sweep members = Sweep.over(Axis.integers("member", 0, 2));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> members.map(p -> 2.0, file))
+        .withMessageContaining("its seed is 7, not none");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> members.withSeed(8).withResultsFrom(file))
+        .withMessageContaining("seed of earlier = 7");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> members.withResultsFrom(seven).withSeed(8))
+        .withMessageContaining("seed of earlier = 7");
+    assertThat(members.withSeed(8).withSeed(7).map(p -> 2.0, file)).isEqualTo(seven);
+  }
+
+  @Test
+  void aSeededSweepGivesEachCellTheSeedOfItsParameters() {
+    Grid<Trajectory> paths =
+        Sweep.over(Axis.integers("member", 0, 5))
+            .withSeed(42)
+            .withWorkers(new Remote())
+            .map(p -> SIMULATION.withNoise(NOISE, p.seed()).run(START, 1));
+    assertThat(paths).isEqualTo(ENSEMBLE.run(START, 1));
+
+    Axis n = Axis.integers("n", -1, 1);
+    Grid<Long> coarse = Sweep.over(n, Axis.linear("a", 0, 1, 3)).withSeed(-5).map(GridPoint::seed);
+    Grid<Long> fine = Sweep.over(Axis.linear("a", 0, 1, 5), n).withSeed(-5).map(GridPoint::seed);
+    assertThat(fine.values()).doesNotHaveDuplicates();
+    assertThat(fine.at(0.5, 1)).isEqualTo(coarse.at(1, 0.5));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> Sweep.over(n).map(GridPoint::seed))
+        .withMessageContaining("withSeed");
+  }
+
+  @Test
+  void runsThatFitTheHeapAloneButNotTogetherAreRefusedAtOnce() {
+    double samples = Runtime.getRuntime().maxMemory() / 48.0 / 100;
+    for (Sampling sampling : List.of(Sampling.inPhase(64), Sampling.inTime(0.01))) {
+      Simulation simulation = SIMULATION.withSampling(sampling);
+      double beats = samples / simulation.run(START, 1).size();
+      assertThatIllegalArgumentException()
+          .isThrownBy(() -> Ensemble.of(simulation, NOISE, 1, 100).run(START, beats))
+          .withMessageContainingAll("the memory of 100 results", "withSampling");
+    }
+  }
+
+  @Test
   void aFailedMemberIsNotLeftOutOfTheStatistics() {
     Simulation broken = SIMULATION.withSteering((side, time, state) -> time < 5 ? 1 : Double.NaN);
     Noise noise = Noise.ornsteinUhlenbeck(Math::cos, 0.05, 1);

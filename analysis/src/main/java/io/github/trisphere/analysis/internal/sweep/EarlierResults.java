@@ -36,6 +36,9 @@ public final class EarlierResults {
       throw Checks.invalid(
           "the axes of earlier", earlier.names(), shape.names() + ", in any order");
     }
+    if (shape.seed() != null && earlier.seed() != null && !shape.seed().equals(earlier.seed())) {
+      throw Checks.invalid("the seed of earlier", earlier.seed(), "this sweep's, " + shape.seed());
+    }
     this.shape = shape;
     this.earlier = earlier;
     this.outcomes = outcomes;
@@ -44,7 +47,12 @@ public final class EarlierResults {
   }
 
   public static EarlierResults none(GridShape shape) {
-    return new EarlierResults(shape, shape, new Object[0]);
+    return new EarlierResults(shape, new GridShape(shape.axes()), new Object[0]);
+  }
+
+  /** Returns the same outcomes, matched to the cells of another sweep. */
+  public EarlierResults matchedTo(GridShape other) {
+    return new EarlierResults(other, earlier, outcomes);
   }
 
   private static Stream<Object> values(Object[] outcomes) {

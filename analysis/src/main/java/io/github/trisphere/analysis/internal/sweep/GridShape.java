@@ -1,22 +1,38 @@
 package io.github.trisphere.analysis.internal.sweep;
 
 import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.hipparchus.random.MersenneTwister;
+import org.jspecify.annotations.Nullable;
 
-/** The product of some axes, with its cells numbered from 0 so that the last axis runs fastest. */
+/**
+ * The product of some axes, with its cells numbered from 0 so that the last axis runs fastest, and
+ * the seed of their random numbers if they have one.
+ */
 public final class GridShape implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
 
   static final int MAX_CELLS = 2_000_000_000;
+
+  /** The share of the heap that results may fill, as for the samples of one run. */
+  private static final double USABLE_HEAP = 0.75;
 
   private final List<AxisValues> axes;
   private final int[] strides;
   private final int size;
+  private final @Nullable Long seed;
 
   public GridShape(List<AxisValues> axes) {
+    this(axes, null);
+  }
+
+  public GridShape(List<AxisValues> axes, @Nullable Long seed) {
+    this.seed = seed;
     Checks.atLeast("the number of axes", axes.size(), 1);
     List<String> names = new ArrayList<>();
     for (AxisValues axis : axes) {
@@ -48,6 +64,45 @@ public final class GridShape implements Serializable {
 
   public int size() {
     return size;
+  }
+
+  public @Nullable Long seed() {
+    return seed;
+  }
+
+  /**
+   * Returns a cell's own seed: the first number of a Mersenne Twister whose key is the sweep's seed
+   * and the cell's parameters, in the order of their names. Users' seeded results depend on this.
+   */
+  public long seedOf(int cell) {
+    if (seed == null) {
+      throw new AxisMisuseException("This sweep has no seed. Give it one with Sweep.withSeed.");
+    }
+    IntStream.Builder key = IntStream.builder().add((int) (seed >>> 32)).add(seed.intValue());
+    for (int a : names().stream().sorted().mapToInt(this::find).toArray()) {
+      double value = axes.get(a).value(index(cell, a));
+      if (value == (int) value) {
+        key.add((int) value);
+      } else {
+        long bits = Double.doubleToLongBits(value);
+        key.add((int) (bits >>> 32)).add((int) bits);
+      }
+    }
+    return new MersenneTwister(key.build().toArray()).nextLong();
+  }
+
+  /** Refuses to keep a result of so many bytes for each cell, if they would crowd the heap. */
+  public void requireRoom(double bytesEach) {
+    long heap = Runtime.getRuntime().maxMemory();
+    if (bytesEach * size > USABLE_HEAP * heap) {
+      throw Checks.invalid(
+          "the memory of " + Text.count(size, "result"),
+          Math.round(bytesEach * size / (1 << 20)) + " MB",
+          "at most three quarters of this heap of "
+              + (heap >> 20)
+              + " MB; take fewer samples with withSampling, map each run to the figures that you"
+              + " need, or raise -Xmx");
+    }
   }
 
   /** Returns an array with room for each cell, unless even that is more than the heap holds. */

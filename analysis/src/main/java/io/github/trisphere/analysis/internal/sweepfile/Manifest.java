@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -68,7 +69,11 @@ public record Manifest(
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of(TITLE, Integer.toString(FORMAT)));
     rows.add(List.of("library", CsvText.escapeName(library)));
-    rows.add(List.of("label", CsvText.escapeName(label)));
+    rows.add(new ArrayList<>(List.of("label", CsvText.escapeName(label))));
+    if (shape.seed() != null) {
+      // On the label's line, where the versions that know of no seed pass over it.
+      rows.get(rows.size() - 1).addAll(List.of("seed", shape.seed().toString()));
+    }
     for (AxisValues axis : shape.axes()) {
       String name = CsvText.escapeName(axis.name());
       if (axis.isRange()) {
@@ -153,7 +158,8 @@ public record Manifest(
     axisRows.forEach((name, own) -> axes.add(axis(name, own)));
     String library = CsvText.unescape(rows.get(1).get(1));
     String label = CsvText.unescape(rows.get(2).get(1));
-    return new Manifest(library, label, new GridShape(axes), names, kinds);
+    Long seed = rows.get(2).size() > 2 ? Long.valueOf(rows.get(2).get(3)) : null;
+    return new Manifest(library, label, new GridShape(axes, seed), names, kinds);
   }
 
   private static AxisValues axis(String name, List<List<String>> rows) {
@@ -183,6 +189,10 @@ public record Manifest(
     List<String> differences = new ArrayList<>();
     if (!label.equals(wanted.label)) {
       differences.add("its label is \"" + label + "\", not \"" + wanted.label + '"');
+    }
+    if (shape.seed() != null && !shape.seed().equals(wanted.shape.seed())) {
+      differences.add(
+          "its seed is " + shape.seed() + ", not " + Objects.toString(wanted.shape.seed(), "none"));
     }
     if (!shape.names().equals(wanted.shape.names())) {
       differences.add("its axes are " + shape.names() + ", not " + wanted.shape.names());

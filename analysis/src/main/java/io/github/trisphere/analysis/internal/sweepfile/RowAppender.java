@@ -3,6 +3,7 @@ package io.github.trisphere.analysis.internal.sweepfile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.github.trisphere.core.internal.support.Folders;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.io.UncheckedIOException;
@@ -105,14 +106,24 @@ public final class RowAppender implements AutoCloseable {
   private static void compare(Manifest found, Manifest wanted, Path path) {
     found.requireSame(wanted, path);
     if (!found.library().equals(wanted.library())) {
-      // Fetched only here: SLF4J prints a warning when it starts with no back end.
-      LoggerFactory.getLogger("io.github.trisphere.analysis.Sweep")
-          .warn(
-              "{} was begun with Trisphere {} and is resumed with {}",
-              path,
-              found.library(),
-              wanted.library());
+      warn(
+          Text.format(
+              "%s was begun with Trisphere %s and is resumed with %s",
+              path, found.library(), wanted.library()));
     }
+    if (found.shape().seed() == null && wanted.shape().seed() != null) {
+      warn(
+          Text.format(
+              "%s names no seed, so its rows are taken to come from seed %d. If they do not,"
+                  + " choose another file.",
+              path, wanted.shape().seed()));
+    }
+  }
+
+  /** Warns in the name of the public class, which this package cannot see. */
+  static void warn(String message) {
+    // Fetched only here: SLF4J prints a warning when it starts with no back end.
+    LoggerFactory.getLogger("io.github.trisphere.analysis.Sweep").warn(message);
   }
 
   /** Adds a line, from any thread. */
