@@ -44,6 +44,17 @@ public interface Mobility extends Serializable {
   }
 
   /**
+   * Offers this mobility for any number of spheres, which only a colony needs. By a wall, a colony
+   * takes the pairwise form of {@link #nearWall}.
+   *
+   * @return the pairwise form; by default none
+   * @since 0.3.0
+   */
+  default Optional<PairMobility> pairwise() {
+    return Optional.empty();
+  }
+
+  /**
    * Offers the flow that one bead drives, which only a flow field needs.
    *
    * @return the flow round a bead; by default none

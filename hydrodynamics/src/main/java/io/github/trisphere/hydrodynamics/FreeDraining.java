@@ -5,6 +5,7 @@ import io.github.trisphere.core.ClosedForm;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Mobility;
 import io.github.trisphere.core.MobilityMatrix;
+import io.github.trisphere.core.PairMobility;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -58,6 +59,11 @@ public final class FreeDraining implements Mobility {
   @Override
   public Optional<ClosedForm> closedForm(Geometry geometry) {
     return Optional.of(FreeDrainingForm.of(geometry, fluid.bodyRotation()));
+  }
+
+  @Override
+  public Optional<PairMobility> pairwise() {
+    return Optional.of(new StokesPairs(fluid, false, false));
   }
 
   @Override

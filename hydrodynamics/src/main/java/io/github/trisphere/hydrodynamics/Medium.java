@@ -4,6 +4,8 @@ import io.github.trisphere.core.Bead;
 import io.github.trisphere.core.BeadFlow;
 import io.github.trisphere.core.Mobility;
 import io.github.trisphere.core.MobilityMatrix;
+import io.github.trisphere.core.PairMobility;
+import io.github.trisphere.core.SpherePair;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Checks;
 import java.io.Serializable;
@@ -18,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Medium.of(a -> 1 / (6 * PI * eta * a), r -> 2 / (8 * PI * eta * r), r -> 1 / (8 * PI * eta * r))
  * }</pre>
  *
- * <p>The same Green's function gives the flow field.
+ * <p>The same Green's function gives the flow field, and serves a colony. There one body's torque
+ * spins another by half the curl of its swirl.
  */
 public final class Medium implements Mobility {
   private static final long serialVersionUID = 1;
@@ -97,6 +100,52 @@ public final class Medium implements Mobility {
     matrix.setPair(first, second, along.at(r), across.at(r));
     if (spin != null && second == Bead.BODY) {
       matrix.setSwirl(first, spin.swirl.at(r));
+    }
+  }
+
+  @Override
+  public Optional<PairMobility> pairwise() {
+    return Optional.of(new Pairs(this));
+  }
+
+  private record Pairs(Medium medium) implements PairMobility {
+    /** The step, as a share of the distance, of the difference that gives the swirl's slope. */
+    private static final double STEP = 1e-5;
+
+    @Override
+    public void translation(SpherePair pair, double[] coefficients) {
+      if (pair.same) {
+        pair.writeIsotropic(medium.self.at(pair.firstRadius), 0, coefficients);
+      } else {
+        double r = pair.distance();
+        double across = medium.across.at(r);
+        pair.writeIsotropic(across, (medium.along.at(r) - across) / (r * r), coefficients);
+      }
+    }
+
+    @Override
+    public boolean hasBodyRotation() {
+      return medium.spin != null;
+    }
+
+    @Override
+    public void swirl(SpherePair pair, double[] block) {
+      double r = pair.distance();
+      pair.writeSwirl(pair.same ? 0 : Checks.notNull("spin", medium.spin).swirl.at(r) / r, block);
+    }
+
+    @Override
+    public void spin(SpherePair pair, double[] coefficients) {
+      Spin spin = Checks.notNull("spin", medium.spin);
+      if (pair.same) {
+        pair.writeIsotropic(spin.self.at(pair.firstRadius), 0, coefficients);
+      } else {
+        double r = pair.distance();
+        double along = spin.swirl.at(r) / r;
+        double rise = spin.swirl.at(r * (1 + STEP)) - spin.swirl.at(r * (1 - STEP));
+        double across = (along + rise / (2 * STEP * r)) / 2;
+        pair.writeIsotropic(across, (along - across) / (r * r), coefficients);
+      }
     }
   }
 

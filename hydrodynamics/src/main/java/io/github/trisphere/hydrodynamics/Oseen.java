@@ -3,6 +3,7 @@ package io.github.trisphere.hydrodynamics;
 import io.github.trisphere.core.BeadFlow;
 import io.github.trisphere.core.Mobility;
 import io.github.trisphere.core.MobilityMatrix;
+import io.github.trisphere.core.PairMobility;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,11 @@ public final class Oseen implements Mobility {
   @Override
   public void fill(MobilityMatrix matrix) {
     fluid.fillInteracting(matrix, false);
+  }
+
+  @Override
+  public Optional<PairMobility> pairwise() {
+    return Optional.of(new StokesPairs(fluid, true, false));
   }
 
   @Override

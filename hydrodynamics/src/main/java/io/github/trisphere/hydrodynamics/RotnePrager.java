@@ -3,6 +3,7 @@ package io.github.trisphere.hydrodynamics;
 import io.github.trisphere.core.BeadFlow;
 import io.github.trisphere.core.Mobility;
 import io.github.trisphere.core.MobilityMatrix;
+import io.github.trisphere.core.PairMobility;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,8 +15,9 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * <p>Here η is the viscosity and r the vector between the centres. It is positive definite for all
- * spheres that do not overlap, so the body may be large. It leaves out lubrication, which matters
- * when a gap is smaller than the radii.
+ * spheres that do not overlap, so the body may be large. In a colony, spheres that overlap take the
+ * forms of Zuk and others (J. Fluid Mech. 741, R5, 2014), and it stays so. It leaves out
+ * lubrication, which matters when a gap is smaller than the radii.
  */
 public final class RotnePrager implements Mobility {
   private static final long serialVersionUID = 1;
@@ -66,6 +68,11 @@ public final class RotnePrager implements Mobility {
   @Override
   public Optional<Mobility> nearWall() {
     return Optional.of(new BlakeWall(fluid));
+  }
+
+  @Override
+  public Optional<PairMobility> pairwise() {
+    return Optional.of(new StokesPairs(fluid, true, true));
   }
 
   @Override

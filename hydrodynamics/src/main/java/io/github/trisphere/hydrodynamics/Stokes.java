@@ -23,15 +23,44 @@ record Stokes(double viscosity, boolean bodyRotation) implements Serializable {
     return new Stokes(viscosity, true);
   }
 
+  /** Returns 1/(8πη), the strength of a Stokeslet and of a rotlet. */
+  double strength() {
+    return 1 / (8 * Math.PI * viscosity);
+  }
+
+  /** Returns a lone sphere's velocity per force. */
+  double self(double radius) {
+    return 1 / (6 * Math.PI * viscosity) / radius;
+  }
+
+  /** Returns a lone sphere's spin per torque. */
+  double selfSpin(double radius) {
+    return 1 / (8 * Math.PI * viscosity * radius * radius * radius);
+  }
+
+  /** Returns the share by which two radii change a Stokeslet, from the inverse of the distance. */
+  static double size(double a, double b, double inverse) {
+    return (a * a + b * b) * inverse * inverse * (1.0 / 3);
+  }
+
+  /** Returns the response along the line of centres, from 1/(8πηr) and the {@link #size}. */
+  static double along(double stokeslet, double size) {
+    return 2 * stokeslet * (1 - size);
+  }
+
+  /** Returns the response across that line. */
+  static double across(double stokeslet, double size) {
+    return stokeslet * (1 + size);
+  }
+
   /** Writes each sphere's own drag. */
   void fillSelf(MobilityMatrix matrix) {
-    double perRadius = 1 / (6 * Math.PI * viscosity);
     double radius = matrix.radius(Bead.BODY);
-    matrix.setSelf(Bead.LEFT, perRadius / matrix.radius(Bead.LEFT));
-    matrix.setSelf(Bead.RIGHT, perRadius / matrix.radius(Bead.RIGHT));
-    matrix.setSelf(Bead.BODY, perRadius / radius);
+    matrix.setSelf(Bead.LEFT, self(matrix.radius(Bead.LEFT)));
+    matrix.setSelf(Bead.RIGHT, self(matrix.radius(Bead.RIGHT)));
+    matrix.setSelf(Bead.BODY, self(radius));
     if (bodyRotation) {
-      matrix.setBodySpin(1 / (8 * Math.PI * viscosity * radius * radius * radius));
+      matrix.setBodySpin(selfSpin(radius));
     }
   }
 
@@ -42,7 +71,7 @@ record Stokes(double viscosity, boolean bodyRotation) implements Serializable {
    */
   void fillInteracting(MobilityMatrix matrix, boolean finiteSize) {
     fillSelf(matrix);
-    double strength = 1 / (8 * Math.PI * viscosity);
+    double strength = strength();
     fillPair(matrix, Bead.LEFT, Bead.RIGHT, strength, finiteSize);
     fillPair(matrix, Bead.LEFT, Bead.BODY, strength, finiteSize);
     fillPair(matrix, Bead.RIGHT, Bead.BODY, strength, finiteSize);
@@ -52,10 +81,8 @@ record Stokes(double viscosity, boolean bodyRotation) implements Serializable {
       MobilityMatrix matrix, Bead first, Bead second, double strength, boolean finiteSize) {
     double inverse = 1 / matrix.distance(first, second);
     double stokeslet = strength * inverse;
-    double a = matrix.radius(first);
-    double b = matrix.radius(second);
-    double size = finiteSize ? (a * a + b * b) * inverse * inverse * (1.0 / 3) : 0;
-    matrix.setPair(first, second, 2 * stokeslet * (1 - size), stokeslet * (1 + size));
+    double size = finiteSize ? size(matrix.radius(first), matrix.radius(second), inverse) : 0;
+    matrix.setPair(first, second, along(stokeslet, size), across(stokeslet, size));
     if (bodyRotation && second == Bead.BODY) {
       // The rotlet is harmonic, so a bead's size does not change how it is carried.
       matrix.setSwirl(first, stokeslet * inverse);
