@@ -9,6 +9,10 @@ import io.github.trisphere.plot.internal.layout.Overlay;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.PageRenderer;
 import io.github.trisphere.plot.internal.layout.Panel;
+import io.github.trisphere.plot.internal.marks.Line;
+import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
 import io.github.trisphere.plot.internal.output.Display;
 import io.github.trisphere.plot.internal.output.ImageFiles;
@@ -24,7 +28,6 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +45,7 @@ import org.jspecify.annotations.Nullable;
  * every panel. Text is shown as it is given: there is no markup.
  */
 public final class Figure implements Serializable {
-  private static final long serialVersionUID = 3;
+  private static final long serialVersionUID = 4;
 
   private static final int LEAST_SIDE = 150;
   private static final int GREATEST_SIDE = 10_000;
@@ -50,21 +53,23 @@ public final class Figure implements Serializable {
 
   private final Page page;
   private final double scale;
+  private final double fontSize;
 
   /** The user's own numbers, while they are all that the figure shows. */
   private final @Nullable Series series;
 
   Figure(Page page) {
-    this(page, 1, null);
+    this(page, 1, Typeface.LABEL, null);
   }
 
   Figure(Series series) {
-    this(series.page(), 1, series);
+    this(series.page(), 1, Typeface.LABEL, series);
   }
 
-  private Figure(Page page, double scale, @Nullable Series series) {
+  private Figure(Page page, double scale, double fontSize, @Nullable Series series) {
     this.page = page;
     this.scale = scale;
+    this.fontSize = fontSize;
     this.series = series;
   }
 
@@ -78,8 +83,8 @@ public final class Figure implements Serializable {
    * <p>The axes grow to hold both, unless a range was set, and are logarithmic if either figure's
    * are. Title and size are this figure's, and so are the axes' labels and units where it has any.
    * Both figures' numbers must be in the same units, before any {@link #withXUnit}; angles in the
-   * figures of results are in turns. Curves and points change colour if theirs is taken, and are
-   * drawn above filled areas, whichever figure has them.
+   * figures of results are in turns. Curves and points change colour if theirs is taken, unless
+   * {@link #withColor} chose it, and are drawn above filled areas, whichever figure has them.
    *
    * @param other a figure of one panel, which goes over each of this one's, or of as many panels as
    *     this one, which go over them in turn
@@ -99,7 +104,10 @@ public final class Figure implements Serializable {
     Iterator<Panel> next =
         (over.size() == count ? over : Collections.nCopies(count, over.get(0))).iterator();
     return new Figure(
-        page.with(page.layout().map(panel -> Overlay.of(panel, next.next()))), scale, null);
+        page.with(page.layout().map(panel -> Overlay.of(panel, next.next()))),
+        scale,
+        fontSize,
+        null);
   }
 
   /**
@@ -113,6 +121,67 @@ public final class Figure implements Serializable {
   public Figure withLabel(String label) {
     String text = text("label", label);
     return map(panel -> panel.withLabel(text));
+  }
+
+  /**
+   * Colours the figure's curves, points, bars or region; after {@link #overlay}, those that came
+   * last.
+   *
+   * @param color a code such as "#d55e00", or one of "blue", "red", "green", "black", "purple",
+   *     "orange", "sky", "grey" and "white", whose shades suit colour-blind readers
+   * @return the changed figure
+   * @throws IllegalStateException if its colours have meanings of their own, as a map's do
+   * @since 0.3.0
+   */
+  public Figure withColor(String color) {
+    int rgb = Palette.parse(color);
+    return restyled("withColor", Mark.class, style -> style.withChosenColour(rgb));
+  }
+
+  /**
+   * Sets the width of the figure's curves; after {@link #overlay}, of those that came last.
+   *
+   * @param width in pixels at the usual {@linkplain #withFontSize font size}, from 0.1 to 20; that
+   *     of {@link Plots#curve} is 1.8
+   * @return the changed figure
+   * @throws IllegalStateException if there is no such curve
+   * @since 0.3.0
+   */
+  public Figure withLineWidth(double width) {
+    Checks.between("width", width, 0.1, 20);
+    return restyled("withLineWidth", Line.class, s -> s.isLine() ? s.as(s.form(), width) : s);
+  }
+
+  /**
+   * Sets the dashes of the figure's curves; after {@link #overlay}, of those that came last.
+   *
+   * @param dash "solid", "dashed", "dotted" or "dash-dot"
+   * @return the changed figure
+   * @throws IllegalStateException if there is no such curve
+   * @since 0.3.0
+   */
+  public Figure withDash(String dash) {
+    Style.Form form =
+        switch (Checks.notNull("dash", dash)) {
+          case "solid" -> Style.Form.SOLID;
+          case "dashed" -> Style.Form.DASHED;
+          case "dotted" -> Style.Form.DOTTED;
+          case "dash-dot" -> Style.Form.DASH_DOT;
+          default -> throw Checks.invalid("dash", dash, "solid, dashed, dotted or dash-dot");
+        };
+    return restyled("withDash", Line.class, s -> s.isLine() ? s.as(form, s.size()) : s);
+  }
+
+  private Figure restyled(String method, Class<? extends Mark> kind, UnaryOperator<Style> change) {
+    if (page.layout().panels().stream().noneMatch(panel -> panel.hasSeries(kind))) {
+      throw new IllegalStateException(
+          method
+              + " needs "
+              + (kind == Line.class ? "a curve" : "curves, points or bars")
+              + " of data, and the last figure laid here has none");
+    }
+    Page changed = page.with(page.layout().map(panel -> panel.restyled(kind, change)));
+    return new Figure(changed, scale, fontSize, series == null ? null : series.restyled(change));
   }
 
   /**
@@ -193,7 +262,7 @@ public final class Figure implements Serializable {
               .withX(panel.x().refittedTo(after.x(), "x"))
               .withY(y.refittedTo(after.y(), "y"));
         };
-    return new Figure(page.with(page.layout().map(refit)), scale, changed);
+    return new Figure(page.with(page.layout().map(refit)), scale, fontSize, changed);
   }
 
   /**
@@ -266,7 +335,7 @@ public final class Figure implements Serializable {
   /**
    * Shows the horizontal axis in a unit, whose name follows the label. For lengths in metres,
    * {@code withXUnit("µm", 1e-6)} turns 2×10⁻⁵ into 20, and "x" into "x (µm)". A range or an inset
-   * that is set afterwards is in this unit.
+   * that is set afterwards is in this unit, and so is the scale bar of a swimmer's sketch.
    *
    * @param name the unit's name; empty for none
    * @param size one of that unit, in the units of the data; positive
@@ -421,7 +490,24 @@ public final class Figure implements Serializable {
    * @return the changed figure
    */
   public Figure withScale(double scale) {
-    return new Figure(page, Checks.between("scale", scale, 0.25, 16), series);
+    return new Figure(page, Checks.between("scale", scale, 0.25, 16), fontSize, series);
+  }
+
+  /**
+   * Sets the size of the text. The axes' labels get this size; all other text, the lines and the
+   * markers keep their proportion to them. The figure itself keeps its size.
+   *
+   * @param size in pixels, of which 4 make 3 points, from 4 to 200; at first 15. About 24 suits a
+   *     talk.
+   * @return the changed figure
+   * @since 0.3.0
+   */
+  public Figure withFontSize(double size) {
+    return new Figure(page, scale, Checks.between("size", size, 4, 200), series);
+  }
+
+  double fontSize() {
+    return fontSize;
   }
 
   /** {@return the width in pixels, at scale 1} */
@@ -450,14 +536,14 @@ public final class Figure implements Serializable {
             BufferedImage.TYPE_INT_RGB);
     Graphics2D g = image.createGraphics();
     g.scale(scale, scale);
-    PageRenderer.draw(g, page, scale);
+    drawEnlarged(g, scale);
     g.dispose();
     return image;
   }
 
   /**
    * Writes the figure, and makes any folders that are missing. A file of that name is replaced. PDF
-   * and SVG are vector formats in which text stays text, and a PDF embeds its font.
+   * and SVG are vector formats in which text stays text, and both embed its font.
    *
    * @param file a name that ends in .pdf, .svg or .png, which chooses the format
    * @return the file
@@ -475,12 +561,22 @@ public final class Figure implements Serializable {
     double fitting = Math.sqrt(MOST_PIXELS / width() / height());
     double density = Math.max(Math.min(pdf ? 4 : 2, fitting), scale);
     prepare(scale);
-    Consumer<Graphics2D> drawing = g -> PageRenderer.draw(g, page, density);
     return ImageFiles.write(
         file,
         pdf
-            ? PdfEncoder.of(width(), height(), drawing)
-            : SvgEncoder.of(width(), height(), drawing));
+            ? PdfEncoder.of(width(), height(), g -> drawEnlarged(g, density))
+            : SvgEncoder.of(
+                width(), height(), zoom(), g -> PageRenderer.draw(g, page, zoom(), density)));
+  }
+
+  /** Larger text is that of a smaller page, enlarged by this factor. */
+  private double zoom() {
+    return fontSize / Typeface.LABEL;
+  }
+
+  private void drawEnlarged(Graphics2D g, double density) {
+    g.scale(zoom(), zoom());
+    PageRenderer.draw(g, page, zoom(), density);
   }
 
   private void prepare(double density) {
@@ -502,7 +598,7 @@ public final class Figure implements Serializable {
   }
 
   private Figure with(Page changed) {
-    return new Figure(changed, scale, series);
+    return new Figure(changed, scale, fontSize, series);
   }
 
   private static Unit unit(String name, double size) {

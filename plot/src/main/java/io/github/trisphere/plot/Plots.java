@@ -56,6 +56,21 @@ public final class Plots {
   }
 
   /**
+   * Fills the region within an outline, such as an Arnold tongue or a band of uncertainty. The fill
+   * is translucent, and a straight edge from the last point to the first closes it. A NaN parts one
+   * region from the next.
+   *
+   * @param x the horizontal values along the outline, which are copied
+   * @param y the vertical values, which are copied
+   * @return the figure
+   * @throws IllegalArgumentException as {@link #curve} does
+   * @since 0.3.0
+   */
+  public static Figure region(double[] x, double[] y) {
+    return new Figure(Series.region(x, y));
+  }
+
+  /**
    * Marks points. One with a NaN is left out.
    *
    * @param x the horizontal values, which are copied
@@ -248,8 +263,9 @@ public final class Plots {
   }
 
   /**
-   * Draws a swimmer's shape to scale, with its lengths and angles named. A bead whose size changes
-   * is shown at twelve phases, and an orbit that is not flat is seen from the side too.
+   * Draws a swimmer's shape to scale, with its lengths and angles named, and a scale bar whose unit
+   * {@link Figure#withXUnit} sets. A bead whose size changes is shown at twelve phases, and an
+   * orbit that is not flat is seen from the side too.
    *
    * @param geometry the shape
    * @return the figure
@@ -350,6 +366,17 @@ public final class Plots {
   }
 
   /**
+   * Plots δ as {@link #phaseDifference} does, but against the time, in the user's unit.
+   *
+   * @param trajectory the record
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure phaseDifferenceInTime(Trajectory trajectory) {
+    return new Figure(CurveViews.phaseDifferenceInTime(Checks.notNull("trajectory", trajectory)));
+  }
+
+  /**
    * Plots θ against beats: the lower panel of {@link #of(Trajectory)}. In space θ is the heading as
    * seen from +z.
    *
@@ -382,7 +409,8 @@ public final class Plots {
 
   /**
    * Combines figures in cells of equal size, row by row. They keep their titles, their panels are
-   * lettered, and panels of one kind share a legend. The result can be combined again.
+   * lettered, and panels of one kind share a legend. All take the largest of their font sizes. The
+   * result can be combined again.
    *
    * @param columns the number of figures in a row, at least 1
    * @param figures one or more figures
@@ -392,6 +420,7 @@ public final class Plots {
     Checks.atLeast("columns", columns, 1);
     Checks.atLeast("the number of figures", Checks.notNull("figures", figures).size(), 1);
     figures.forEach(figure -> Checks.notNull("figure", figure));
-    return new Figure(Page.combine(columns, figures.stream().map(Figure::page).toList()));
+    return new Figure(Page.combine(columns, figures.stream().map(Figure::page).toList()))
+        .withFontSize(figures.stream().mapToDouble(Figure::fontSize).max().orElseThrow());
   }
 }

@@ -65,9 +65,6 @@ public record Scale(
   }
 
   public Scale withUnit(Unit changed) {
-    if (kind == Kind.HIDDEN) {
-      return this;
-    }
     double shown = Math.max(Math.abs(min), Math.abs(max)) / changed.size();
     if (!(shown < 10 * HUGE && span() / changed.size() > 1 / HUGE)) {
       throw Checks.invalid("size", changed.size(), "one that leaves the axis within 1e±300");
@@ -75,8 +72,11 @@ public record Scale(
     return new Scale(label, min, max, kind, fixed, changed, data);
   }
 
-  /** Returns the label with the unit's name. */
+  /** Returns the label with the unit's name. A hidden axis keeps its unit for a scale bar. */
   public String title() {
+    if (kind == Kind.HIDDEN) {
+      return label;
+    }
     return label.isEmpty() || unit.name().isEmpty()
         ? label + unit.name()
         : label + " (" + unit.name() + ")";

@@ -42,7 +42,7 @@ public final class Ticks {
       step = step.max(BigDecimal.ONE);
     }
     double size = Math.max(Math.abs(scale.min()), Math.abs(scale.max()));
-    boolean plain = size >= 1e-3 && size < 1e6;
+    boolean plain = isPlain(size);
     List<Tick> ticks = new ArrayList<>();
     long last = (long) Math.floor(scale.max() / step.doubleValue() + 1e-9);
     for (long k = (long) Math.ceil(scale.min() / step.doubleValue() - 1e-9); k <= last; k++) {
@@ -51,6 +51,15 @@ public final class Ticks {
       ticks.add(new Tick(value.doubleValue(), text.replace('-', '−')));
     }
     return ticks;
+  }
+
+  private static boolean isPlain(double size) {
+    return size >= 1e-3 && size < 1e6;
+  }
+
+  /** Writes one positive number as a tick would. */
+  public static String label(BigDecimal value) {
+    return isPlain(value.doubleValue()) ? value.toPlainString() : scientific(value);
   }
 
   /** Multiplies as decimals, so that 3 × 0.1 is 0.3. */

@@ -9,9 +9,7 @@ public record LegendEntry(String label, Style style, Role role) implements Seria
     /** Its colour has a meaning of its own. */
     FIXED,
     /** Data that may take another colour, to be told from other data. */
-    SERIES,
-    /** A series under one that was laid over it: a new label is not for it. */
-    COVERED
+    SERIES
   }
 
   public static final LegendEntry FAILED = new LegendEntry("invalid or failed", Style.FAILED);
@@ -22,6 +20,18 @@ public record LegendEntry(String label, Style style, Role role) implements Seria
 
   public static LegendEntry series(String label, Style style) {
     return new LegendEntry(label, style, Role.SERIES);
+  }
+
+  /**
+   * Tells whether it is a series of the figure that was laid on last, which a label or style is
+   * for.
+   */
+  boolean isLatest() {
+    return role == Role.SERIES && !style.covered();
+  }
+
+  LegendEntry withStyle(Style changed) {
+    return new LegendEntry(label, changed, role);
   }
 
   LegendEntry withLabel(String text) {

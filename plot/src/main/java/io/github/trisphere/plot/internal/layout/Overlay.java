@@ -12,7 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Lays one panel over another: on shared axes, with one legend, and each series in its colour. */
@@ -25,20 +25,18 @@ public final class Overlay {
           "other", "a coloured map", "curves or points here, since it would hide the map under it");
     }
     // A map keeps its colours, whichever of the two it is.
-    Panel first = isMap(over) ? recoloured(under, over) : under;
+    Panel first = restyled(isMap(over) ? recoloured(under, over) : under, Style::asCovered);
     Panel second = recoloured(over, first);
-    Stream<LegendEntry> covered =
-        first.legend().stream()
-            .map(
-                key ->
-                    key.role() == Role.SERIES
-                        ? new LegendEntry(key.label(), key.style(), Role.COVERED)
-                        : key);
+    // The series keep their order, and signs such as a path's start follow them all.
+    List<LegendEntry> legend =
+        Stream.concat(first.legend().stream(), second.legend().stream())
+            .sorted(Comparator.comparing(key -> key.role() == Role.FIXED && key.style().isMarker()))
+            .toList();
     return new Panel(
         under.x().joinedWith(over.x(), "x"),
         isStrip(over) ? under.y() : isStrip(under) ? over.y() : under.y().joinedWith(over.y(), "y"),
         Stream.concat(marks(first, over), marks(second, under)).toList(),
-        Stream.concat(covered, second.legend().stream()).toList(),
+        legend,
         under.bar() != null ? under.bar() : over.bar(),
         under.inset() != null ? under.inset() : over.inset(),
         under.trueShape() || over.trueShape());
@@ -49,9 +47,14 @@ public final class Overlay {
     Stream<Mark> edges =
         panel.marks().stream()
             .filter(mark -> isMap(other) && mark.layer() != Mark.Layer.AREA)
-            .map(
-                mark -> mark.restyled(own -> new Style(own.form(), Palette.WHITE, own.size() + 2)));
+            .map(mark -> mark.restyled(Overlay::edge));
     return Stream.concat(edges, panel.marks().stream());
+  }
+
+  /** It is solid, so that it suits any dashes. */
+  private static Style edge(Style own) {
+    return new Style(own.isLine() ? Style.Form.SOLID : own.form(), Palette.WHITE, own.size() + 2)
+        .asCovered();
   }
 
   private static boolean isMap(Panel panel) {
@@ -74,7 +77,10 @@ public final class Overlay {
     Map<Integer, Integer> changes = new HashMap<>();
     for (LegendEntry key : panel.legend()) {
       int rgb = key.style().rgb();
-      if (key.role() != Role.FIXED && taken.contains(rgb) && !changes.containsKey(rgb)) {
+      if (key.role() != Role.FIXED
+          && !key.style().chosen()
+          && taken.contains(rgb)
+          && !changes.containsKey(rgb)) {
         int free =
             Collections.min(
                 Palette.SERIES, Comparator.comparingInt(c -> Collections.frequency(used, c)));
@@ -82,17 +88,14 @@ public final class Overlay {
         used.add(free);
       }
     }
-    IntUnaryOperator change = rgb -> changes.getOrDefault(rgb, rgb);
+    return restyled(panel, style -> style.recoloured(rgb -> changes.getOrDefault(rgb, rgb)));
+  }
+
+  private static Panel restyled(Panel panel, UnaryOperator<Style> change) {
     return panel
-        .withMarks(
-            panel.marks().stream()
-                .map(mark -> mark.restyled(style -> style.recoloured(change)))
-                .toList())
+        .withMarks(panel.marks().stream().map(mark -> mark.restyled(change)).toList())
         .withLegend(
-            panel.legend().stream()
-                .map(
-                    key -> new LegendEntry(key.label(), key.style().recoloured(change), key.role()))
-                .toList());
+            panel.legend().stream().map(key -> key.withStyle(change.apply(key.style()))).toList());
   }
 
   private static List<Integer> colours(Panel panel) {

@@ -11,32 +11,19 @@ import static java.awt.RenderingHints.VALUE_TEXT_ANTIALIAS_ON;
 
 import io.github.trisphere.plot.internal.axes.Scale;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
-import java.awt.BasicStroke;
 import java.awt.Color;
-import java.awt.Font;
 import java.awt.Graphics2D;
-import java.awt.Shape;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.jfree.chart.LegendItem;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.block.RectangleConstraint;
-import org.jfree.chart.title.LegendTitle;
-import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.title.Title;
-import org.jfree.chart.ui.RectangleEdge;
-import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.Size2D;
-import org.jfree.data.Range;
 
 /** Shares out a figure's area among its titles, legends and panels, and draws them. */
 public final class PageRenderer {
   private static final double MARGIN = 8;
   private static final double LETTER_ROOM = 24;
+  private static final double TITLE_PADDING = 5;
   private static final double LEAST_AREA = 16;
 
   /** A panel with the room for it and its axes. */
@@ -51,42 +38,41 @@ public final class PageRenderer {
     this.letters = letters;
   }
 
-  public static void draw(Graphics2D g, Page page, double density) {
-    int width = page.width();
-    int height = page.height();
+  /**
+   * Draws a page in its own pixels, which the caller enlarges by a factor to give the page's size.
+   */
+  public static void draw(Graphics2D g, Page page, double zoom, double density) {
+    double width = page.width() / zoom;
+    double height = page.height() / zoom;
     g.setRenderingHint(KEY_ANTIALIASING, VALUE_ANTIALIAS_ON);
     g.setRenderingHint(KEY_STROKE_CONTROL, VALUE_STROKE_PURE);
     g.setRenderingHint(KEY_TEXT_ANTIALIASING, VALUE_TEXT_ANTIALIAS_ON);
     g.setRenderingHint(KEY_FRACTIONALMETRICS, VALUE_FRACTIONALMETRICS_ON);
     g.setColor(Color.WHITE);
-    g.fillRect(0, 0, width + 1, height + 1);
+    g.fill(new Rectangle2D.Double(0, 0, width + 1, height + 1));
     PageRenderer renderer = new PageRenderer(g, page.letters());
     Rectangle2D room =
         new Rectangle2D.Double(MARGIN, MARGIN, width - 2 * MARGIN, height - 2 * MARGIN);
     renderer.arrange(
         page.layout(), room, renderer.titleHeight(page.layout(), room.getWidth(), true), true);
-    renderer.drawPanels(density, width + " × " + height);
+    renderer.drawPanels(density * zoom, page.width() + " × " + page.height());
   }
 
   private void arrange(Layout layout, Rectangle2D room, double headroom, boolean outermost) {
     double width = room.getWidth();
-    if (!layout.title().isEmpty()) {
-      double indent = indent(outermost);
-      Title title = title(layout, outermost);
-      double height = measure(title, width - indent).getHeight();
-      title.draw(
-          g, new Rectangle2D.Double(room.getX() + indent, room.getY(), width - indent, height));
+    double indent = indent(outermost);
+    double size = titleSize(outermost);
+    double y = room.getY() + TITLE_PADDING / 2 + size * Typeface.LEADING / 2;
+    for (String line : Typeface.wrapped(layout.title(), size, width - indent)) {
+      double x = room.getCenterX() + indent / 2;
+      Typeface.write(g, line, x, y, Typeface.fitted(line, size, width - indent));
+      y += size * Typeface.LEADING;
     }
     double top = room.getY() + headroom;
-    double bottom = room.getMaxY();
     List<LegendEntry> keys = sharedLegend(layout);
-    if (!keys.isEmpty()) {
-      Title legend = legend(keys);
-      Size2D size = measure(legend, width);
-      bottom -= size.getHeight();
-      double left = room.getCenterX() - size.getWidth() / 2;
-      legend.draw(g, new Rectangle2D.Double(left, bottom, size.getWidth(), size.getHeight()));
-    }
+    Legend legend = Legend.of(keys, width);
+    double bottom = room.getMaxY() - legend.height();
+    legend.draw(g, room.getCenterX(), bottom);
     Panel panel = layout.panel();
     if (panel != null) {
       Rectangle2D rest = new Rectangle2D.Double(room.getX(), top, width, bottom - top);
@@ -128,60 +114,17 @@ public final class PageRenderer {
     return outermost ? 0 : 40;
   }
 
-  private static Title title(Layout layout, boolean outermost) {
-    TextTitle title =
-        new TextTitle(layout.title(), Typeface.font(outermost ? Typeface.TITLE : Typeface.LABEL));
-    title.setPaint(new Color(Palette.INK));
-    title.setPadding(3, 2, 1, 2);
-    return title;
+  private static double titleSize(boolean outermost) {
+    return outermost ? Typeface.TITLE : Typeface.LABEL;
   }
 
   private double titleHeight(Layout layout, double width, boolean outermost) {
     if (layout.title().isEmpty()) {
       return letters && layout.panel() != null ? LETTER_ROOM : 0;
     }
-    return measure(title(layout, outermost), width - indent(outermost)).getHeight();
-  }
-
-  private Size2D measure(Title title, double width) {
-    Range widths = new Range(0, Math.max(width, 2 * LEAST_AREA));
-    return title.arrange(g, new RectangleConstraint(widths, new Range(0, 1e4)));
-  }
-
-  private static Title legend(List<LegendEntry> keys) {
-    LegendItemCollection items = new LegendItemCollection();
-    for (LegendEntry key : keys) {
-      Style style = key.style();
-      Shape shape = style.shape(0, 0);
-      Color colour = new Color(style.rgb());
-      boolean patch = style.form() == Style.Form.FILL;
-      items.add(
-          new LegendItem(
-              key.label(),
-              null,
-              null,
-              null,
-              /* shapeVisible= */ !style.isLine(),
-              shape,
-              /* shapeFilled= */ patch
-                  || style.form() == Style.Form.DOT
-                  || style.form() == Style.Form.BAR,
-              style.paint(),
-              /* shapeOutlineVisible= */ true,
-              patch ? new Color(Palette.GREY) : colour,
-              patch ? new BasicStroke(0.6f) : style.stroke(),
-              /* lineVisible= */ style.isLine(),
-              shape,
-              style.stroke(),
-              colour));
-    }
-    LegendTitle legend = new LegendTitle(() -> items);
-    legend.setPosition(RectangleEdge.BOTTOM);
-    legend.setItemFont(Typeface.font(Typeface.TICK));
-    legend.setItemPaint(new Color(Palette.INK));
-    legend.setItemLabelPadding(new RectangleInsets(2, 4, 2, 14));
-    legend.setPadding(2, 8, 0, 0);
-    return legend;
+    double size = titleSize(outermost);
+    int lines = Typeface.wrapped(layout.title(), size, width - indent(outermost)).size();
+    return TITLE_PADDING + lines * size * Typeface.LEADING;
   }
 
   private void drawPanels(double density, String size) {
@@ -206,7 +149,9 @@ public final class PageRenderer {
       double height = room.getHeight() - below - MARGIN;
       if (width < LEAST_AREA || height < LEAST_AREA) {
         throw new IllegalStateException(
-            "The figure's size is " + size + ", but its panels need more room: see withSize");
+            "The figure's size is "
+                + size
+                + ", but its panels need more room: see withSize and withFontSize");
       }
       if (panel.trueShape()) {
         double unit = Math.max(panel.x().span() / width, panel.y().span() / height);
@@ -223,7 +168,7 @@ public final class PageRenderer {
           PanelRenderer.whole(room.getX() + left, room.getY() + MARGIN, width, height);
       new PanelRenderer(g, density).draw(panel, area, gutter);
       if (letters) {
-        g.setFont(Typeface.font(Typeface.LABEL).deriveFont(Font.BOLD));
+        g.setFont(Typeface.bold(Typeface.LABEL));
         g.setColor(new Color(Palette.INK));
         float baseline = (float) (room.getY() - Math.max(slot.headroom, 22) + 17);
         g.drawString("(" + letter(i) + ")", (float) room.getX() + 4, baseline);

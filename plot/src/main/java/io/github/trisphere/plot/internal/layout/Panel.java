@@ -11,6 +11,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -105,7 +106,7 @@ public record Panel(
 
   /** Names the series. If there are several, or none, the text goes before each entry's own. */
   public Panel withLabel(String text) {
-    long series = legend.stream().filter(key -> key.role() == LegendEntry.Role.SERIES).count();
+    long series = legend.stream().filter(LegendEntry::isLatest).count();
     if (series == 0 && bar != null) {
       return withBar(bar.withLabel(text));
     }
@@ -113,7 +114,7 @@ public record Panel(
         legend.stream()
             .map(
                 key -> {
-                  if (series > 0 && key.role() != LegendEntry.Role.SERIES) {
+                  if (series > 0 && !key.isLatest()) {
                     return key;
                   }
                   boolean whole = series == 1 || text.isEmpty() || key.label().isEmpty();
@@ -122,11 +123,34 @@ public record Panel(
             .toList());
   }
 
+  /** Tells whether the series that came last have a mark of some kind. */
+  public boolean hasSeries(Class<? extends Mark> kind) {
+    return !restyled(kind, Style::asCovered).marks.equals(marks);
+  }
+
+  /**
+   * Changes the style of the series that came last: in their marks of one kind, and in the legend.
+   */
+  public Panel restyled(Class<? extends Mark> kind, UnaryOperator<Style> change) {
+    List<Integer> colours =
+        legend.stream().filter(LegendEntry::isLatest).map(key -> key.style().rgb()).toList();
+    UnaryOperator<Style> latest =
+        style -> !style.covered() && colours.contains(style.rgb()) ? change.apply(style) : style;
+    return withMarks(
+            marks.stream()
+                .map(mark -> kind.isInstance(mark) ? mark.restyled(latest) : mark)
+                .toList())
+        .withLegend(
+            legend.stream()
+                .map(key -> key.isLatest() ? key.withStyle(change.apply(key.style())) : key)
+                .toList());
+  }
+
   /** Returns the entries that the legend shows. */
   public List<LegendEntry> shownLegend() {
     return legend.stream()
         .filter(key -> !key.label().isEmpty())
-        .map(key -> new LegendEntry(key.label(), key.style()))
+        .map(key -> new LegendEntry(key.label(), key.style().bare()))
         .distinct()
         .toList();
   }

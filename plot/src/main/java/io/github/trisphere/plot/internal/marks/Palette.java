@@ -1,6 +1,10 @@
 package io.github.trisphere.plot.internal.marks;
 
+import io.github.trisphere.core.internal.support.Checks;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeSet;
 
 /** Colours as 0xRRGGBB, chosen so that colour-blind readers can tell them apart. */
 public final class Palette {
@@ -21,6 +25,11 @@ public final class Palette {
   /** The colours of curves and points, in the order of their use. */
   public static final List<Integer> SERIES = List.of(BLUE, RED, GREEN, INK, PURPLE, ORANGE, SKY);
 
+  private static final Map<String, Integer> NAMED =
+      Map.of(
+          "blue", BLUE, "red", RED, "green", GREEN, "black", INK, "purple", PURPLE, "orange",
+          ORANGE, "sky", SKY, "grey", GREY, "gray", GREY, "white", WHITE);
+
   private static final int[] VIRIDIS = {
     0x440154, 0x472d7b, 0x3b528b, 0x2c728e, 0x21918c, 0x28ae80, 0x5ec962, 0xaddc30, 0xfde725
   };
@@ -31,6 +40,16 @@ public final class Palette {
   private static final int[] WHITE_TO_ORANGE = {0xffffff, 0xfff3c4, 0xfdd276, 0xf9a03f, 0xe8702a};
 
   private Palette() {}
+
+  /** Returns the colour of a name, or of a code such as "#d55e00". */
+  public static int parse(String color) {
+    Integer named = NAMED.get(Checks.notNull("color", color).toLowerCase(Locale.ROOT));
+    if (named == null && !color.matches("#\\p{XDigit}{6}")) {
+      throw Checks.invalid(
+          "color", color, "like #d55e00, or one of " + new TreeSet<>(NAMED.keySet()));
+    }
+    return named != null ? named : Integer.parseInt(color.substring(1), 16);
+  }
 
   /** Returns one of a number of colours that have no order. */
   public static int distinct(int index, int count) {

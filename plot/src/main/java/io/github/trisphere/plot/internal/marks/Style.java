@@ -10,11 +10,20 @@ import java.awt.geom.Rectangle2D;
 import java.io.Serializable;
 import java.util.function.IntUnaryOperator;
 
-/** How something is drawn. The size is a line's width or a marker's diameter, in pixels. */
-public record Style(Form form, int rgb, double size) implements Serializable {
+/**
+ * How something is drawn.
+ *
+ * @param size a line's width or a marker's diameter, in pixels
+ * @param chosen whether the user chose the colour, which an overlay then leaves alone
+ * @param covered whether another figure has been laid over it, so that a new style is not for it
+ */
+public record Style(Form form, int rgb, double size, boolean chosen, boolean covered)
+    implements Serializable {
   public enum Form {
     SOLID,
     DASHED,
+    DOTTED,
+    DASH_DOT,
     FILL,
     BAR,
     DOT,
@@ -25,6 +34,16 @@ public record Style(Form form, int rgb, double size) implements Serializable {
   /** The mark of a cell that has no value. */
   public static final Style FAILED = new Style(Form.CROSS, Palette.GREY, 8);
 
+  /** The side of the square that stands for an area in a legend. */
+  public static final double PATCH = 14;
+
+  /** A line that is wider than this has longer dashes, in proportion. */
+  private static final float THIN = 2;
+
+  public Style(Form form, int rgb, double size) {
+    this(form, rgb, size, false, false);
+  }
+
   public static Style solid(int rgb, double width) {
     return new Style(Form.SOLID, rgb, width);
   }
@@ -34,11 +53,11 @@ public record Style(Form form, int rgb, double size) implements Serializable {
   }
 
   public static Style fill(int rgb) {
-    return new Style(Form.FILL, rgb, 14);
+    return new Style(Form.FILL, rgb, PATCH);
   }
 
   public static Style bar(int rgb) {
-    return new Style(Form.BAR, rgb, 14);
+    return new Style(Form.BAR, rgb, PATCH);
   }
 
   public static Style dot(int rgb, double diameter) {
@@ -50,7 +69,25 @@ public record Style(Form form, int rgb, double size) implements Serializable {
   }
 
   public Style recoloured(IntUnaryOperator change) {
-    return new Style(form, change.applyAsInt(rgb), size);
+    return chosen ? this : new Style(form, change.applyAsInt(rgb), size, false, covered);
+  }
+
+  public Style withChosenColour(int colour) {
+    return new Style(form, colour, size, true, covered);
+  }
+
+  /** Returns another style of the same series, and so of the same colour. */
+  public Style as(Form otherForm, double otherSize) {
+    return new Style(otherForm, rgb, otherSize, chosen, covered);
+  }
+
+  /** Returns a style that equals every other that looks the same. */
+  public Style bare() {
+    return new Style(form, rgb, size);
+  }
+
+  public Style asCovered() {
+    return new Style(form, rgb, size, chosen, true);
   }
 
   /** Returns the colour. That of bars lets other bars show through. */
@@ -59,15 +96,32 @@ public record Style(Form form, int rgb, double size) implements Serializable {
   }
 
   public boolean isLine() {
-    return form == Form.SOLID || form == Form.DASHED;
+    return form == Form.SOLID || dashes().length > 0;
+  }
+
+  public boolean isMarker() {
+    return form == Form.DOT || form == Form.RING || form == Form.CROSS;
+  }
+
+  /** Returns the lengths of a thin line's dashes and gaps, in turn. */
+  private float[] dashes() {
+    return switch (form) {
+      case DASHED -> new float[] {6, 4};
+      case DOTTED -> new float[] {2, 3};
+      case DASH_DOT -> new float[] {8, 3, 2, 3};
+      default -> new float[0];
+    };
   }
 
   /** Returns the pen for a line, or for a marker's outline. */
   public BasicStroke stroke() {
     float width = isLine() ? (float) size : 1.3f;
-    return form == Form.DASHED
-        ? new BasicStroke(
-            width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, new float[] {6, 4}, 0)
+    float[] dashes = dashes();
+    for (int i = 0; i < dashes.length; i++) {
+      dashes[i] *= Math.max(1, width / THIN);
+    }
+    return dashes.length > 0
+        ? new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0)
         : new BasicStroke(width, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND);
   }
 
@@ -75,7 +129,10 @@ public record Style(Form form, int rgb, double size) implements Serializable {
   public Shape shape(double x, double y) {
     double r = size / 2;
     return switch (form) {
-      case SOLID, DASHED -> new Line2D.Double(x - 13, y, x + 13, y);
+      case SOLID, DASHED, DOTTED, DASH_DOT -> {
+        double half = 13 * Math.max(1, Math.min(size / THIN, 3));
+        yield new Line2D.Double(x - half, y, x + half, y);
+      }
       case FILL, BAR -> new Rectangle2D.Double(x - r, y - r, size, size);
       case DOT, RING -> new Ellipse2D.Double(x - r, y - r, size, size);
       case CROSS -> {

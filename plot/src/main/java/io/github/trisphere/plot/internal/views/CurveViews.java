@@ -146,24 +146,34 @@ public final class CurveViews {
   }
 
   public static Page phaseDifference(Trajectory path) {
-    Panel panel = angle(path, "δ / 2π", State::phaseDifference, Palette.BLUE);
+    Panel panel = angle(path, "beats", beats(path), "δ / 2π", State::phaseDifference, Palette.BLUE);
     return Page.of("delta against beats", panel, 720, 440);
   }
 
+  public static Page phaseDifferenceInTime(Trajectory path) {
+    Panel panel = angle(path, "time", path.times(), "δ / 2π", State::phaseDifference, Palette.BLUE);
+    return Page.of("delta against time", panel, 720, 440);
+  }
+
   public static Page orientation(Trajectory path) {
-    Panel panel = angle(path, "θ / 2π", State::orientation, Palette.RED);
+    Panel panel = angle(path, "beats", beats(path), "θ / 2π", State::orientation, Palette.RED);
     return Page.of("theta against beats", panel, 720, 440);
   }
 
+  /** Plots an angle against a clock, which counts the beats or the time at each sample. */
   private static Panel angle(
-      Trajectory path, String label, ToDoubleFunction<State> angle, int rgb) {
-    double[] beats = beats(path);
-    double[] turns = new double[beats.length];
-    Arrays.setAll(turns, i -> angle.applyAsDouble(path.state(i)) / TURN);
-    Line line = new Line(beats, turns, Style.solid(rgb, 1.1));
-    var reach = Arrays.stream(beats).summaryStatistics();
+      Trajectory path,
+      String clockName,
+      double[] clock,
+      String label,
+      ToDoubleFunction<State> angle,
+      int rgb) {
+    double[] turns = path.values(state -> angle.applyAsDouble(state) / TURN);
+    Line line = new Line(clock, turns, Style.solid(rgb, 1.1));
+    var reach = Arrays.stream(clock).summaryStatistics();
     double end = reach.getMax();
-    Scale x = Scale.of("beats", reach.getMin(), end > 0 ? end : 1);
+    boolean runs = end > clock[0];
+    Scale x = Scale.of(clockName, reach.getMin(), runs ? end : end + 1);
     boolean flat = isFlat(Arrays.stream(turns));
     Scale y =
         flat
@@ -171,13 +181,15 @@ public final class CurveViews {
                 .withData(Extent.of(Arrays.stream(turns)))
             : Scale.around(label, Arrays.stream(turns));
     Panel panel =
-        Panel.of(x, y, List.of(end > 0 ? line : Markers.at(0, turns[0], Style.dot(rgb, 6))))
+        Panel.of(x, y, List.of(runs ? line : Markers.at(end, turns[0], Style.dot(rgb, 6))))
             .withLegend(List.of(LegendEntry.series("", line.style())));
+    double beats = Arrays.stream(beats(path)).max().orElseThrow();
+    double from = end - INSET_BEATS * ((end - clock[0]) / beats);
     boolean detailed =
-        end >= 4 * INSET_BEATS
-            && beats.length > 4 * end
-            && !isFlat(line.valuesBetween(end - INSET_BEATS, end));
-    return detailed ? panel.withInset(Scale.of("", end - INSET_BEATS, end)) : panel;
+        beats >= 4 * INSET_BEATS
+            && clock.length > 4 * beats
+            && !isFlat(line.valuesBetween(from, end));
+    return detailed ? panel.withInset(Scale.of("", from, end)) : panel;
   }
 
   /** Returns the turns of the mean phase since the first sample, in the direction of beating. */

@@ -19,6 +19,7 @@ import io.github.trisphere.plot.internal.marks.Points;
 import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -119,6 +120,12 @@ public final class PathView {
     return new Page(subject + " in space", Layout.of(2, views), 880, 780, false);
   }
 
+  /** Returns the entries in the order of reading, which is not that of drawing. */
+  private List<LegendEntry> legend() {
+    List<LegendEntry> last = List.of(RUN, TUMBLE, ONSET, START, END);
+    return parts.keySet().stream().sorted(Comparator.comparing(last::indexOf)).toList();
+  }
+
   private Extent extent(ToDoubleFunction<Vector3> coordinate) {
     return Extent.of(
         parts.values().stream()
@@ -147,7 +154,7 @@ public final class PathView {
     Extent y = extent(view::y);
     double least = Math.max(THINNEST * Math.max(x.span(), y.span()), size() / MOST_ENLARGED);
     return Panel.of(scale(view.across(), x, least), scale(view.upward(), y, least), marks(view))
-        .withLegend(List.copyOf(parts.keySet()))
+        .withLegend(legend())
         .inTrueShape();
   }
 
@@ -196,7 +203,7 @@ public final class PathView {
     marks.add(name("x", box.get(1), box.get(2), -12, 10));
     marks.add(name("y", box.get(2), box.get(3), 10, 12));
     marks.add(name("z", box.get(1), box.get(6), -12, 0));
-    List<LegendEntry> legend = new ArrayList<>(parts.keySet());
+    List<LegendEntry> legend = new ArrayList<>(legend());
     if (!shadows.isEmpty()) {
       legend.add(SHADOW);
     }

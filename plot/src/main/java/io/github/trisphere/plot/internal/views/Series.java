@@ -12,6 +12,7 @@ import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
 import io.github.trisphere.plot.internal.marks.Markers;
 import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Polygons;
 import io.github.trisphere.plot.internal.marks.Style;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -19,21 +20,29 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The figure of a user's own numbers: a curve, points or a histogram, each with error bars or none.
+ * The figure of a user's own numbers: a curve, a region, points or a histogram, each with error
+ * bars or none.
  *
  * @param bins a histogram's bins, whose heights are y
+ * @param filled whether the curve is the outline of a region
  */
-public record Series(Column x, Column y, Style style, @Nullable Histogram bins)
+public record Series(Column x, Column y, Style style, @Nullable Histogram bins, boolean filled)
     implements Serializable {
   /** More points than this get small markers. */
   private static final int CROWD = 300;
 
   public static Series curve(double[] x, double[] y) {
     return of(x, y, Style.solid(Palette.BLUE, 1.8));
+  }
+
+  public static Series region(double[] x, double[] y) {
+    Series outline = of(x, y, Style.solid(Palette.BLUE, 1.2));
+    return new Series(outline.x, outline.y, outline.style, null, true);
   }
 
   public static Series scatter(double[] x, double[] y) {
@@ -43,12 +52,17 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins)
 
   static Series of(double[] x, double[] y, Style style) {
     double[] xs = numbers("x", x);
-    return new Series(Column.exact(xs), Column.exact(alike("y", y, xs, "that of x")), style, null);
+    return new Series(
+        Column.exact(xs), Column.exact(alike("y", y, xs, "that of x")), style, null, false);
   }
 
   public static Series of(Histogram bins) {
     return new Series(
-        Column.exact(bins.middles()), Column.exact(bins.heights()), Style.bar(Palette.BLUE), bins);
+        Column.exact(bins.middles()),
+        Column.exact(bins.heights()),
+        Style.bar(Palette.BLUE),
+        bins,
+        false);
   }
 
   /** Returns a copy of an array that has no infinite value, and is not empty. */
@@ -70,16 +84,20 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins)
     return numbers(name, given);
   }
 
+  public Series restyled(UnaryOperator<Style> change) {
+    return new Series(x, y, change.apply(style), bins, filled);
+  }
+
   public Series withXErrors(double[] errors) {
-    return new Series(ranged(x, "errors", errors, "errors", errors), y, style, bins);
+    return new Series(ranged(x, "errors", errors, "errors", errors), y, style, bins, filled);
   }
 
   public Series withYErrors(double[] errors) {
-    return new Series(x, ranged(y, "errors", errors, "errors", errors), style, bins);
+    return new Series(x, ranged(y, "errors", errors, "errors", errors), style, bins, filled);
   }
 
   public Series withYErrors(double[] below, double[] above) {
-    return new Series(x, ranged(y, "below", below, "above", above), style, bins);
+    return new Series(x, ranged(y, "below", below, "above", above), style, bins, filled);
   }
 
   public Series withCountingErrors() {
@@ -97,7 +115,7 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins)
             heights,
             each(i -> heights[i] - (y.values()[i] - y.lows()[i]) * ratio.applyAsDouble(i)),
             each(i -> heights[i] + (y.highs()[i] - y.values()[i]) * ratio.applyAsDouble(i)));
-    return new Series(x, scaled, style, density);
+    return new Series(x, scaled, style, density, filled);
   }
 
   private Histogram histogram(String method) {
@@ -135,13 +153,14 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins)
   }
 
   public Page page() {
-    String subject = bins != null ? "a histogram" : style.isLine() ? "a curve" : "points";
+    String subject =
+        bins != null ? "a histogram" : filled ? "a region" : style.isLine() ? "a curve" : "points";
     return Page.of(subject, panel(), 720, 440);
   }
 
   public Panel panel() {
     List<Mark> marks = new ArrayList<>();
-    marks.add(new Intervals(x, y, Style.solid(style.rgb(), 1)));
+    marks.add(new Intervals(x, y, style.as(Style.Form.SOLID, 1)));
     Scale across = Scale.around("", extent(x, this::has));
     Scale up = Scale.around("", extent(y, this::has));
     if (bins != null) {
@@ -156,11 +175,15 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins)
       marks.add(new Line(x.values(), y.values(), style));
       // A line cannot show a point between two gaps.
       double[] lone = each(i -> has(i - 1) || has(i + 1) ? Double.NaN : x.values()[i]);
-      marks.add(new Markers(lone, y.values(), Style.dot(style.rgb(), 3)));
+      marks.add(new Markers(lone, y.values(), style.as(Style.Form.DOT, 3)));
     } else {
       marks.add(new Markers(x.values(), y.values(), style));
     }
-    return Panel.of(across, up, marks).withLegend(List.of(LegendEntry.series("", style)));
+    Style key = filled ? style.as(Style.Form.BAR, Style.PATCH) : style;
+    if (filled) {
+      marks.add(new Polygons(x.values(), y.values(), key));
+    }
+    return Panel.of(across, up, marks).withLegend(List.of(LegendEntry.series("", key)));
   }
 
   private static Extent extent(Column column, IntPredicate shown) {

@@ -4,17 +4,22 @@ import io.github.trisphere.core.Bead;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.plot.internal.axes.Ticks;
+import io.github.trisphere.plot.internal.axes.Unit;
 import io.github.trisphere.plot.internal.marks.Canvas;
 import io.github.trisphere.plot.internal.marks.Mark;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Style;
+import io.github.trisphere.plot.internal.marks.Typeface;
 import io.github.trisphere.plot.internal.views.SwimmerSketch.Ball;
+import java.awt.geom.Rectangle2D;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The names of a sketch's lengths and angles. The lengths are marked outside the swimmer, whatever
- * its shape.
+ * The names of a sketch's lengths and angles, and its scale bar. The lengths are marked outside the
+ * swimmer, whatever its shape.
  *
  * @param behind the y at which L is marked
  * @param beside the x at which H is marked
@@ -24,6 +29,9 @@ record SketchLabels(SwimmerSketch sketch, double behind, double beside) implemen
 
   /** The pixels between a label's middle and what it names. */
   private static final double GAP = 14;
+
+  /** A scale bar is at least this share of the panel's width, and at most 2.5 times that. */
+  private static final double LEAST_BAR = 0.08;
 
   static SketchLabels of(SwimmerSketch sketch) {
     List<Ball> balls = sketch.reach();
@@ -67,6 +75,20 @@ record SketchLabels(SwimmerSketch sketch, double behind, double beside) implemen
       labelScaffold(pen, gap);
       labelHeading(pen, gap);
     }
+    scaleBar(canvas);
+  }
+
+  /** Draws a bar of a round length, in the unit of the horizontal axis, below the swimmer. */
+  private static void scaleBar(Canvas canvas) {
+    Unit unit = canvas.xScale().unit();
+    double span = canvas.xScale().span() / unit.size();
+    BigDecimal length = Ticks.step(LEAST_BAR * span);
+    Rectangle2D area = canvas.area();
+    double pixels = area.getWidth() * length.doubleValue() / span;
+    double left = area.getMaxX() - pixels - GAP;
+    canvas.fill(new Rectangle2D.Double(left, area.getMaxY() - 1, pixels, 3), Palette.INK);
+    String label = (Ticks.label(length) + " " + unit.name()).strip();
+    canvas.write(label, left + pixels / 2, area.getMaxY() - 11, Typeface.TICK);
   }
 
   private void axis(Pen pen, String name, Vector3 direction, double length, Vector3 shift) {

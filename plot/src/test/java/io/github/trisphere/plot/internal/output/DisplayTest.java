@@ -9,7 +9,7 @@ import io.github.trisphere.plot.internal.marks.Palette;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Path;
-import java.util.concurrent.TimeUnit;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -34,23 +34,8 @@ class DisplayTest {
   @Test
   void figuresSaveSilentlyWhenTheDisplayIsNotReal(@TempDir Path folder) throws Exception {
     Path file = folder.resolve("figure.png");
-    Path log = folder.resolve("log.txt");
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-            "-cp",
-            System.getProperty("java.class.path"),
-            DisplayTest.class.getName(),
-            file.toString());
-    builder.environment().put("DISPLAY", ":99999");
-    builder.environment().remove("JAVA_TOOL_OPTIONS");
-    Process process = builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    try {
-      assertThat(process.waitFor(2, TimeUnit.MINUTES)).isTrue();
-    } finally {
-      process.destroyForcibly();
-    }
-    assertThat(log).isEmptyFile();
+    String log = OtherJvm.run(DisplayTest.class, Map.of("DISPLAY", ":99999"), folder, file);
+    assertThat(log).isEmpty();
     assertThat(Pictures.count(ImageIO.read(file.toFile()), Palette.GREEN)).isPositive();
   }
 }

@@ -158,7 +158,7 @@ class TrajectoryViewsTest {
     Figure both = one.withLabel("lit").overlay(other.withLabel("dark"));
     assertThat(colourAt(both, 1, 1)).isEqualTo(colourAt(both, 1, -1)).isEqualTo(Palette.BLUE);
     assertThat(colourAt(both, -1, 1)).isEqualTo(Palette.RED);
-    assertThat(Pictures.legend(both)).containsExactly("lit", "end", "start", "dark");
+    assertThat(Pictures.legend(both)).containsExactly("lit", "dark", "start", "end");
     assertThatThrownBy(() -> Plots.paths(List.of())).hasMessageContaining("trajectories = 0");
   }
 
