@@ -32,6 +32,9 @@ for module in "${published[@]}"; do
     grep -q "^  <${element}[ >]" "$base.pom" || fail "$base.pom has no <$element>"
   done
   ! grep -E '<parent>|\$\{' "$base.pom" || fail "$base.pom does not stand alone"
+  for file in "$base"{,-sources}.jar; do
+    grep -qx META-INF/LICENSE <<<"$("${bin}jar" tf "$file")" || fail "$file lacks the licence"
+  done
   pages=$("${bin}jar" tf "$base-javadoc.jar")
   [[ $pages == *"trisphere/$module/package-summary.html"* ]] || fail "$base-javadoc.jar lacks its package"
   [[ $pages != */internal/* ]] || fail "$base-javadoc.jar documents the internal package"
