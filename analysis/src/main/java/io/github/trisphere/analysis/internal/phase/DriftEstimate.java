@@ -1,0 +1,152 @@
+package io.github.trisphere.analysis.internal.phase;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.Fourier;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * All that a record says of its equations.
+ *
+ * @param difference the equation of Δ
+ * @param errors the standard errors of the same numbers
+ * @param lag the time within which the noise is taken to be forgotten
+ * @param doubts the ways in which the record departs from the equation
+ */
+public record DriftEstimate(
+    Equation difference,
+    Equation errors,
+    Equation left,
+    Equation right,
+    double lag,
+    List<Bin> bins,
+    List<String> doubts)
+    implements Serializable {
+  /** Student's t beyond which the residuals show a pattern. */
+  private static final double MISFIT = 3.3;
+
+  /** By chance, the variance between n blocks is off by √(2/n). So many times that is no chance. */
+  private static final double UNSTEADY = 4;
+
+  private static final int BINS = 24;
+
+  /** The bins reach so many standard deviations of Δ from its mean, or half a turn. */
+  private static final double BINNED_SPREAD = 4;
+
+  /** A bin's error is the scatter of the blocks that visit it, which takes at least so many. */
+  private static final int FEWEST_VISITS = 6;
+
+  /** The rate of a phase: a function of Δ, and white noise. */
+  public record Equation(Fourier drift, double diffusion) implements Serializable {}
+
+  /** The measured drift near one value of Δ. */
+  public record Bin(double delta, double drift, double error) implements Serializable {}
+
+  /**
+   * Fits a whole Fourier series of so many harmonics, or with 0 the one sine of Adler's equation.
+   */
+  public static DriftEstimate of(PhasePair record, int harmonics) {
+    // One harmonic more than is fitted serves as an instrument, and tests the drift's shape.
+    DriftEquations equations = new DriftEquations(record, Math.max(harmonics, 1) + 1);
+    int[] terms =
+        harmonics == 0 ? new int[] {0, 2} : IntStream.range(0, 2 * harmonics + 1).toArray();
+    LagSearch search = new LagSearch(equations, terms);
+    LaggedFit fit = search.best;
+    double[] residuals =
+        equations.residuals(equations.deltas, fit.parameters, fit.parameters).values();
+    Equation difference = equation(fit.parameters);
+    return new DriftEstimate(
+        difference,
+        equation(IntStream.range(0, fit.parameters.length).mapToDouble(fit::error).toArray()),
+        equation(fit.side(record.left())),
+        equation(fit.side(record.right())),
+        fit.lag * equations.interval,
+        bins(fit, difference.drift, residuals),
+        doubts(search, residuals));
+  }
+
+  private static Equation equation(double[] parameters) {
+    int harmonics = (parameters.length - 3) / 2;
+    double[] cosines =
+        IntStream.range(0, harmonics).mapToDouble(n -> parameters[2 * n + 1]).toArray();
+    double[] sines =
+        IntStream.range(0, harmonics).mapToDouble(n -> parameters[2 * n + 2]).toArray();
+    return new Equation(
+        Fourier.of(parameters[0], cosines, sines), Math.max(0, parameters[2 * harmonics + 1]));
+  }
+
+  private static List<String> doubts(LagSearch search, double[] residuals) {
+    LaggedFit fit = search.best;
+    List<String> doubts = new ArrayList<>();
+    double misfit = fit.misfit(residuals);
+    if (misfit > MISFIT) {
+      doubts.add(
+          "the drift has another shape, by "
+              + Text.number(misfit, 2)
+              + " standard errors: fit more harmonics, or shift the record if its two phases do not"
+              + " start at the same point of the beat");
+    }
+    if (!search.settled) {
+      doubts.add(
+          "the numbers still change at the longest lag that the record allows, so its noise is not"
+              + " white and they may be off by more than their errors");
+    }
+    double[][] all = {new double[fit.used.length]};
+    Arrays.fill(all[0], 1);
+    double scatter = LaggedFit.scatter(fit.moments(all, residuals).getRow(0));
+    int d = fit.equations.diffusionIndex;
+    double time = Arrays.stream(Samples.pick(fit.equations.steps, fit.used)).sum();
+    double expected =
+        2 * (fit.parameters[d] + fit.error(d)) * time
+            + 2 * fit.blocks() * Math.max(0, fit.parameters[d + 1]);
+    if (scatter * scatter > expected * (1 + UNSTEADY * Math.sqrt(2.0 / fit.blocks()))) {
+      doubts.add("the detuning changes along the record, as in a pause: fit a steady window");
+    }
+    return List.copyOf(doubts);
+  }
+
+  /**
+   * Adds to the fitted drift the mean residual in each bin. Frames are binned by Δ one lag earlier,
+   * since binning by the present one would show its noise as a restoring drift.
+   */
+  private static List<Bin> bins(LaggedFit fit, Fourier drift, double[] residuals) {
+    DriftEquations equations = fit.equations;
+    double centre = equations.record.meanLag();
+    double[] offsets =
+        Arrays.stream(equations.deltas).map(d -> Angles.centred(d - centre)).toArray();
+    double spread = Math.sqrt(Arrays.stream(offsets).map(x -> x * x).average().orElseThrow());
+    double width = Math.min(2 * BINNED_SPREAD * spread, TURN) / BINS;
+    double[][] sums = new double[BINS][fit.blocks()];
+    double[][] times = new double[BINS][fit.blocks()];
+    double[][] place = new double[BINS][2];
+    for (int b = 0; b < fit.blocks(); b++) {
+      for (int k = fit.starts[b]; k < fit.starts[b + 1]; k++) {
+        int i = fit.used[k];
+        int bin = (int) Math.floor(offsets[i - fit.lag] / width + BINS / 2.0);
+        if (bin >= 0 && bin < BINS) {
+          sums[bin][b] += residuals[i];
+          times[bin][b] += equations.steps[i];
+          place[bin][0] += equations.basis[1][i] + equations.basis[1][i + 1];
+          place[bin][1] += equations.basis[2][i] + equations.basis[2][i + 1];
+        }
+      }
+    }
+    List<Bin> bins = new ArrayList<>();
+    for (int bin = 0; bin < BINS; bin++) {
+      if (Arrays.stream(times[bin]).filter(time -> time > 0).count() >= FEWEST_VISITS) {
+        double time = LaggedFit.total(times[bin]);
+        double delta = Math.atan2(place[bin][1], place[bin][0]);
+        double measured = drift.at(delta) + LaggedFit.total(sums[bin]) / time;
+        bins.add(new Bin(delta, measured, LaggedFit.scatter(sums[bin]) / time));
+      }
+    }
+    return bins.stream().sorted(Comparator.comparingDouble(Bin::delta)).toList();
+  }
+}

@@ -1,0 +1,115 @@
+package io.github.trisphere.analysis.internal.phase;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.internal.support.Checks;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The uniform phases of two oscillators at the same times.
+ *
+ * @param uncounted the frames after which a gap hides the count of beats
+ * @param smoothing the half width of the triangular window that has smoothed the phases, or 0
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record PhasePair(
+    double[] times, double[] left, double[] right, BitSet uncounted, double smoothing)
+    implements Serializable {
+  /** A slip is complete when Δ is this share of a turn from the level that it left. */
+  private static final double REACH = 0.9;
+
+  /** A whole turn that the right oscillator gained (+1) or lost (−1). */
+  public record Slip(double time, int sign) {}
+
+  /** Keeps the frames that both have, and starts Δ within half a turn of 0. */
+  public static PhasePair of(PhaseSeries left, PhaseSeries right, double smoothing) {
+    int[] inLeft = shared(left.times(), right.times());
+    int[] inRight = shared(right.times(), left.times());
+    Checks.atLeast("the number of times at which both phases are known", inLeft.length, 2);
+    double[] times = Samples.pick(left.times(), inLeft);
+    double[] l = Samples.pick(left.phases(), inLeft);
+    double[] r = Samples.pick(right.phases(), inRight);
+    BitSet uncounted = gaps(left, inLeft);
+    BitSet inBoth = gaps(right, inRight);
+    inBoth.and(uncounted);
+    uncounted.or(gaps(right, inRight));
+
+    // Where neither was counted, the difference is foreseen better than each phase.
+    double[] steps = Samples.steps(times);
+    double[] gains =
+        IntStream.range(1, l.length)
+            .mapToDouble(i -> r[i] - l[i] - (r[i - 1] - l[i - 1]))
+            .toArray();
+    int[] counted = IntStream.range(0, steps.length).filter(i -> !uncounted.get(i)).toArray();
+    double drift = counted.length == 0 ? 0 : sum(gains, counted) / sum(steps, counted);
+    double turns = Math.rint((l[0] - r[0]) / TURN);
+    for (int i = 0; i < r.length; i++) {
+      r[i] += TURN * turns;
+      turns += inBoth.get(i) ? Math.rint((drift * steps[i] - gains[i]) / TURN) : 0;
+    }
+    return new PhasePair(times, l, r, uncounted, smoothing);
+  }
+
+  private static int[] shared(double[] times, double[] others) {
+    return IntStream.range(0, times.length)
+        .filter(i -> Arrays.binarySearch(others, times[i]) >= 0)
+        .toArray();
+  }
+
+  /** Returns which intervals between the kept frames hold an uncounted gap. */
+  private static BitSet gaps(PhaseSeries series, int[] kept) {
+    BitSet gaps = new BitSet();
+    series.uncounted().stream()
+        .map(frame -> Arrays.binarySearch(kept, frame))
+        .map(found -> found >= 0 ? found : -found - 2)
+        .filter(i -> i >= 0 && i < kept.length - 1)
+        .forEach(gaps::set);
+    return gaps;
+  }
+
+  private static double sum(double[] values, int[] indices) {
+    return Arrays.stream(Samples.pick(values, indices)).sum();
+  }
+
+  /** Returns Δ at each frame. */
+  public double[] differences() {
+    return IntStream.range(0, times.length).mapToDouble(i -> right[i] - left[i]).toArray();
+  }
+
+  /** Returns the circular mean of Δ. */
+  public double meanLag() {
+    double[] deltas = differences();
+    return Math.atan2(
+        Arrays.stream(deltas).map(Math::sin).sum(), Arrays.stream(deltas).map(Math::cos).sum());
+  }
+
+  /**
+   * Returns the moves of Δ between the levels that lie whole turns from its circular mean. Each is
+   * timed where Δ last passed half way, and the last counts if the record ends beyond that.
+   */
+  public List<Slip> slips() {
+    double lag = meanLag();
+    double[] turns = Arrays.stream(differences()).map(delta -> (delta - lag) / TURN).toArray();
+    List<Slip> slips = new ArrayList<>();
+    double level = Math.rint(turns[0]);
+    for (int i = 1; i < turns.length; i++) {
+      while (Math.abs(turns[i] - level) > (i == turns.length - 1 ? 0.5 : REACH)) {
+        int sign = turns[i] > level ? 1 : -1;
+        double half = level + sign / 2.0;
+        int before = i - 1;
+        while (sign * (turns[before] - half) > 0) {
+          before--;
+        }
+        double share = (half - turns[before]) / (turns[before + 1] - turns[before]);
+        slips.add(new Slip(times[before] + share * (times[before + 1] - times[before]), sign));
+        level += sign;
+      }
+    }
+    return slips;
+  }
+}

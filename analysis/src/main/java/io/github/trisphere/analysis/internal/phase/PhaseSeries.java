@@ -1,0 +1,118 @@
+package io.github.trisphere.analysis.internal.phase;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Text;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.IntStream;
+
+/**
+ * The uniform, unwrapped phase of one oscillator.
+ *
+ * @param uncounted the frames after which a gap hides the count of beats
+ * @param uniform false if the frames do not show the shape of the beat, so that the phase is raw
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boolean uniform) {
+  /** Phases that span less are wrapped, even if noise takes them out of one turn. */
+  private static final double WRAPPED_SPAN = 2 * TURN;
+
+  /** After a gap, a phase this far from the one expected could as well be a turn away. */
+  private static final double AMBIGUOUS = TURN / 3;
+
+  /** The least mean cosine of the phases' departures from a steady advance. */
+  private static final double LEAST_COHERENCE = 0.3;
+
+  /** Takes raw phases in radians, wrapped or not, which may run either way. */
+  public static PhaseSeries ofRaw(Samples raw) {
+    double[] values = raw.values();
+    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+    if (range.getMax() - range.getMin() < WRAPPED_SPAN) {
+      return ofWrapped(raw, new BitSet());
+    }
+    return ofUnwrapped(raw, new BitSet());
+  }
+
+  /** Takes raw phases whose turns are already counted, except after the given frames. */
+  public static PhaseSeries ofUnwrapped(Samples raw, BitSet uncounted) {
+    double[] values = raw.values();
+    double gain = values[raw.size() - 1] - values[0];
+    double[] rising = Arrays.stream(values).map(phase -> gain < 0 ? -phase : phase).toArray();
+    double back = Arrays.stream(Samples.steps(rising)).map(step -> Math.max(0, -step)).sum();
+    double plunge = -Arrays.stream(Samples.steps(rising)).min().orElseThrow();
+    if (Math.abs(gain) < WRAPPED_SPAN || (plunge > TURN && back > Math.abs(gain) / 2)) {
+      throw notBeating(raw, "it gains " + Text.number(gain / TURN, 3) + " turns in all");
+    }
+    UniformPhase uniform = new UniformPhase(new Samples(raw.name(), raw.times(), rising));
+    return new PhaseSeries(raw.times(), uniform.values(), uncounted, uniform.seesShape());
+  }
+
+  /** Takes wrapped raw phases, and the frames after which the oscillator stands still. */
+  static PhaseSeries ofWrapped(Samples raw, BitSet pauses) {
+    // Gaps are bridged at the mean frequency, which works better once the phase is uniform.
+    double[] first = bridged(raw, pauses).phases;
+    return bridged(new Samples(raw.name(), raw.times(), first), pauses);
+  }
+
+  private static PhaseSeries bridged(Samples raw, BitSet pauses) {
+    double[] steps = Samples.steps(raw.times());
+    double usual = Samples.median(steps);
+    double frequency = frequency(raw, steps, usual);
+    double[] clock = new double[raw.size()];
+    for (int i = 0; i < steps.length; i++) {
+      clock[i + 1] = clock[i] + (pauses.get(i) ? 0 : frequency * steps[i]);
+    }
+    double[] phases = unwrapped(raw.values(), clock);
+    BitSet uncounted = (BitSet) pauses.clone();
+    for (int i = 0; i < steps.length; i++) {
+      double surprise = Math.abs(phases[i + 1] - phases[i] - frequency * steps[i]);
+      boolean lost = steps[i] > Samples.LOST_FRAME * usual;
+      if (lost && (Math.abs(frequency) * steps[i] > TURN || surprise > AMBIGUOUS)) {
+        uncounted.set(i);
+      }
+    }
+    return ofUnwrapped(new Samples(raw.name(), raw.times(), phases), uncounted);
+  }
+
+  /** Returns the mean frequency over the shorter intervals, in radians per unit of time. */
+  private static double frequency(Samples raw, double[] steps, double usual) {
+    double longest = Samples.LOST_FRAME * usual;
+    int[] brief = IntStream.range(0, steps.length).filter(i -> steps[i] < longest).toArray();
+    double[] advances = Samples.pick(Samples.steps(raw.values()), brief);
+    double cos = Arrays.stream(advances).map(Math::cos).average().orElseThrow();
+    double sin = Arrays.stream(advances).map(Math::sin).average().orElseThrow();
+    if (Math.hypot(cos, sin) < LEAST_COHERENCE) {
+      throw notBeating(raw, "it jumps at random from frame to frame");
+    }
+    double centre = Math.atan2(sin, cos);
+    return Arrays.stream(advances).map(a -> centre + Angles.centred(a - centre)).sum()
+        / Arrays.stream(Samples.pick(steps, brief)).sum();
+  }
+
+  /** Adds to each phase the turns that bring its advance nearest to the clock's. */
+  private static double[] unwrapped(double[] phases, double[] clock) {
+    double[] result = phases.clone();
+    for (int i = 1; i < phases.length; i++) {
+      double expected = result[i - 1] + clock[i] - clock[i - 1];
+      double earlier = i > 1 ? result[i - 2] + clock[i] - clock[i - 2] : expected;
+      // One stray frame must not cost a turn: go by the frame before it, if that fits far better.
+      if (2 * Math.abs(Angles.centred(phases[i] - earlier))
+          < Math.abs(Angles.centred(phases[i] - expected))) {
+        expected = earlier;
+      }
+      result[i] = phases[i] + TURN * Math.rint((expected - phases[i]) / TURN);
+    }
+    return result;
+  }
+
+  private static IllegalArgumentException notBeating(Samples raw, String symptom) {
+    return new IllegalArgumentException(
+        raw.name()
+            + " does not run round as a phase does: "
+            + symptom
+            + ". Give at least two beats, in radians; for other signals use ofSignals");
+  }
+}

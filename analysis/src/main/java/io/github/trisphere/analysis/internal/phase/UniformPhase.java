@@ -1,0 +1,127 @@
+package io.github.trisphere.analysis.internal.phase;
+
+import static io.github.trisphere.core.internal.support.Angles.TURN;
+
+import io.github.trisphere.core.internal.support.Angles;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Makes a raw phase φ uniform through its own distribution: θ is 2π times the share of the time
+ * that is spent between 0 and φ (Kralemann and others, Phys. Rev. E 77, 066205).
+ *
+ * <p>The distribution is smoothed to the harmonics that the frames resolve. Lost frames are filled
+ * in by interpolation, since a tracker tends to lose the same part of every beat. Both are exact
+ * only for a phase that is uniform already, so the step is repeated.
+ */
+final class UniformPhase {
+  private static final int BINS = 2048;
+  private static final int PASSES = 6;
+  private static final int FEWEST_HARMONICS = 4;
+  private static final int MOST_HARMONICS = 32;
+
+  /** The least density, relative to the mean, which keeps θ a rising function of φ. */
+  private static final double LEAST_DENSITY = 0.1;
+
+  /** A beat that lasts so many usual ones holds a pause, which is no part of the beat's shape. */
+  private static final double PAUSE = 1.5;
+
+  private final double[] steps;
+  private final double interval;
+
+  /** Whether each interval between frames counts towards the distribution. */
+  private final boolean[] counted;
+
+  /** The mean advance of the phase from one frame to the next. */
+  private final double advance;
+
+  private final double[] raw;
+
+  /** Takes an unwrapped phase that rises. */
+  UniformPhase(Samples samples) {
+    raw = samples.values();
+    steps = Samples.steps(samples.times());
+    interval = Samples.median(steps);
+    advance =
+        IntStream.range(0, steps.length)
+            .filter(i -> steps[i] <= Samples.LOST_FRAME * interval)
+            .mapToDouble(i -> raw[i + 1] - raw[i])
+            .average()
+            .orElseThrow();
+    double period = TURN * interval / advance;
+    counted = new boolean[steps.length];
+    double[] times = samples.times();
+    for (int start = 0, end = 1; end < raw.length; end++) {
+      if (Math.floor(raw[end] / TURN) > Math.floor(raw[start] / TURN)) {
+        boolean usual = times[end] - times[start] < PAUSE * period + 2 * interval;
+        Arrays.fill(counted, start, end, usual);
+        start = end;
+      }
+    }
+  }
+
+  /** Tells whether the frames show the shape of the beat at all, as one frame a beat does not. */
+  boolean seesShape() {
+    return isResolved(1);
+  }
+
+  /** Returns θ for each frame. It is a multiple of 2π where φ is. */
+  double[] values() {
+    double[] phases = raw.clone();
+    for (int pass = 0; pass < PASSES; pass++) {
+      double[] map = cumulative(histogram(phases));
+      for (int i = 0; i < phases.length; i++) {
+        double turns = Math.floor(phases[i] / TURN);
+        double place = (phases[i] / TURN - turns) * BINS;
+        int bin = Math.min((int) place, BINS - 1);
+        phases[i] = TURN * (turns + map[bin] + (place - bin) * (map[bin + 1] - map[bin]));
+      }
+    }
+    return phases;
+  }
+
+  /** Returns the time spent in each bin, by the trapezoidal rule. */
+  private double[] histogram(double[] phases) {
+    double[] dwell = new double[BINS];
+    for (int i = 0; i < steps.length; i++) {
+      int parts = counted[i] ? (int) Math.max(1, Math.round(steps[i] / interval)) : 0;
+      for (int k = 0; parts > 0 && k <= parts; k++) {
+        double phase = Angles.wrapped(phases[i] + (phases[i + 1] - phases[i]) * k / parts);
+        dwell[(int) (phase / TURN * BINS) % BINS] += steps[i] / parts / (k % parts == 0 ? 2 : 1);
+      }
+    }
+    return dwell;
+  }
+
+  /** Returns the share of the smoothed distribution that lies below each edge of a bin. */
+  private double[] cumulative(double[] dwell) {
+    double total = Math.max(Arrays.stream(dwell).sum(), Double.MIN_NORMAL);
+    double[] cos = new double[BINS];
+    Arrays.setAll(cos, k -> Math.cos(TURN * k / BINS));
+    double[] density = new double[BINS];
+    Arrays.fill(density, 1);
+    double harmonics = Math.max(FEWEST_HARMONICS, Math.min(Math.PI / advance, MOST_HARMONICS));
+    for (int n = 1; n <= harmonics; n++) {
+      // A cosine, then the same a quarter of a turn on.
+      for (int shift = 0; isResolved(n) && shift <= BINS / 4; shift += BINS / 4) {
+        double coefficient = 0;
+        for (int k = 0; k < BINS; k++) {
+          coefficient += 2 * dwell[k] / total * cos[(n * k + shift) % BINS];
+        }
+        for (int k = 0; k < BINS; k++) {
+          density[k] += coefficient * cos[(n * k + shift) % BINS];
+        }
+      }
+    }
+    double[] below = new double[BINS + 1];
+    for (int k = 0; k < BINS; k++) {
+      below[k + 1] = below[k] + Math.max(density[k], LEAST_DENSITY);
+    }
+    return Arrays.stream(below).map(sum -> sum / below[BINS]).toArray();
+  }
+
+  /** A harmonic that keeps step with the frames is aliased: it shows them, and not the beat. */
+  private boolean isResolved(int harmonic) {
+    return Math.abs(Angles.centred(harmonic * advance)) > Math.min(advance, 1) / 2;
+  }
+}
