@@ -146,6 +146,7 @@ public final class RowAppender implements AutoCloseable {
       } catch (IOException e) {
         throw failed(e);
       }
+      lock.renew();
       synced = System.nanoTime();
     }
   }
