@@ -184,14 +184,15 @@ public final class Grid<T> implements Serializable {
    * Writes the grid as tidy CSV in UTF-8: a row for each cell, with a column for each axis, the
    * columns of the value, and {@code failure}. A record has a column for each component, this
    * library's results have one for each of their figures, and a value of any other type is written
-   * as its text. Doubles read back exactly.
+   * as its text. States have columns for z, the attitude and a steering's variables if any of them
+   * needs those. Doubles read back exactly.
    *
    * @param file the file to make or replace; missing folders are made
    * @throws IllegalArgumentException if it is a {@link SweepFile}, which is never replaced
    * @throws java.io.UncheckedIOException if it cannot be written
    */
   public void writeCsv(Path file) {
-    GridCsv.write(shape, outcomes, ResultCodecs.ALL, Checks.notNull("file", file));
+    GridCsv.write(shape, outcomes, ResultCodecs.suiting(outcomes), Checks.notNull("file", file));
   }
 
   /** Returns these results, as they fall on the cells of another sweep. */

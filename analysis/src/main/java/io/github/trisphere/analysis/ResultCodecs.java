@@ -2,7 +2,10 @@ package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.internal.sweepfile.Codec;
 import io.github.trisphere.analysis.internal.sweepfile.Codecs;
+import io.github.trisphere.analysis.internal.sweepfile.GridCsv;
 import io.github.trisphere.core.State;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +26,9 @@ final class ResultCodecs {
       @Nullable Double turningPerBeat,
       @Nullable Double slipsPerBeat,
       @Nullable Double minPhaseDifference,
-      @Nullable Double maxPhaseDifference) {}
+      @Nullable Double maxPhaseDifference,
+      @Nullable Integer leftBeats,
+      @Nullable Integer rightBeats) {}
 
   record PeriodicRow(
       Fate.Kind kind,
@@ -42,10 +47,21 @@ final class ResultCodecs {
 
   record BasinRow(double fraction) {}
 
-  record StateRow(
-      double meanPhase, double phaseDifference, double orientation, double x, double y) {}
-
   private ResultCodecs() {}
+
+  /** Returns the codecs for an export, with the columns that the states among its values need. */
+  static Codecs suiting(Object[] outcomes) {
+    StateColumns needed = new StateColumns();
+    Codec probe = with(needed.probe()).of(GridCsv.commonType(outcomes));
+    if (probe.kinds().contains(StateColumns.PROBE)) {
+      Arrays.stream(outcomes).forEach(outcome -> probe.addOutcome(outcome, new ArrayList<>()));
+    }
+    return with(needed.codec());
+  }
+
+  private static Codecs with(Codec ofStates) {
+    return new Codecs(type -> type == State.class ? ofStates : of(type));
+  }
 
   /** Returns the codec of a type, or null if it is none of these results. */
   private static @Nullable Codec of(Class<?> type) {
@@ -68,11 +84,6 @@ final class ResultCodecs {
           f -> new FloquetRow(f.logMultiplier(), f.exponent(), f.isStable()));
     } else if (type == Basin.class) {
       return summary(Basin.class, BasinRow.class, basin -> new BasinRow(basin.fraction()));
-    } else if (type == State.class) {
-      return summary(
-          State.class,
-          StateRow.class,
-          s -> new StateRow(s.meanPhase(), s.phaseDifference(), s.orientation(), s.x(), s.y()));
     }
     return null;
   }
@@ -92,7 +103,7 @@ final class ResultCodecs {
 
   private static FateRow row(Fate fate) {
     if (fate.kind() == Fate.Kind.UNDECIDED) {
-      return new FateRow(fate.kind(), null, null, null, null, null);
+      return new FateRow(fate.kind(), null, null, null, null, null, null, null);
     }
     Optional<PeriodicState> state = fate.periodicState();
     return new FateRow(
@@ -101,7 +112,9 @@ final class ResultCodecs {
         fate.turningPerBeat(),
         fate.slipsPerBeat(),
         state.map(PeriodicState::minPhaseDifference).orElse(null),
-        state.map(PeriodicState::maxPhaseDifference).orElse(null));
+        state.map(PeriodicState::maxPhaseDifference).orElse(null),
+        fate.locking().map(Locking::leftBeats).orElse(null),
+        fate.locking().map(Locking::rightBeats).orElse(null));
   }
 
   private static PeriodicRow row(PeriodicState state) {

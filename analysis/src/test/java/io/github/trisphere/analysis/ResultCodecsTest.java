@@ -1,15 +1,18 @@
 package io.github.trisphere.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
+import io.github.trisphere.core.Vector3;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.hydrodynamics.Oseen;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -50,7 +53,8 @@ class ResultCodecsTest {
 
   @Test
   void aFateLeavesEmptyWhatItsKindLacks() {
-    String names = "kind,period,turningPerBeat,slipsPerBeat,minPhaseDifference,maxPhaseDifference";
+    String names =
+        "kind,period,turningPerBeat,slipsPerBeat,minPhaseDifference,maxPhaseDifference,leftBeats,rightBeats";
     Swimmer even = Paper.swimmer(Fourier.constant(1));
     Fate periodic = Fate.of(even, State.of(0, 1));
     PeriodicState state = periodic.periodicState().orElseThrow();
@@ -62,7 +66,9 @@ class ResultCodecsTest {
         state.turningPerBeat(),
         0.0,
         state.minPhaseDifference(),
-        state.maxPhaseDifference());
+        state.maxPhaseDifference(),
+        1,
+        1);
     assertExports(
         state,
         "kind,logMultiplier,period,turningPerBeat,minPhaseDifference,maxPhaseDifference,speed,curvature",
@@ -84,9 +90,37 @@ class ResultCodecsTest {
         drift.turningPerBeat(),
         drift.slipsPerBeat(),
         "",
-        "");
+        "",
+        drift.locking().map(each -> "" + each.leftBeats()).orElse(""),
+        drift.locking().map(each -> "" + each.rightBeats()).orElse(""));
     Fate undecided = Fate.of(even, State.of(0, 1), Accuracy.standard().withMaxBeats(1));
-    assertExports(undecided, names, "UNDECIDED", "", "", "", "", "");
+    assertExports(undecided, names, "UNDECIDED", "", "", "", "", "", "", "");
+  }
+
+  private record End(State state, int slips) {}
+
+  @Test
+  void statesKeepTheirHeightAttitudeAndVariablesEvenWithinARecord() throws IOException {
+    State flat = State.of(1, 0.5);
+    State raised =
+        flat.withPosition(Vector3.of(2, 3, 4)).rotatedBy(Vector3.of(1, 0, 0), 0.4).withVariables(7);
+    Path file = folder.resolve("states.csv");
+    Grid<State> states = Sweep.over(Axis.of("k", 0, 1)).map(p -> p.number() == 0 ? flat : raised);
+    states.writeCsv(file);
+    List<String> lines = Files.readAllLines(file);
+    assertThat(lines)
+        .startsWith(
+            "k,meanPhase,phaseDifference,orientation,x,y,z,forward_x,forward_y,forward_z,up_x,up_y,"
+                + "up_z,variable_0,failure",
+            "0,1.0,0.5,0.0,0.0,0.0,0.0,0.0,1.0,0.0,0.0,0.0,1.0,,");
+    double cos = Math.cos(0.4);
+    double sin = Math.sin(0.4);
+    assertThat(Stream.of(lines.get(2).split(",")).mapToDouble(Double::parseDouble).toArray())
+        .containsExactly(
+            new double[] {1, 1, 0.5, 0, 2, 3, 4, 0, cos, sin, 0, -sin, cos, 7}, within(1e-15));
+
+    states.map(state -> new End(state, 9)).writeCsv(file);
+    assertThat(file).content().contains("state_up_z,state_variable_0,slips,", ",7.0,9,");
   }
 
   @Test

@@ -42,7 +42,7 @@ public record Codec(
   }
 
   /** Adds the fields of a cell's value, and the field for its failure. */
-  void addOutcome(Object outcome, List<String> fields) {
+  public void addOutcome(Object outcome, List<String> fields) {
     add(outcome instanceof Failure ? null : outcome, fields);
     fields.add(outcome instanceof Failure failure ? CsvText.escape(failure.reason()) : "");
   }

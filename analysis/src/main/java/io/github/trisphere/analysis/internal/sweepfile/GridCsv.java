@@ -39,7 +39,8 @@ public final class GridCsv {
     }
   }
 
-  private static Class<?> commonType(Object[] outcomes) {
+  /** Returns the class of all the values, or Object if they differ. */
+  public static Class<?> commonType(Object[] outcomes) {
     @Nullable Class<?> common = null;
     for (Object outcome : outcomes) {
       if (!(outcome instanceof Failure)) {
