@@ -23,6 +23,10 @@ final class SparkJobs {
   private static final Pattern CANCELLED =
       Pattern.compile("(\\[\\w+] )?Job \\d+ cancelled(?! because SparkContext)");
 
+  /** Java reports a lambda whose class is missing as a failed cast of its serial form. */
+  private static final Pattern CLASS_NOT_ON_EXECUTOR =
+      Pattern.compile("SerializedLambda|ClassNotFoundException|NoClassDefFoundError");
+
   private interface Action {
     void run() throws InterruptedException, ExecutionException;
   }
@@ -94,7 +98,14 @@ final class SparkJobs {
       cancelled.initCause(thrown);
       return cancelled;
     }
-    return new IllegalStateException("Spark gave up on the sweep: " + cause.getMessage(), thrown);
+    String advice =
+        CLASS_NOT_ON_EXECUTOR.matcher(thrown + " " + cause).find()
+            ? "The executors lack a class of the function. It must come from a jar that Spark is"
+                + " given: compile the program, pack it, and start it with spark-submit. A program"
+                + " run from its source file, or in JShell, has no such jar. "
+            : "";
+    return new IllegalStateException(
+        advice + "Spark gave up on the sweep: " + cause.getMessage(), thrown);
   }
 
   private static boolean isCancellation(Throwable thrown) {

@@ -21,13 +21,14 @@ import org.apache.spark.api.java.JavaSparkContext;
  *
  * <p>Spark schedules the tasks, and repeats those of a lost executor. The results reach the driver
  * as each task ends, so progress, cancellation and sweep files work as they do on one machine. The
- * function and all that it captures must be serializable. So must its results, unless they go to a
- * file.
+ * function must come from a jar that Spark is given, and be serializable with all that it captures.
+ * Its results must be serializable too, unless they go to a file.
  *
- * <p>The same jar works with Spark 3.5 to 4.3, for Scala 2.12 or 2.13.
+ * <p>The same jar works with Spark 3.5 to 4.3, for Scala 2.12 or 2.13. Spark 3.5 runs on no Java
+ * above 17, and this library on none below it.
  */
 public final class SparkWorkers implements Workers {
-  /** The cells of one Spark job, whose results together must fit spark.driver.maxResultSize. */
+  /** The cells of one Spark job, which bounds the results that wait in the driver's queue. */
   private static final int CELLS_PER_JOB = 1 << 20;
 
   private static final int MAX_TASKS_PER_JOB = 100_000;

@@ -38,6 +38,8 @@ import io.github.trisphere.hydrodynamics.RotnePrager;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +50,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
 import org.apache.spark.SparkEnv;
 import org.apache.spark.TaskContext;
@@ -103,6 +106,36 @@ class SparkWorkersTest {
     for (Process executor : EXECUTORS) {
       executor.destroyForcibly().waitFor();
     }
+  }
+
+  @Test
+  void aFunctionThatIsInNoJarIsToldTheRule() throws Exception {
+    Path source = folder.resolve("Loose.java");
+    Files.writeString(
+        source,
+        """
+        import io.github.trisphere.analysis.*;
+        public class Loose {
+          public static SerializableFunction<GridPoint, Double> function = p -> p.get("a");
+        }
+        """);
+    String[] arguments = {
+      "-proc:none", "-cp", System.getProperty("java.class.path"), source.toString()
+    };
+    assertThat(ToolProvider.findFirst("javac").orElseThrow().run(System.out, System.err, arguments))
+        .isZero();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {folder.toUri().toURL()})) {
+      SerializableFunction<GridPoint, ?> function = functionOf(loader.loadClass("Loose"));
+      assertThatIllegalStateException()
+          .isThrownBy(() -> cluster.map(function))
+          .withMessageContainingAll("must come from a jar", "spark-submit");
+    }
+  }
+
+  @SuppressWarnings("unchecked")
+  private static SerializableFunction<GridPoint, ?> functionOf(Class<?> type)
+      throws ReflectiveOperationException {
+    return (SerializableFunction<GridPoint, ?>) type.getField("function").get(null);
   }
 
   private static Wave wave(GridPoint p) {
