@@ -1,42 +1,54 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.tumble.DiffusionFit;
+import io.github.trisphere.analysis.internal.tumble.Gyration;
+import io.github.trisphere.analysis.internal.tumble.StepMoments;
 import io.github.trisphere.analysis.internal.tumble.StepSums;
+import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.NoSuchElementException;
-import org.hipparchus.distribution.continuous.TDistribution;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The diffusion constant of a path: D = (MSD(2τ) − MSD(τ)) / (2dτ), the slope of its mean squared
- * displacement in d dimensions, at a lag τ that outlasts its memory of direction.
+ * displacement at a lag τ that outlasts its memory of direction. Displacements are taken about the
+ * mean {@linkplain #drift() drift}, and in the d {@linkplain #dimensions() directions} in which the
+ * path spreads. If it spreads faster in some of those than in others, D is their mean.
  *
  * <p>The record is cut into n steps of length τ, which is doubled until one step has little to do
  * with the next and longer lags give the same slope. That takes 5 to 11 correlation times, and n
- * must be at least 30. If the record is too short for that, or if the swimmer drifts, circles or
- * stays put, D is not {@linkplain #isDetermined() determined}.
+ * must be at least 30. If the record is too short for that, or if the swimmer goes straight,
+ * circles or stays put, D is not {@linkplain #isDetermined() determined}.
  *
  * <p>The confidence interval is D·exp(±t s), where s is the relative standard error over the steps,
  * and t Student's quantile for n − 1 degrees of freedom. Below 100 steps, s is at least the √(6/(d
- * n)) of Gaussian ones.
+ * n)) of Gaussian ones. If the record leaves it in doubt whether a direction counts, as between
+ * walls that are far apart, the interval also covers that of D without this direction.
  */
 public final class Diffusion implements Serializable {
-  private static final long serialVersionUID = 1L;
+  private static final long serialVersionUID = 2L;
   private static final String UNDETERMINED =
       "the record is too short for a diffusion constant, or the path is no random walk";
 
-  /** By rising lag. */
-  private final List<StepSums> sums;
+  /** A drift is printed if it is so many times what chance would give. */
+  private static final double CLEAR_DRIFT = 3;
 
-  Diffusion(List<StepSums> sums) {
-    this.sums = sums;
+  /** By rising lag. */
+  private final List<StepMoments> steps;
+
+  private final Gyration gyration;
+
+  Diffusion(List<StepMoments> steps, Gyration gyration) {
+    this.steps = steps;
+    this.gyration = gyration;
   }
 
   /** {@return whether the record gives a diffusion constant} */
   public boolean isDetermined() {
-    return StepSums.diffusive(sums).isPresent();
+    return DiffusionFit.of(steps, gyration).isPresent();
   }
 
   /**
@@ -46,7 +58,7 @@ public final class Diffusion implements Serializable {
    * @throws NoSuchElementException if it is not determined
    */
   public double constant() {
-    return steps().constant();
+    return fit().best().constant();
   }
 
   /**
@@ -57,7 +69,7 @@ public final class Diffusion implements Serializable {
    * @throws NoSuchElementException if D is not determined
    */
   public double lowerBound(double confidence) {
-    return constant() / factor(confidence);
+    return fit().bound(tail(confidence));
   }
 
   /**
@@ -68,7 +80,7 @@ public final class Diffusion implements Serializable {
    * @throws NoSuchElementException if D is not determined
    */
   public double upperBound(double confidence) {
-    return constant() * factor(confidence);
+    return fit().bound(1 - tail(confidence));
   }
 
   /**
@@ -78,29 +90,39 @@ public final class Diffusion implements Serializable {
    * @throws NoSuchElementException if D is not determined
    */
   public double lag() {
-    return steps().lag();
+    return fit().best().lag();
   }
 
   /**
-   * Returns the number of dimensions in which the swimmer diffuses.
+   * Returns the number of dimensions in which the swimmer spreads. A direction does not count if
+   * the path strays along it by far less than free diffusion would: in one record, by less than
+   * about a quarter as far.
    *
-   * @return d: 2 if its z never changes, and otherwise 3
+   * @return d: 3 in open space, 2 in any plane, by a wall or in a slab, and 1 in a channel
    * @throws NoSuchElementException if D is not determined
    */
   public int dimensions() {
-    return steps().dimensions();
+    return fit().best().dimensions();
   }
 
-  private double factor(double confidence) {
-    double quantile = (1 + Checks.between("confidence", confidence, 0.5, 0.999999)) / 2;
-    StepSums steps = steps();
-    return Math.exp(
-        new TDistribution(steps.count() - 1.0).inverseCumulativeProbability(quantile)
-            * steps.relativeError());
+  /**
+   * Returns the mean velocity, about which D is taken. Pooled records share one. Without a true
+   * drift, chance gives each component about √(2D/T) in a total time T.
+   *
+   * @return the velocity in the lab, in the user's units
+   * @throws NoSuchElementException if D is not determined
+   * @since 0.3.0
+   */
+  public Vector3 drift() {
+    return fit().drift();
   }
 
-  private StepSums steps() {
-    return StepSums.diffusive(sums)
+  private static double tail(double confidence) {
+    return (1 - Checks.between("confidence", confidence, 0.5, 0.999999)) / 2;
+  }
+
+  private DiffusionFit fit() {
+    return DiffusionFit.of(steps, gyration)
         .orElseThrow(
             () ->
                 new NoSuchElementException(
@@ -114,12 +136,14 @@ public final class Diffusion implements Serializable {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Diffusion that && sums.equals(that.sums);
+    return other instanceof Diffusion that
+        && steps.equals(that.steps)
+        && gyration.equals(that.gyration);
   }
 
   @Override
   public int hashCode() {
-    return sums.hashCode();
+    return steps.hashCode();
   }
 
   @Override
@@ -127,13 +151,19 @@ public final class Diffusion implements Serializable {
     if (!isDetermined()) {
       return UNDETERMINED;
     }
+    StepSums best = fit().best();
+    double chance =
+        Math.sqrt(2 * best.dimensions() * best.constant() / best.lag() / (double) best.count());
     return Text.format(
-        "D = %s (95%%: %s to %s) in %d dimensions, from %d steps of time %s",
-        Text.number(constant(), 3),
+        "D = %s (95%%: %s to %s) in %s%s, from %d steps of time %s",
+        Text.number(best.constant(), 3),
         Text.number(lowerBound(0.95), 3),
         Text.number(upperBound(0.95), 3),
-        dimensions(),
-        steps().count(),
-        Text.number(lag()));
+        Text.count(best.dimensions(), "dimension"),
+        drift().norm() > CLEAR_DRIFT * chance
+            ? " about a drift of speed " + Text.number(drift().norm(), 3)
+            : "",
+        best.count(),
+        Text.number(best.lag()));
   }
 }

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
  * A part of a beat at the end of the record is ignored. A slip moves the beads' phases on that
  * section by half a turn, so if δ jitters more at one of those two places, start between them.
  *
+ * <p>If noise makes δ jitter by more than w, most "tumbles" are no slips. A record with far more
+ * tumbles than slips gets a warning, and its statistics print a note.
+ *
  * <p>Sample with {@code Sampling.inPhase(16)} or finer, as a simulation does by default. One sample
  * a beat gives the same segments and slips, but then the heading and the position cannot be
  * averaged over the beat, and their swing within it distorts the turning angles. Samples even in

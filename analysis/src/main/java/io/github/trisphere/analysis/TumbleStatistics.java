@@ -3,21 +3,42 @@ package io.github.trisphere.analysis;
 import io.github.trisphere.analysis.internal.tumble.RecordSums;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.support.Warnings;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The statistics of runs and tumbles in one record, from a {@link TumbleDetector}, or in several
- * pooled. It holds sums and no samples, so it stays a few kilobytes however long the record.
+ * pooled. It holds sums and no samples, so it stays some tens of kilobytes however long the record.
  */
 public final class TumbleStatistics implements Serializable {
-  private static final long serialVersionUID = 3L;
+  private static final long serialVersionUID = 4L;
+
+  /** A tumble for each slip is expected. Twice that, and so many more, is mostly jitter. */
+  private static final int SPARE_TUMBLES = 10;
+
+  private static final String JITTER =
+      "most of these tumbles hold no slip, and may be jitter of delta: widen the band with"
+          + " TumbleDetector.withBand, lengthen withShortestRun, or count slips()";
 
   private final RecordSums sums;
 
   TumbleStatistics(RecordSums sums) {
     this.sums = sums;
+    if (isMostlyJitter()) {
+      Warnings.once(
+          TumbleDetector.class,
+          "jitter",
+          () ->
+              Text.format(
+                  "A record has %d tumbles and %s; %s",
+                  turningAngles().count(), Text.count(slips(), "slip"), JITTER));
+    }
+  }
+
+  private boolean isMostlyJitter() {
+    return turningAngles().count() > 2 * slips() + SPARE_TUMBLES;
   }
 
   /**
@@ -94,7 +115,7 @@ public final class TumbleStatistics implements Serializable {
 
   /** {@return the long-time diffusion constant, if the record is long enough for one} */
   public Diffusion diffusion() {
-    return new Diffusion(sums.steps());
+    return new Diffusion(sums.steps(), sums.gyration());
   }
 
   @Override
@@ -111,7 +132,7 @@ public final class TumbleStatistics implements Serializable {
   public String toString() {
     return Text.format(
         "%s in time %s\nruns     %s\ntumbles  %s\nturning  %s\n"
-            + "slips    %d (net %+d), %s per unit of time",
+            + "slips    %d (net %+d), %s per unit of time%s",
         Text.count(beats(), "beat"),
         Text.number(duration()),
         runs(),
@@ -119,6 +140,7 @@ public final class TumbleStatistics implements Serializable {
         turningAngles(),
         slips(),
         netSlips(),
-        Text.number(slipsPerTime(), 3));
+        Text.number(slipsPerTime(), 3),
+        isMostlyJitter() ? "\nnote     " + JITTER : "");
   }
 }

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Walks whose diffusion constants are known. */
@@ -68,6 +69,72 @@ class DiffusionTest {
     assertThat(covered / found.size()).isBetween(0.849, 0.951);
   }
 
+  /** Reflects a walk between walls a width apart, if not 0, then tilts it and adds a drift. */
+  private static IntFunction<Vector3> carried(
+      IntFunction<Vector3> walk, double width, double drift) {
+    return i -> {
+      Vector3 at = walk.apply(i);
+      double z = width == 0 ? at.z() : Math.abs(Math.IEEEremainder(at.z() + width / 2, 2 * width));
+      return Vector3.of(at.x() + drift * i, 0.8 * at.y() + 0.6 * z, 0.8 * z - 0.6 * at.y());
+    };
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    // The walk's dimensions, the slab's width, the drift, and the dimensions in which it spreads.
+    "2, 0, 0, 2",
+    "2, 0, 0.15, 2",
+    "3, 0, 0.15, 3",
+    "3, 0, 20, 3",
+    "3, 6, 0, 2",
+    "3, 6, 0.15, 2"
+  })
+  void theConstantIsTakenAboutTheDriftAndWhereTheWalkSpreads(
+      int dimensions, double width, double drift, int spreading) {
+    Random random = new Random(5);
+    double truth = 5.0 / (2 * dimensions);
+    List<Diffusion> found =
+        Stream.generate(() -> statistics(2000, carried(walk(dimensions, 3, random), width, drift)))
+            .limit(40)
+            .map(TumbleStatistics::diffusion)
+            .filter(Diffusion::isDetermined)
+            .toList();
+    assertThat(found)
+        .allMatch(each -> each.dimensions() == spreading)
+        .allMatch(each -> each.drift().minus(Vector3.of(drift, 0)).norm() < 0.15)
+        .filteredOn(each -> each.lowerBound(0.95) < truth && truth < each.upperBound(0.95))
+        .hasSizeGreaterThanOrEqualTo(34);
+  }
+
+  @Test
+  void theIntervalAllowsForWallsThatAreFarApart() {
+    Random random = new Random(6);
+    assertThat(
+            Stream.generate(() -> statistics(2000, carried(walk(3, 3, random), 20, 0)).diffusion())
+                .limit(40))
+        .filteredOn(
+            d -> d.isDetermined() && d.lowerBound(0.95) < 5 / 6.0 && 5 / 6.0 < d.upperBound(0.95))
+        .hasSizeGreaterThanOrEqualTo(34);
+  }
+
+  @Test
+  void aSlightTiltAndOtherUnitsChangeNothing() {
+    Diffusion flat = statistics(3000, walk(2, 3, new Random(7))).diffusion();
+    IntFunction<Vector3> same = walk(2, 3, new Random(7));
+    Diffusion tilted =
+        statistics(
+                3000,
+                i -> {
+                  Vector3 at = same.apply(i);
+                  return Vector3.of(at.x() + i, at.y(), 1e-6 * at.y()).scaledBy(1e-6);
+                })
+            .diffusion();
+    assertThat(tilted.dimensions()).isEqualTo(2);
+    assertThat(tilted.constant()).isCloseTo(1e-12 * flat.constant(), withinPercentage(1e-6));
+    assertThat(tilted.toString()).contains("about a drift of speed");
+    assertThat(flat.toString()).doesNotContain("drift");
+  }
+
   @Test
   void recordsThatAreTooShortAloneGiveAConstantWhenPooled() {
     Random random = new Random(2);
@@ -101,6 +168,7 @@ class DiffusionTest {
   void whatIsNoRandomWalkHasNoConstant() {
     Random random = new Random(3);
     IntFunction<Vector3> walk = walk(2, 1, random);
+    Vector3[] sum = {Vector3.ZERO};
     List<IntFunction<Vector3>> paths =
         List.of(
             i -> Vector3.ZERO,
@@ -108,7 +176,9 @@ class DiffusionTest {
             i -> Vector3.of(Math.cos(0.1 * i), Math.sin(0.1 * i)),
             i -> Vector3.of(Math.cos(0.1 * i), Math.sin(0.1 * i), 0.01 * i),
             i -> anyDirection(3, random),
-            i -> walk.apply(i).plus(Vector3.of(0.1 * i, 0)));
-    assertThat(paths).noneMatch(path -> statistics(20_000, path).diffusion().isDetermined());
+            i -> Vector3.of(0.1 * i + 7, 0.3 * i, -0.7 * i),
+            i -> anyDirection(3, random).plus(Vector3.of(0.1 * i, 0)),
+            i -> sum[0] = sum[0].plus(walk.apply(i)));
+    assertThat(paths).noneMatch(path -> statistics(5000, path).diffusion().isDetermined());
   }
 }

@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
@@ -10,6 +11,9 @@ import io.github.trisphere.analysis.Segment.Kind;
 import io.github.trisphere.core.Sample;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
+import io.github.trisphere.core.internal.support.Warnings;
+import java.io.ByteArrayOutputStream;
+import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -95,6 +99,26 @@ class TumbleDetectorTest {
   private static Stream<Sample> onceABeat(double... turns) {
     return IntStream.range(0, turns.length)
         .mapToObj(i -> new Sample(i, State.of(TURN * i, TURN * turns[i])));
+  }
+
+  @Test
+  void jitterThatPassesForTumblesIsPointedOut() {
+    Random random = new Random(1);
+    double[] turns = new double[2001];
+    Arrays.setAll(turns, i -> Math.floor(i / 200.0 + 0.5) + 0.03 * random.nextGaussian());
+    ByteArrayOutputStream log = new ByteArrayOutputStream();
+    PrintStream err = System.err;
+    Warnings.forget();
+    System.setErr(new PrintStream(log, true, UTF_8));
+    try {
+      TumbleStatistics wide = DETECTOR.withBand(3).statistics(onceABeat(turns));
+      assertThat(wide.turningAngles().count()).isEqualTo(wide.slips()).isEqualTo(10);
+      assertThat(wide + log.toString(UTF_8)).doesNotContain("jitter");
+      assertThat(DETECTOR.statistics(onceABeat(turns)).toString()).contains("jitter");
+      assertThat(log.toString(UTF_8)).contains("WARN", "10 slips", "withBand");
+    } finally {
+      System.setErr(err);
+    }
   }
 
   /** A stationary record of the given length: runs of random length, and slips of two beats. */

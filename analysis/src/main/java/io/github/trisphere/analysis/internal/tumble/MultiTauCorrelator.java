@@ -7,6 +7,8 @@ import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.correlation.StorelessCovariance;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,12 +28,8 @@ final class MultiTauCorrelator {
     final Point[] recent = new Point[KEPT];
     final LagBatches alignment = new LagBatches(KEPT);
     final LagBatches squaredDistance = new LagBatches(KEPT);
-    StepSums steps;
+    final StepMoments.Accumulator steps = new StepMoments.Accumulator();
     long count;
-
-    Level(double lag) {
-      steps = new StepSums(lag, 0, 0, 0, 0, 0);
-    }
 
     Point before(int lag) {
       return recent[(int) ((count - lag) % KEPT)];
@@ -39,6 +37,7 @@ final class MultiTauCorrelator {
   }
 
   private final List<Level> levels = new ArrayList<>();
+  private final StorelessCovariance timeAndPosition = new StorelessCovariance(4, false);
   private @Nullable Beat previous;
   private double origin;
   private double spacing;
@@ -64,7 +63,9 @@ final class MultiTauCorrelator {
     for (; points * spacing <= to; points++) {
       double share = (points * spacing - from) / (to - from);
       Pose pose = last.pose().towards(beat.pose(), share);
-      push(new Point(pose.position(), pose.direction()));
+      Vector3 at = pose.position();
+      timeAndPosition.increment(new double[] {points * spacing, at.x(), at.y(), at.z()});
+      push(new Point(at, pose.direction()));
     }
   }
 
@@ -75,7 +76,7 @@ final class MultiTauCorrelator {
   private void push(Point point) {
     for (int depth = 0; ; depth++) {
       if (depth == levels.size()) {
-        levels.add(new Level(Math.scalb(spacing, depth)));
+        levels.add(new Level());
       }
       Level level = levels.get(depth);
       for (int lag = shortestLag(depth); lag < KEPT && lag <= level.count; lag++) {
@@ -85,8 +86,7 @@ final class MultiTauCorrelator {
       }
       if (level.count >= 2) {
         Vector3 middle = level.before(1).position;
-        level.steps =
-            level.steps.plus(point.position.minus(middle), middle.minus(level.before(2).position));
+        level.steps.add(point.position.minus(middle), middle.minus(level.before(2).position));
       }
       level.recent[(int) (level.count % KEPT)] = point;
       if (level.count++ % 2 == 0) {
@@ -108,8 +108,17 @@ final class MultiTauCorrelator {
     return curve(level -> level.squaredDistance);
   }
 
-  List<StepSums> steps() {
-    return levels.stream().map(level -> level.steps).filter(sums -> sums.count() > 0).toList();
+  List<StepMoments> steps() {
+    return IntStream.range(0, levels.size())
+        .mapToObj(depth -> levels.get(depth).steps.at(Math.scalb(spacing, depth)))
+        .filter(sums -> sums.count() > 0)
+        .toList();
+  }
+
+  Gyration gyration() {
+    return points < 2
+        ? Gyration.NONE
+        : Gyration.of(points * spacing, timeAndPosition.getCovarianceMatrix());
   }
 
   private List<LagSum> curve(Function<Level, LagBatches> totals) {

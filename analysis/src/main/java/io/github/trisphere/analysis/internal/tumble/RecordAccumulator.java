@@ -66,6 +66,7 @@ public final class RecordAccumulator {
         new AngleSums(angles.getSummary(), cosines),
         correlator.orientationCorrelation(),
         correlator.meanSquaredDisplacement(),
-        correlator.steps());
+        correlator.steps(),
+        correlator.gyration());
   }
 }

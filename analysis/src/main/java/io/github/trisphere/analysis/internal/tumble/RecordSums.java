@@ -19,7 +19,8 @@ public record RecordSums(
     AngleSums angles,
     List<LagSum> alignment,
     List<LagSum> squaredDistance,
-    List<StepSums> steps)
+    List<StepMoments> steps,
+    Gyration gyration)
     implements Serializable {
 
   /** The time in segments of one kind, how many ended and were cut short, and the whole ones. */
@@ -91,7 +92,8 @@ public record RecordSums(
         angles.plus(other.angles),
         merged(alignment, other.alignment, LagSum::lag, LagSum::plus),
         merged(squaredDistance, other.squaredDistance, LagSum::lag, LagSum::plus),
-        merged(steps, other.steps, StepSums::lag, StepSums::plus));
+        merged(steps, other.steps, StepMoments::lag, StepMoments::plus),
+        gyration.plus(other.gyration));
   }
 
   private static <T> List<T> merged(
