@@ -14,7 +14,6 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Folders;
 import io.github.trisphere.core.internal.support.Text;
-import io.github.trisphere.core.internal.support.Warnings;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -47,18 +46,6 @@ public final class PhaseRecord implements Serializable {
     this.pair = pair;
   }
 
-  private static PhaseRecord of(PhaseSeries left, PhaseSeries right, double smoothing) {
-    if (!left.uniform() || !right.uniform()) {
-      Warnings.once(
-          PhaseRecord.class,
-          "frames in step with the beat",
-          () ->
-              "The frames keep step with the beat, so the phases cannot be made uniform and a fit"
-                  + " may be biased. Take several frames a beat, as with Sampling.inTime");
-    }
-    return new PhaseRecord(PhasePair.of(left, right, smoothing));
-  }
-
   /**
    * Makes a record from raw phases, which may be wrapped or not and may run either way. Wrapped
    * ones need more than two frames a beat.
@@ -71,7 +58,7 @@ public final class PhaseRecord implements Serializable {
   public static PhaseRecord of(double[] times, double[] leftPhases, double[] rightPhases) {
     Samples left = Samples.of("leftPhases", times, leftPhases);
     Samples right = Samples.of("rightPhases", times, rightPhases);
-    return of(PhaseSeries.ofRaw(left), PhaseSeries.ofRaw(right), 0);
+    return new PhaseRecord(PhasePair.of(PhaseSeries.ofRaw(left), PhaseSeries.ofRaw(right), 0));
   }
 
   /**
@@ -89,7 +76,7 @@ public final class PhaseRecord implements Serializable {
   public static PhaseRecord ofSignals(double[] times, double[] left, double[] right) {
     Demodulation l = new Demodulation(Samples.of("left", times, left));
     Demodulation r = new Demodulation(Samples.of("right", times, right));
-    return of(l.phase(), r.phase(), Math.max(l.period(), r.period()));
+    return new PhaseRecord(PhasePair.of(l.phase(), r.phase(), Math.max(l.period(), r.period())));
   }
 
   /**
@@ -116,7 +103,7 @@ public final class PhaseRecord implements Serializable {
 
   /** {@return the time from the first frame to the last} */
   public double duration() {
-    return pair.times()[size() - 1] - pair.times()[0];
+    return pair.duration();
   }
 
   /** {@return the times of the frames, in a new array} */
@@ -207,7 +194,8 @@ public final class PhaseRecord implements Serializable {
             Samples.pick(pair.left(), kept),
             Samples.pick(pair.right(), kept),
             pair.uncounted().get(kept[0], kept[kept.length - 1]),
-            pair.smoothing()));
+            pair.smoothing(),
+            pair.uniform()));
   }
 
   /**
@@ -221,7 +209,8 @@ public final class PhaseRecord implements Serializable {
     Checks.finite("angle", angle);
     double[] right = Arrays.stream(pair.right()).map(phase -> phase + angle).toArray();
     return new PhaseRecord(
-        new PhasePair(pair.times(), pair.left(), right, pair.uncounted(), pair.smoothing()));
+        new PhasePair(
+            pair.times(), pair.left(), right, pair.uncounted(), pair.smoothing(), pair.uniform()));
   }
 
   /**

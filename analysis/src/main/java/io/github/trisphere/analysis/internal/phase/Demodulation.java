@@ -3,6 +3,8 @@ package io.github.trisphere.analysis.internal.phase;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntToDoubleFunction;
@@ -22,8 +24,15 @@ public final class Demodulation {
   /** Where the signal's variance falls below this share of the usual one, the beat has paused. */
   private static final double STILL = 0.15;
 
+  /** The usual variance follows a signal that fades, down to this share of its median. */
+  private static final double FADED = 0.1;
+
+  /** With fewer frames in a beat, the fit has too little to go by. */
+  private static final double FEWEST_FRAMES = 2.8;
+
   private final Samples signal;
   private final double period;
+  private final double interval;
   private final double[] seen;
 
   /** The time that each frame stands for, so that a gap has no weight. */
@@ -34,7 +43,14 @@ public final class Demodulation {
     this.signal = signal;
     period = 1 / Fundamental.of(signal);
     double[] steps = Samples.steps(signal.times());
-    double longest = Math.max(period / 4, Samples.median(steps));
+    interval = Samples.median(steps);
+    if (period < FEWEST_FRAMES * interval) {
+      throw Checks.invalid(
+          "the frames in a beat of " + signal.name(),
+          Text.number(period / interval, 2),
+          "at least 3");
+    }
+    double longest = Math.max(period / 4, interval);
     weights = new double[signal.size()];
     for (int i = 0; i < steps.length; i++) {
       weights[i] += Math.min(steps[i], longest) / 2;
@@ -66,16 +82,15 @@ public final class Demodulation {
     double[] cs = covariance(cos, meanCos, sin, meanSin);
     double[] ss = covariance(sin, meanSin, sin, meanSin);
 
-    double still = STILL * Samples.median(xx);
+    BitSet still = pauses(xx);
     IntStream.Builder frames = IntStream.builder();
     BitSet pauses = new BitSet();
     for (int i = 0, kept = 0; i < x.length; i++) {
-      boolean determined = cc[i] * ss[i] - cs[i] * cs[i] > LEAST_DETERMINANT;
-      if (determined && xx[i] > still) {
+      if (still.get(i)) {
+        pauses.set(Math.max(0, kept - 1), kept);
+      } else if (cc[i] * ss[i] - cs[i] * cs[i] > LEAST_DETERMINANT) {
         frames.add(i);
         kept++;
-      } else if (determined && kept > 0) {
-        pauses.set(kept - 1);
       }
     }
     double[] phases = new double[x.length];
@@ -86,6 +101,37 @@ public final class Demodulation {
     int[] kept = frames.build().toArray();
     Samples raw = Samples.of(signal.name(), Samples.pick(times, kept), Samples.pick(phases, kept));
     return PhaseSeries.ofWrapped(raw, pauses);
+  }
+
+  /**
+   * Returns the frames of the pauses: dips in the signal's variance that last half a period. The
+   * window still sees beats for half a period at each end of a pause, so each dip is widened by
+   * that.
+   */
+  private BitSet pauses(double[] variances) {
+    double[] times = signal.times();
+    double median = Samples.median(variances);
+    double[] later = variances.clone();
+    for (int i = later.length - 2; i >= 0; i--) {
+      later[i] = Math.max(later[i], later[i + 1]);
+    }
+    BitSet dips = new BitSet();
+    double earlier = 0;
+    for (int i = 0; i < times.length; i++) {
+      earlier = Math.max(earlier, variances[i]);
+      double usual = Math.max(FADED * median, Math.min(median, Math.min(earlier, later[i])));
+      dips.set(i, variances[i] < STILL * usual);
+    }
+    BitSet pauses = new BitSet();
+    for (int from = dips.nextSetBit(0), to; from >= 0; from = dips.nextSetBit(to)) {
+      to = dips.nextClearBit(from);
+      if (to - from > period / interval / 2) {
+        pauses.set(
+            signal.indexFrom(times[from] - period / 2),
+            signal.indexFrom(times[to - 1] + period / 2));
+      }
+    }
+    return pauses;
   }
 
   private double[] covariance(double[] a, double[] meanA, double[] b, double[] meanB) {

@@ -2,7 +2,9 @@ package io.github.trisphere.analysis.internal.phase;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.analysis.internal.phase.DriftEquations.Residuals;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.Fourier;
 import java.io.Serializable;
@@ -11,6 +13,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * All that a record says of its equations.
@@ -53,23 +56,43 @@ public record DriftEstimate(
    * Fits a whole Fourier series of so many harmonics, or with 0 the one sine of Adler's equation.
    */
   public static DriftEstimate of(PhasePair record, int harmonics) {
+    double[] deltas = record.differences();
+    if (harmonics > 1 && StatUtils.max(deltas) - StatUtils.min(deltas) < TURN) {
+      throw Checks.invalid("harmonics", harmonics, "1 for a record whose Δ never goes round");
+    }
     // One harmonic more than is fitted serves as an instrument, and tests the drift's shape.
     DriftEquations equations = new DriftEquations(record, Math.max(harmonics, 1) + 1);
     int[] terms =
         harmonics == 0 ? new int[] {0, 2} : IntStream.range(0, 2 * harmonics + 1).toArray();
     LagSearch search = new LagSearch(equations, terms);
     LaggedFit fit = search.best;
-    double[] residuals =
-        equations.residuals(equations.deltas, fit.parameters, fit.parameters).values();
+    Residuals residuals = equations.residuals(deltas, fit.parameters, fit.parameters);
     Equation difference = equation(fit.parameters);
+    Equation left = equation(fit.side(record.left()));
+    Equation right = equation(fit.side(record.right()));
+    double[] errors = IntStream.range(0, fit.parameters.length).mapToDouble(fit::error).toArray();
+    // An error in the zero of Δ passes for a detuning, through the mean slope of the drift.
+    double slope = StatUtils.mean(residuals.slopes());
+    double zero =
+        zeroVariance(record.left(), left, record) + zeroVariance(record.right(), right, record);
+    errors[0] = Math.hypot(errors[0], slope * Math.sqrt(zero));
     return new DriftEstimate(
         difference,
-        equation(IntStream.range(0, fit.parameters.length).mapToDouble(fit::error).toArray()),
-        equation(fit.side(record.left())),
-        equation(fit.side(record.right())),
+        equation(errors),
+        left,
+        right,
         fit.lag * equations.interval,
-        bins(fit, difference.drift, residuals),
-        doubts(search, residuals));
+        bins(fit, difference.drift, residuals.values()),
+        doubts(search, residuals.values()));
+  }
+
+  /**
+   * Returns the variance of the zero of a phase that was made uniform from a finite record. Its
+   * distribution's n-th harmonic adds 4D/(n²ω²T), and Σ 1/n² = π²/6.
+   */
+  private static double zeroVariance(double[] phase, Equation equation, PhasePair record) {
+    double advance = phase[phase.length - 1] - phase[0];
+    return 2 * Math.PI * Math.PI / 3 * equation.diffusion * record.duration() / (advance * advance);
   }
 
   private static Equation equation(double[] parameters) {

@@ -2,9 +2,11 @@ package io.github.trisphere.analysis.internal.phase;
 
 import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Chooses the lag of a fit. A short one is precise, but biased if the noise remembers for longer.
@@ -30,8 +32,24 @@ final class LagSearch {
   /** A longer lag is taken for its precision if its errors are below this share. */
   private static final double GAIN = 0.8;
 
-  /** Against what is left of a memory, one more doubling may cost this factor in the errors. */
+  /**
+   * Against what is left of a memory, the lag is doubled once more if that costs less than this
+   * factor in the errors, and otherwise raised by half.
+   */
   private static final double MARGIN = 2.5;
+
+  /** Δ must remember itself for so many frames. White noise gives 1/2, and a ripple less. */
+  private static final double LEAST_MEMORY = 0.75;
+
+  /** The memory is measured by the means of so many blocks. */
+  private static final int MEMORY_BLOCKS = 64;
+
+  /** The record must last so many times as long as its fastest rate takes to act. */
+  private static final double SHORTEST = 5;
+
+  private static final String QUIET =
+      "quiet or too coarse: one frame's Δ says too little of a later one's to show the drift. Δ must"
+          + " vary by more than its error, and take more than a frame to relax";
 
   private final DriftEquations equations;
   private final int[] terms;
@@ -50,6 +68,11 @@ final class LagSearch {
     this.equations = equations;
     this.terms = terms;
     double interval = equations.interval;
+    if (!equations.record.uniform()) {
+      throw refusal(
+          "coarse: its frames keep step with the beat, so the phases cannot be made uniform. Take"
+              + " several frames a beat, as with Sampling.inTime");
+    }
     int firstLag =
         (int) Math.max(1, SMOOTHING_LAGS * equations.record.smoothing() / interval + 0.5);
     usable = within(LONGEST_GAP * interval);
@@ -63,6 +86,15 @@ final class LagSearch {
       fits.clear();
     }
     double rate = fastestRate(first());
+    if (!(memory(equations.deltas) > LEAST_MEMORY)) {
+      throw refusal(QUIET);
+    }
+    if (rate * interval * usable.cardinality() < SHORTEST) {
+      throw refusal(
+          "short: Δ takes a time of about "
+              + Text.number(1 / rate, 2)
+              + " to change. Film for longer");
+    }
     if (rate * interval > COARSEST) {
       throw refusal(
           Text.format(
@@ -74,13 +106,25 @@ final class LagSearch {
       k++;
     }
     settled = k == 0 || has(k + 1);
-    if (k > 0 && has(k + 1) && cost(k + 1) < MARGIN * cost(k)) {
-      k++;
+    boolean remembers = k > 0 && has(k + 1);
+    if (remembers && cost(k + 1) > MARGIN * cost(k)) {
+      LaggedFit between = new LaggedFit(equations, usable, terms, 3 * fits.get(k).lag / 2);
+      best = between.solve() ? between : fits.get(k);
+    } else {
+      k += remembers ? 1 : 0;
+      while (Math.min(cost(k + 1), cost(k + 2)) < GAIN * cost(k)) {
+        k++;
+      }
+      best = fits.get(k);
     }
-    while (has(k + 1) && cost(k + 1) < GAIN * cost(k)) {
-      k++;
-    }
-    best = fits.get(k);
+  }
+
+  /** Returns the correlation time in frames, by the method of batch means. */
+  private static double memory(double[] values) {
+    int size = (int) Math.max(Math.sqrt(values.length), (double) values.length / MEMORY_BLOCKS);
+    double[] means = new double[values.length / size];
+    Arrays.setAll(means, block -> StatUtils.mean(values, block * size, size));
+    return size * StatUtils.variance(means) / StatUtils.variance(values) / 2;
   }
 
   private BitSet within(double longest) {
@@ -100,10 +144,7 @@ final class LagSearch {
     if (!new LaggedFit(equations, usable, terms, lag).isLongEnough()) {
       throw refusal("short: it has only " + usable.cardinality() + " frames in unbroken stretches");
     }
-    throw refusal(
-        "quiet, coarse or short: one frame's Δ says too little of a later one's to show the drift."
-            + " Δ must vary by more than its error, and take more than a frame to relax"
-            + (terms.length > 2 ? ". Higher harmonics also need many slips" : ""));
+    throw refusal(QUIET);
   }
 
   /**
@@ -148,9 +189,11 @@ final class LagSearch {
     return Math.max(fit.parameters[equations.diffusionIndex], 1e-3 * fastestRate(fit));
   }
 
-  /** Returns the geometric mean of the errors of K and D. */
+  /** Returns the geometric mean of the errors of K and D in the k-th fit, if there is one. */
   private double cost(int k) {
-    return Math.sqrt(fits.get(k).error(2) * fits.get(k).error(equations.diffusionIndex));
+    return has(k)
+        ? Math.sqrt(fits.get(k).error(2) * fits.get(k).error(equations.diffusionIndex))
+        : Double.POSITIVE_INFINITY;
   }
 
   private double fastestRate(LaggedFit fit) {

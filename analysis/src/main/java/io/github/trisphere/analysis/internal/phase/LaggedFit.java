@@ -4,6 +4,7 @@ import io.github.trisphere.analysis.internal.phase.DriftEquations.Residuals;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.hipparchus.linear.Array2DRowRealMatrix;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -34,7 +35,7 @@ final class LaggedFit {
   private static final double SETTLED = 0.02;
 
   /** The Jacobian is taken over this share of an error. */
-  private static final double PROBE = 1e-3;
+  private static final double PROBE = 1e-4;
 
   private static final double ROUNDING = 1e-11;
 
@@ -287,8 +288,8 @@ final class LaggedFit {
   }
 
   private static RealMatrix products(double[][] rows, double[][] columns) {
-    return MatrixUtils.createRealMatrix(rows)
-        .multiplyTransposed(MatrixUtils.createRealMatrix(columns));
+    return new Array2DRowRealMatrix(rows, false)
+        .multiplyTransposed(new Array2DRowRealMatrix(columns, false));
   }
 
   /** A singular matrix gives NaN, which then fails every test of the fit. */

@@ -15,10 +15,16 @@ import java.util.stream.IntStream;
  *
  * @param uncounted the frames after which a gap hides the count of beats
  * @param smoothing the half width of the triangular window that has smoothed the phases, or 0
+ * @param uniform false if the frames keep step with the beat, so that its shape is not known
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record PhasePair(
-    double[] times, double[] left, double[] right, BitSet uncounted, double smoothing)
+    double[] times,
+    double[] left,
+    double[] right,
+    BitSet uncounted,
+    double smoothing,
+    boolean uniform)
     implements Serializable {
   /** A slip is complete when Δ is this share of a turn from the level that it left. */
   private static final double REACH = 0.9;
@@ -52,7 +58,7 @@ public record PhasePair(
       r[i] += TURN * turns;
       turns += inBoth.get(i) ? Math.rint((drift * steps[i] - gains[i]) / TURN) : 0;
     }
-    return new PhasePair(times, l, r, uncounted, smoothing);
+    return new PhasePair(times, l, r, uncounted, smoothing, left.uniform() && right.uniform());
   }
 
   private static int[] shared(double[] times, double[] others) {
@@ -74,6 +80,11 @@ public record PhasePair(
 
   private static double sum(double[] values, int[] indices) {
     return Arrays.stream(Samples.pick(values, indices)).sum();
+  }
+
+  /** Returns the time from the first frame to the last. */
+  public double duration() {
+    return times[times.length - 1] - times[0];
   }
 
   /** Returns Δ at each frame. */

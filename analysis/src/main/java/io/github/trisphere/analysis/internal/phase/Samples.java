@@ -50,6 +50,12 @@ public record Samples(String name, double[] times, double[] values) {
     return times.length;
   }
 
+  /** Returns the index of the first frame at or after a time. */
+  int indexFrom(double time) {
+    int found = Arrays.binarySearch(times, time);
+    return found >= 0 ? found : -found - 1;
+  }
+
   /** Returns the usual time between frames. */
   double interval() {
     return median(steps(times));

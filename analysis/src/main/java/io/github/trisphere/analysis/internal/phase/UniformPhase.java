@@ -26,6 +26,13 @@ final class UniformPhase {
   /** A beat that lasts so many usual ones holds a pause, which is no part of the beat's shape. */
   private static final double PAUSE = 1.5;
 
+  /** Frames are uneven if half of their intervals are off the usual one by this share. */
+  private static final double UNEVEN = 0.02;
+
+  /** Uneven frames may fall at fixed phases, so the time between them is split into so many. */
+  private static final int PARTS = 4;
+
+  private final boolean even;
   private final double[] steps;
   private final double interval;
 
@@ -42,6 +49,9 @@ final class UniformPhase {
     raw = samples.values();
     steps = Samples.steps(samples.times());
     interval = Samples.median(steps);
+    even =
+        Samples.median(Arrays.stream(steps).map(h -> Math.abs(h / interval - 1)).toArray())
+            < UNEVEN;
     advance =
         IntStream.range(0, steps.length)
             .filter(i -> steps[i] <= Samples.LOST_FRAME * interval)
@@ -60,9 +70,9 @@ final class UniformPhase {
     }
   }
 
-  /** Tells whether the frames show the shape of the beat at all, as one frame a beat does not. */
+  /** Tells whether the frames show the shape of the beat at all, as one or two a beat do not. */
   boolean seesShape() {
-    return isResolved(1);
+    return isResolved(1) && isResolved(2);
   }
 
   /** Returns θ for each frame. It is a multiple of 2π where φ is. */
@@ -84,10 +94,12 @@ final class UniformPhase {
   private double[] histogram(double[] phases) {
     double[] dwell = new double[BINS];
     for (int i = 0; i < steps.length; i++) {
-      int parts = counted[i] ? (int) Math.max(1, Math.round(steps[i] / interval)) : 0;
+      int parts =
+          counted[i] ? (int) Math.max(1, Math.round((even ? 1 : PARTS) * steps[i] / interval)) : 0;
       for (int k = 0; parts > 0 && k <= parts; k++) {
         double phase = Angles.wrapped(phases[i] + (phases[i + 1] - phases[i]) * k / parts);
-        dwell[(int) (phase / TURN * BINS) % BINS] += steps[i] / parts / (k % parts == 0 ? 2 : 1);
+        dwell[(int) (phase / TURN * BINS) % BINS] +=
+            steps[i] / parts / (k == 0 || k == parts ? 2 : 1);
       }
     }
     return dwell;
