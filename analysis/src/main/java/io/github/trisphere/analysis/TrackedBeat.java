@@ -1,9 +1,9 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.analysis.internal.track.BeatSearch;
+import io.github.trisphere.analysis.internal.track.CentreLines;
 import io.github.trisphere.analysis.internal.track.ClosedCurve;
-import io.github.trisphere.analysis.internal.track.HarmonicRegression;
-import io.github.trisphere.analysis.internal.track.Track;
+import io.github.trisphere.analysis.internal.track.FittedBeat;
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Mobility;
@@ -19,7 +19,6 @@ import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -41,12 +40,12 @@ import org.jspecify.annotations.Nullable;
  * as a living cell's do, φ follows them. Frames far off the orbit are left out, and counted.
  */
 public final class TrackedBeat implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** The fit. */
-  private final BeatSearch.Beat beat;
+  private final FittedBeat beat;
 
-  private TrackedBeat(BeatSearch.Beat beat) {
+  private TrackedBeat(FittedBeat beat) {
     this.beat = beat;
   }
 
@@ -130,11 +129,10 @@ public final class TrackedBeat implements Serializable {
   }
 
   private static TrackedBeat fitted(double[] times, double[][] xyz, TrackFormat format) {
-    List<Vector3> points =
-        IntStream.range(0, times.length)
-            .mapToObj(i -> format.toCell(Vector3.of(xyz[0][i], xyz[1][i], xyz[2][i])))
-            .toList();
-    return new TrackedBeat(BeatSearch.find(Track.of(times, points)));
+    FittedBeat beat =
+        BeatSearch.find(new CentreLines(times, null, xyz, format::toCell).centroids());
+    beat.loop();
+    return new TrackedBeat(beat);
   }
 
   /**
@@ -158,11 +156,11 @@ public final class TrackedBeat implements Serializable {
   /**
    * Returns how much the beats differ in length.
    *
-   * @return the standard deviation of the frequency from beat to beat, over its mean: at most 0.1,
-   *     and 0 if one period fits as well as the noise allows
+   * @return the standard deviation of the frequency from beat to beat, over its mean; 0 if one
+   *     period fits as well as the noise allows
    */
   public double variability() {
-    return beat.clock().variability();
+    return beat.count().variability();
   }
 
   /**
@@ -174,12 +172,57 @@ public final class TrackedBeat implements Serializable {
 
   /** {@return the number of frames that were fitted} */
   public int frames() {
-    return beat.frames();
+    return beat.frames().size();
   }
 
   /** {@return the number of frames left out for being over six median residuals off the fit} */
   public int outliers() {
-    return beat.outliers();
+    return beat.outliers().size();
+  }
+
+  /** {@return the times of the frames that were fitted, rising} */
+  public double[] frameTimes() {
+    return beat.frames().times();
+  }
+
+  /** {@return the point of each frame that was fitted, in the cell frame} */
+  public List<Vector3> framePoints() {
+    return beat.frames().points();
+  }
+
+  /** {@return the unwrapped φ of the orbit nearest to each of those points, with all its noise} */
+  public double[] framePhases() {
+    return beat.measuredPhases();
+  }
+
+  /** {@return the times of the outliers, rising} */
+  public double[] outlierTimes() {
+    return beat.outliers().times();
+  }
+
+  /** {@return the point of each outlier, in the cell frame} */
+  public List<Vector3> outlierPoints() {
+    return beat.outliers().points();
+  }
+
+  /**
+   * Returns the gaps across which {@link #phaseAt} may be out by whole turns: those longer than a
+   * beat, and those after which the flagellum is a quarter of a turn from where it was expected.
+   *
+   * @return the last of the {@link #frameTimes} before each gap
+   */
+  public double[] uncountedGaps() {
+    return beat.count().gaps();
+  }
+
+  /**
+   * Returns a point of the fitted orbit.
+   *
+   * @param phase φ in radians, finite
+   * @return R(φ) in the cell frame, from the body's centre
+   */
+  public Vector3 orbitAt(double phase) {
+    return beat.orbit().curve().at(Checks.finite("phase", phase));
   }
 
   /** {@return the flagellum that was tracked, which is the left one if its x is negative} */
@@ -195,7 +238,7 @@ public final class TrackedBeat implements Serializable {
    * @return φ in radians, not wrapped
    */
   public double phaseAt(double time) {
-    return beat.orbit().phaseAt(beat.clock().phaseAt(Checks.finite("time", time)));
+    return beat.phaseAt(Checks.finite("time", time));
   }
 
   /** {@return φ′(φ) in a beat of the mean period, in radians per unit of time; it is positive} */
@@ -210,7 +253,7 @@ public final class TrackedBeat implements Serializable {
    * @return R(φ(t)) in the cell frame, from the body's centre
    */
   public Vector3 positionAt(double time) {
-    return beat.orbit().curve().at(phaseAt(time));
+    return orbitAt(phaseAt(time));
   }
 
   /**
@@ -252,7 +295,7 @@ public final class TrackedBeat implements Serializable {
     Geometry geometry = geometry(bodyRadius, beadRadius);
     ForceProfile force =
         Calibration.profileFor(Swimmer.of(geometry, mobility, Fourier.constant(1)), phaseSpeed());
-    return Swimmer.of(geometry, mobility, HarmonicRegression.series(force::at));
+    return Swimmer.of(geometry, mobility, ClosedCurve.series(force::at));
   }
 
   @Override

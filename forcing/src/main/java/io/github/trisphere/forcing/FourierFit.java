@@ -2,15 +2,12 @@ package io.github.trisphere.forcing;
 
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.curve.HarmonicRegression;
 import io.github.trisphere.forcing.internal.curve.PhaseSamples;
 import io.github.trisphere.forcing.internal.table.ProfileReader;
 import java.io.Serializable;
 import java.nio.file.Path;
 import java.util.Arrays;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.QRDecomposition;
-import org.hipparchus.linear.RealMatrix;
-import org.hipparchus.linear.SingularValueDecomposition;
 
 /**
  * The Fourier series F with a given number of harmonics that minimizes Σ (F<sub>k</sub> −
@@ -23,10 +20,6 @@ import org.hipparchus.linear.SingularValueDecomposition;
 public final class FourierFit implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MAX_HARMONICS = 200;
-  private static final int ROWS_AT_ONCE = 2048;
-
-  /** Evenly spaced phases give √2. Past this, noise in the samples swamps the coefficients. */
-  private static final double MAX_CONDITION = 1e4;
 
   /** The logarithm of the likelihood ratio past which one unit of phase beats the other. */
   private static final double DECISIVE_LOG_ODDS = 10;
@@ -41,55 +34,26 @@ public final class FourierFit implements Serializable {
     given.checkAreNotDegrees();
     given.checkAreNotACount();
     PhaseSamples samples = given.withoutClosingRepeat();
-    int unknowns = 2 * harmonics + 1;
-    RealMatrix triangle = triangle(samples, unknowns);
-    SingularValueDecomposition svd =
-        new SingularValueDecomposition(triangle.getSubMatrix(0, unknowns - 1, 0, unknowns - 1));
-    if (!(svd.getConditionNumber() <= MAX_CONDITION)) {
+    HarmonicRegression regression = new HarmonicRegression(samples.phases, harmonics);
+    if (regression.harmonics() < harmonics) {
       throw Checks.invalid(
           "harmonics",
           harmonics,
           Text.format(
               "few enough for the %d samples to determine; it takes at least %d different phases,"
                   + " in radians and spread all round the beat",
-              samples.phases.length, unknowns));
+              samples.phases.length, 2 * harmonics + 1));
     }
-    double[] c =
-        svd.getSolver()
-            .solve(triangle.getColumnVector(unknowns).getSubVector(0, unknowns))
-            .toArray();
-    double[] cosines = new double[harmonics];
-    double[] sines = new double[harmonics];
-    Arrays.setAll(cosines, i -> c[2 * i + 1]);
-    Arrays.setAll(sines, i -> c[2 * i + 2]);
-    Fourier fitted = Fourier.of(c[0], cosines, sines);
-    profile = fitted;
-    residuals = new double[samples.phases.length];
-    Arrays.setAll(residuals, k -> samples.forces[k] - fitted.at(samples.phases[k]));
+    // A second fit, to the residuals, wins back the digits that crowded phases cost the first.
+    Fourier first = regression.fit(samples.forces, Fourier::of);
+    profile = first.plus(regression.fit(residualsOf(samples, first), Fourier::of));
+    residuals = residualsOf(samples, profile);
   }
 
-  /** Returns R of the QR decomposition of [design matrix | forces], a block of rows at a time. */
-  private static RealMatrix triangle(PhaseSamples samples, int unknowns) {
-    RealMatrix triangle = new Array2DRowRealMatrix(unknowns + 1, unknowns + 1);
-    for (int from = 0; from < samples.phases.length; from += ROWS_AT_ONCE) {
-      int count = Math.min(ROWS_AT_ONCE, samples.phases.length - from);
-      double[][] rows = Arrays.copyOf(triangle.getData(), unknowns + 1 + count);
-      for (int k = 0; k < count; k++) {
-        double[] row = new double[unknowns + 1];
-        row[0] = 1;
-        for (int n = 1; 2 * n < unknowns; n++) {
-          row[2 * n - 1] = Math.cos(n * samples.phases[from + k]);
-          row[2 * n] = Math.sin(n * samples.phases[from + k]);
-        }
-        row[unknowns] = samples.forces[from + k];
-        rows[unknowns + 1 + k] = row;
-      }
-      triangle =
-          new QRDecomposition(new Array2DRowRealMatrix(rows, false))
-              .getR()
-              .getSubMatrix(0, unknowns, 0, unknowns);
-    }
-    return triangle;
+  private static double[] residualsOf(PhaseSamples samples, Fourier series) {
+    double[] residuals = new double[samples.phases.length];
+    Arrays.setAll(residuals, k -> samples.forces[k] - series.at(samples.phases[k]));
+    return residuals;
   }
 
   /**
@@ -106,22 +70,27 @@ public final class FourierFit implements Serializable {
   public static FourierFit of(double[] phases, double[] forces, int harmonics) {
     PhaseSamples samples = PhaseSamples.of(phases, forces);
     FourierFit fit = new FourierFit(samples, checked(harmonics));
-    if (samples.mayBeDegrees() && fit.isBetterInDegrees(samples, 2 * harmonics + 1)) {
+    if (samples.mayBeDegrees() && fit.isBetterInDegrees(samples, harmonics)) {
       throw samples.likeDegrees();
     }
     return fit;
   }
 
   /** A long record in radians spreads as widely as degrees do; only the forces tell them apart. */
-  private boolean isBetterInDegrees(PhaseSamples samples, int unknowns) {
+  private boolean isBetterInDegrees(PhaseSamples samples, int harmonics) {
     double largest = Arrays.stream(samples.forces).map(Math::abs).max().orElseThrow();
     if (rmsResidual() <= 1e-9 * largest) {
       return false;
     }
-    double inRadians = rmsResidual() * Math.sqrt(residuals.length);
-    double inDegrees =
-        Math.abs(triangle(samples.asDegrees(), unknowns).getEntry(unknowns, unknowns));
-    return (residuals.length - unknowns) * Math.log(inRadians / inDegrees) > DECISIVE_LOG_ODDS;
+    PhaseSamples degrees = samples.asDegrees();
+    Fourier other =
+        new HarmonicRegression(degrees.phases, harmonics).fit(degrees.forces, Fourier::of);
+    double ratio = Math.sqrt(sumOfSquares(residuals) / sumOfSquares(residualsOf(degrees, other)));
+    return (residuals.length - 2 * harmonics - 1) * Math.log(ratio) > DECISIVE_LOG_ODDS;
+  }
+
+  private static double sumOfSquares(double[] values) {
+    return Arrays.stream(values).map(value -> value * value).sum();
   }
 
   /**
@@ -173,7 +142,7 @@ public final class FourierFit implements Serializable {
    * @return √(Σ (F<sub>k</sub> − F(φ<sub>k</sub>))² / N), in the unit of force
    */
   public double rmsResidual() {
-    return Math.sqrt(Arrays.stream(residuals).map(r -> r * r).sum() / residuals.length);
+    return Math.sqrt(sumOfSquares(residuals) / residuals.length);
   }
 
   /**

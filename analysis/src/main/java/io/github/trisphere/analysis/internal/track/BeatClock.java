@@ -4,36 +4,36 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import java.io.Serializable;
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The phase of a beat against time, linear between knots. With two knots it is steady. */
 public final class BeatClock implements Serializable {
-  private static final long serialVersionUID = 1;
-
-  /**
-   * A piece this many times the shortest spans a gap, across which whole beats may be miscounted.
-   */
-  private static final double LONGEST_PIECE = 4;
+  private static final long serialVersionUID = 2;
 
   private final double[] times;
   private final double[] phases;
 
-  BeatClock(double[] times, DoubleUnaryOperator phase) {
-    this(times, Arrays.stream(times).map(phase).toArray());
+  /** The mean time of a beat. */
+  private final double period;
+
+  BeatClock(double[] times, double[] phases) {
+    this(
+        times,
+        phases,
+        TURN * (times[times.length - 1] - times[0]) / (phases[times.length - 1] - phases[0]));
   }
 
-  private BeatClock(double[] times, double[] phases) {
+  private BeatClock(double[] times, double[] phases, double period) {
     this.times = times;
     this.phases = phases;
+    this.period = period;
   }
 
-  static BeatClock steady(Track track, double frequency) {
-    double start = track.times[0];
+  static BeatClock steady(Track track, double period) {
     return new BeatClock(
-        new double[] {start, track.times[track.size() - 1]},
-        time -> TURN * frequency * (time - start));
+        new double[] {track.times[0], track.times[track.size() - 1]},
+        new double[] {0, TURN * track.span() / period});
   }
 
   int knots() {
@@ -48,28 +48,27 @@ public final class BeatClock implements Serializable {
     return time == within ? phase : phase + TURN * (time - within) / period();
   }
 
-  public double period() {
-    return TURN
-        * pieces().mapToDouble(this::length).sum()
-        / pieces().mapToDouble(k -> phases[k + 1] - phases[k]).sum();
+  double[] phasesAt(double[] at) {
+    return Arrays.stream(at).map(this::phaseAt).toArray();
   }
 
-  /** Returns the standard deviation of the rate from piece to piece, over its mean. */
-  public double variability() {
-    double period = period();
-    return knots() == 2
-        ? 0
-        : Math.sqrt(
-            pieces()
-                .mapToDouble(
-                    k -> Math.pow((phases[k + 1] - phases[k]) / length(k) * period / TURN - 1, 2))
-                .average()
-                .orElseThrow());
+  public double period() {
+    return period;
+  }
+
+  BeatClock withPeriod(double mean) {
+    return new BeatClock(times, phases, mean);
   }
 
   /** Returns the clock with every time multiplied. */
-  public BeatClock scaledBy(double factor) {
-    return new BeatClock(Arrays.stream(times).map(time -> factor * time).toArray(), phases);
+  BeatClock scaledBy(double factor) {
+    return new BeatClock(
+        Arrays.stream(times).map(time -> factor * time).toArray(), phases, factor * period);
+  }
+
+  /** Returns the clock that makes one turn while this makes several. */
+  BeatClock slowedBy(int turns) {
+    return new BeatClock(times, Arrays.stream(phases).map(phase -> phase / turns).toArray());
   }
 
   /** Returns the clock with something added to the phase at each knot. */
@@ -86,7 +85,7 @@ public final class BeatClock implements Serializable {
 
   /** Returns how far along a piece a time is, from 0 to 1. */
   double share(int piece, double time) {
-    return (time - times[piece]) / length(piece);
+    return (time - times[piece]) / (times[piece + 1] - times[piece]);
   }
 
   @Override
@@ -99,14 +98,5 @@ public final class BeatClock implements Serializable {
   @Override
   public int hashCode() {
     return 31 * Arrays.hashCode(times) + Arrays.hashCode(phases);
-  }
-
-  private double length(int piece) {
-    return times[piece + 1] - times[piece];
-  }
-
-  private IntStream pieces() {
-    double shortest = IntStream.range(0, knots() - 1).mapToDouble(this::length).min().orElseThrow();
-    return IntStream.range(0, knots() - 1).filter(k -> length(k) <= LONGEST_PIECE * shortest);
   }
 }

@@ -3,53 +3,122 @@ package io.github.trisphere.analysis.internal.track;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Angles;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
+import org.hipparchus.stat.descriptive.rank.Median;
 
 /** The curve that best fits a track at the phases of a clock, and ways to improve that clock. */
 final class BeatFit {
   private static final int MAX_STEPS = 40;
-  private static final int FEWEST_FRAMES_A_KNOT = 8;
+  private static final int ROUNDS_OF_OUTLIERS = 4;
+
+  /** In medians of the misses; Gaussian noise in a plane never reaches it. */
+  private static final double OUTLIER = 6;
+
+  /** No frame is an outlier within this share of the spread, however clean the others are. */
+  private static final double NEAR = 0.1;
+
+  /** A step that leaves more than this share of the residual is the last. */
+  private static final double STALLED = 0.995;
+
+  /** Holds back a knot whose few frames lie where the point hardly moves, in frames' weights. */
+  private static final double DAMPING = 0.01;
 
   final Track track;
   final BeatClock clock;
   final double[] phases;
   final ClosedCurve curve;
 
-  /** The distance of each point from the curve at its phase. */
-  final double[] misses;
+  /** The root mean square distance of the points from the curve at their phases. */
+  final double residual;
+
+  private final double[] misses;
 
   BeatFit(Track track, BeatClock clock, int maxHarmonics) {
     this.track = track;
     this.clock = clock;
-    phases = Arrays.stream(track.times).map(clock::phaseAt).toArray();
-    curve = new HarmonicRegression(phases, maxHarmonics).fit(track);
-    misses = IntStream.range(0, track.size()).mapToDouble(i -> miss(i).norm()).toArray();
+    phases = clock.phasesAt(track.times);
+    curve = ClosedCurve.through(track, phases, maxHarmonics);
+    misses = curve.misses(track, phases);
+    residual = Math.sqrt(StatUtils.sumSq(misses) / misses.length);
   }
 
   /** Returns the fit after Gauss–Newton steps on the clock, with the curve refitted after each. */
   static BeatFit refined(Track track, BeatClock start) {
-    BeatFit fit = new BeatFit(track, start, HarmonicRegression.MAX_HARMONICS);
-    double spread = track.spread();
-    for (int step = 0; step < MAX_STEPS; step++) {
-      double[] changes = fit.clockStep();
-      double size = Math.sqrt(Arrays.stream(changes).map(c -> c * c).average().orElseThrow());
-      // Far below what the noise leaves undetermined, or NaN if there is no curve to follow.
-      if (!(size
-          > 1e-10
-              + 0.01
-                  * fit.residual()
-                  / spread
-                  * Math.sqrt((double) changes.length / track.size()))) {
-        break;
+    return refined(track, start, ClosedCurve.MAX_HARMONICS);
+  }
+
+  /**
+   * Returns the steady fit nearest to a rough period. Harmonics past half the frame rate come last:
+   * if the camera is nearly in step with the beat, they can mimic an error in the period.
+   */
+  static BeatFit steady(Track track, double roughPeriod) {
+    BeatClock clock = refined(track, BeatClock.steady(track, roughPeriod), 1).clock;
+    int resolved = (int) (Math.rint(clock.period() / track.interval()) - 1) / 2;
+    int harmonics = Math.max(1, Math.min(resolved, ClosedCurve.MAX_HARMONICS));
+    return refined(track, refined(track, clock, harmonics).clock);
+  }
+
+  private static BeatFit refined(Track track, BeatClock start, int harmonics) {
+    BeatFit fit = new BeatFit(track, start, harmonics);
+    for (int step = 0; step < MAX_STEPS && fit.curve.harmonics() > 0; step++) {
+      BeatFit before = fit;
+      fit = new BeatFit(track, fit.clock.plus(fit.clockStep()), harmonics);
+      if (!(fit.residual < STALLED * before.residual)) {
+        return fit.residual * STALLED < before.residual ? fit : before;
       }
-      fit = new BeatFit(track, fit.clock.plus(changes), HarmonicRegression.MAX_HARMONICS);
     }
     return fit;
   }
 
-  double residual() {
-    return Math.sqrt(Arrays.stream(misses).map(miss -> miss * miss).sum() / misses.length);
+  /** Returns the fit to those frames of a track that are near it, whichever this one has. */
+  BeatFit withoutOutliers(Track all) {
+    BeatFit fit = this;
+    for (int round = 0; round < ROUNDS_OF_OUTLIERS; round++) {
+      double[] distances = fit.missesOf(all);
+      double limit = fit.outlierLimit();
+      Track kept = all.keeping(i -> distances[i] <= limit);
+      if (Arrays.equals(kept.times, fit.track.times)) {
+        break;
+      }
+      int changed = Math.abs(kept.size() - fit.track.size());
+      fit = refined(kept, fit.clock);
+      if (100 * changed < kept.size()) {
+        break; // So few cannot have hidden others.
+      }
+    }
+    return fit;
+  }
+
+  double[] missesOf(Track other) {
+    return curve.misses(other, clock.phasesAt(other.times));
+  }
+
+  /** Returns the distance from the fit past which a frame is an outlier. */
+  double outlierLimit() {
+    return outlierLimit(misses, track);
+  }
+
+  static double outlierLimit(double[] misses, Track track) {
+    return Math.max(OUTLIER * new Median().evaluate(misses), NEAR * track.spread());
+  }
+
+  /**
+   * Tells whether each frame misses the fit in its own way, so that no other clock could do better:
+   * no two outliers are neighbours, and the misses' serial correlation is within three standard
+   * errors of zero (the test of Durbin and Watson).
+   */
+  boolean leavesOnlyNoise(Track all) {
+    double[] distances = missesOf(all);
+    double limit = outlierLimit();
+    double products = IntStream.range(1, track.size()).mapToDouble(this::serialProduct).sum();
+    return products < 3 * residual * residual * Math.sqrt(track.size() / 2.0)
+        && IntStream.range(1, all.size())
+            .noneMatch(i -> Math.min(distances[i - 1], distances[i]) > limit);
+  }
+
+  private double serialProduct(int frame) {
+    return miss(frame).dot(miss(frame - 1));
   }
 
   /** Returns the beats that the frames cover, each frame lasting until the next. */
@@ -62,7 +131,9 @@ final class BeatFit {
    * living cell keeps its period only to a few per cent, and a steady clock would blur its orbit.
    */
   BeatClock wanderingClock() {
-    BeatClock knotted = new BeatClock(knotTimes(), clock::phaseAt);
+    double[] knots =
+        PhaseTrace.knotsByBeat(track, clock.period()).mapToDouble(i -> track.times[i]).toArray();
+    BeatClock knotted = new BeatClock(knots, clock.phasesAt(knots));
     ClosedCurve ellipse = new BeatFit(track, clock, 1).curve;
     ClosedCurve tangent = ellipse.derivative();
     Vector3 centre = Vector3.of(ellipse.x().mean(), ellipse.y().mean(), ellipse.z().mean());
@@ -83,27 +154,13 @@ final class BeatFit {
     return knotted.plus(leads);
   }
 
-  private double[] knotTimes() {
-    double period = clock.period();
-    double[] times = track.times;
-    int last = times.length - 1;
-    DoubleStream.Builder knots = DoubleStream.builder().add(times[0]);
-    for (int i = 0, knot = 0; i <= last - FEWEST_FRAMES_A_KNOT; i++) {
-      if (i - knot >= FEWEST_FRAMES_A_KNOT
-          && Math.min(times[i] - times[knot], times[last] - times[i]) >= period) {
-        knots.add(times[i]);
-        knot = i;
-      }
-    }
-    return knots.add(times[last]).build().toArray();
-  }
-
   /** Solves the tridiagonal normal equations for the changes of phase at the knots. */
   private double[] clockStep() {
     int knots = clock.knots();
     double[] diagonal = new double[knots];
     double[] beside = new double[knots];
     double[] changes = new double[knots];
+    Arrays.fill(diagonal, DAMPING * Math.pow(track.spread(), 2));
     ClosedCurve tangents = curve.derivative();
     for (int i = 0; i < track.size(); i++) {
       Vector3 tangent = tangents.at(phases[i]);
@@ -126,7 +183,7 @@ final class BeatFit {
     return changes;
   }
 
-  private Vector3 miss(int frame) {
+  Vector3 miss(int frame) {
     return track.points.get(frame).minus(curve.at(phases[frame]));
   }
 

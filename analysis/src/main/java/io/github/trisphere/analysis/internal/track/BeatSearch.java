@@ -3,91 +3,73 @@ package io.github.trisphere.analysis.internal.track;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
-import io.github.trisphere.forcing.Fourier;
-import java.io.Serializable;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
 import org.hipparchus.stat.descriptive.rank.Median;
 import org.hipparchus.stat.descriptive.rank.Percentile;
 
 /** Finds the beat in a track, or says why there is none. */
 public final class BeatSearch {
+  private static final int FEWEST_FRAMES = 12;
+
   /** Two, less the error in the period of so short a track. */
   private static final double FEWEST_BEATS = 1.99;
 
   /** The largest residual of a clear beat, over the spread of the points. */
   private static final double MAX_RESIDUAL = 0.4;
 
-  private static final double MAX_VARIABILITY = 0.1;
+  /** The least share of the time that a clear beat spends within 10% of one period. */
+  private static final double LEAST_REGULARITY = 0.35;
+
   private static final double WIDEST_GAP = 0.3 * TURN;
 
-  /** The least speed along an orbit, over the mean. */
-  private static final double LEAST_SPEED = 0.03;
+  /** A residual below this share of the spread is rounding, which no other clock should chase. */
+  private static final double EXACT = 1e-4;
 
-  /** In medians of the misses; Gaussian noise in a plane never reaches it. */
-  private static final double OUTLIER = 6;
+  /** A residual above this share of the spread may be due to a period that is too short. */
+  private static final double DOUBTFUL = 0.05;
 
-  private static final int ROUNDS_OF_OUTLIERS = 4;
-
-  /**
-   * A beat, whose phase 0 is innermost.
-   *
-   * @param residual the root mean square distance of the frames from the curve
-   * @param frames those that were fitted
-   * @param outliers those that were not
-   */
-  public record Beat(
-      TimedCurve orbit, BeatClock clock, double residual, double beats, int frames, int outliers)
-      implements Serializable {
-    public Beat scaledBy(double length, double time) {
-      return new Beat(
-          new TimedCurve(orbit.curve().scaledBy(length), orbit.delay()),
-          clock.scaledBy(time),
-          residual * length,
-          beats,
-          frames,
-          outliers);
-    }
-  }
+  private static final int ROUNDS_OF_TRACING = 4;
 
   private BeatSearch() {}
 
-  public static Beat find(Track all) {
-    Track near = withoutStrays(all);
-    if (!(near.spread() > 1e-12 * near.mean().norm())) {
+  /** Finds a beat of any period, whose clock starts from 0 at the first frame. */
+  public static FittedBeat find(Track all) {
+    Track near = withoutStrays(checked(all));
+    BeatFit fit = bestFit(checked(near));
+    if (!(fit.beats() >= FEWEST_BEATS)) {
       throw new IllegalArgumentException(
-          "there is no clear period: the point stays at " + near.mean() + "; check the columns");
+          Text.format(
+              "the track has under two beats: it lasts %s, and its main motion has no period shorter"
+                  + " than half of that; record for longer, or if the cell drifts, give positions"
+                  + " from the body's centre. One averaged beat needs"
+                  + " TrackFormat.standard().withPeriod",
+              Text.number(fit.track.span(), 4)));
     }
-    BeatFit fit = bestFit(near);
-    for (int round = 0; round < ROUNDS_OF_OUTLIERS; round++) {
-      double[] misses = fit.misses;
-      double limit = Math.max(OUTLIER * new Median().evaluate(misses), 0.1 * fit.track.spread());
-      if (Arrays.stream(misses).allMatch(miss -> miss <= limit)) {
-        break;
-      }
-      fit = bestFit(fit.track.keeping(i -> misses[i] <= limit));
-      if (fit.track.size() > 0.99 * misses.length) {
-        break; // So few cannot have hidden others.
-      }
-    }
-    checkIsClear(fit);
-    TimedCurve orbit = orbit(fit);
-    Fourier x = orbit.curve().x();
-    double zero = orbit.curve().innermost();
-    if (x.at(zero) * x.mean() <= 0) {
+    double[] shifts = new double[fit.clock.knots()];
+    Arrays.fill(shifts, -fit.clock.phaseAt(all.times[0]));
+    return clearBeat(
+        new BeatFit(fit.track, fit.clock.plus(shifts), ClosedCurve.MAX_HARMONICS), all);
+  }
+
+  /** Fits a beat whose period is known, such as one that was averaged from many. */
+  public static FittedBeat withPeriod(Track all, double period) {
+    double start = TURN * checked(all).times[0] / period;
+    BeatClock clock = BeatClock.steady(all, period).plus(new double[] {start, start});
+    return clearBeat(new BeatFit(all, clock, ClosedCurve.MAX_HARMONICS), all);
+  }
+
+  private static Track checked(Track track) {
+    Checks.atLeast("number of frames with a position", track.size(), FEWEST_FRAMES);
+    if (!(track.spread() > 1e-12 * track.mean().norm())) {
       throw new IllegalArgumentException(
-          "the orbit crosses the cell's midline x = 0, but must keep to one side; give positions from"
-              + " the body's centre, with y forward, or say where the body is with"
-              + " TrackFormat.standard().withCellFrame");
+          "there is no clear period: the point stays at " + track.mean() + "; check the columns");
     }
-    int frames = fit.track.size();
-    return new Beat(
-        orbit.from(zero),
-        fit.clock,
-        orbit.residual(fit.phases, fit.track),
-        fit.beats(),
-        frames,
-        all.size() - frames);
+    return track;
   }
 
   /** Leaves out points so far from the rest that they would swamp the spectrum. */
@@ -104,54 +86,84 @@ public final class BeatSearch {
   }
 
   private static BeatFit bestFit(Track track) {
-    BeatFit steady = BeatFit.refined(track, BeatClock.steady(track, Periodogram.peak(track)));
+    BeatFit steady = BeatFit.steady(track, 1 / Periodogram.peak(track)).withoutOutliers(track);
     if (!(steady.beats() >= FEWEST_BEATS)) {
       return steady;
     }
-    BeatFit best = steady;
-    BeatFit wandering = BeatFit.refined(track, steady.wanderingClock());
-    // Twice what the information criterion asks, for two coordinates a frame, and beyond rounding.
-    int values = 2 * track.size();
-    double gain = 2 * values * Math.log(steady.residual() / wandering.residual());
-    if (gain > 2 * wandering.clock.knots() * Math.log(values)
-        && steady.residual() > 1e-4 * track.spread()) {
-      best = wandering;
-    }
+    BeatFit first = withBestClock(track, steady);
+    BeatFit best = first;
     // The highest peak may be the second or third harmonic.
-    for (int harmonic = 2; harmonic <= 3 && best.residual() > 0.05 * track.spread(); harmonic++) {
-      BeatFit slower =
-          BeatFit.refined(track, BeatClock.steady(track, 1 / (harmonic * steady.clock.period())));
-      if (slower.beats() >= FEWEST_BEATS && slower.residual() < best.residual() / 2) {
-        best = slower;
+    for (int turns = 2; turns <= 3 && best.residual > DOUBTFUL * track.spread(); turns++) {
+      for (BeatFit fast : first == steady ? List.of(steady) : List.of(steady, first)) {
+        BeatFit slower = BeatFit.refined(fast.track, fast.clock.slowedBy(turns));
+        if (slower.beats() >= FEWEST_BEATS && slower.residual < best.residual / 2) {
+          best = withBestClock(track, slower.withoutOutliers(track));
+        }
       }
     }
     return best;
   }
 
-  private static void checkIsClear(BeatFit fit) {
-    double period = fit.clock.period();
-    if (!(fit.beats() >= FEWEST_BEATS)) {
-      throw new IllegalArgumentException(
-          Text.format(
-              "the track has under two beats: it lasts %s, and its main motion has no period shorter"
-                  + " than half of that; record for longer, or if the cell drifts, give positions"
-                  + " from the body's centre",
-              Text.number(fit.track.span(), 4)));
+  /**
+   * Returns the best of three fits: one that is given, one whose clock turns only at slips, pauses
+   * and changes of pace, and one whose clock also changes from beat to beat.
+   */
+  private static BeatFit withBestClock(Track track, BeatFit given) {
+    if (given.leavesOnlyNoise(track)
+        || (given.residual < EXACT * track.spread() && given.track.size() == track.size())) {
+      return given;
     }
-    double unexplained = fit.residual() / fit.track.spread();
-    double gap = HarmonicRegression.widestGap(fit.phases);
-    if (unexplained > MAX_RESIDUAL) {
+    double period = given.clock.period();
+    // Knots a beat apart leave the timing within a beat to the curve, so they come first.
+    BeatFit byBeat = BeatFit.refined(track, given.wanderingClock()).withoutOutliers(track);
+    PhaseTrace trace = new PhaseTrace(track, byBeat.curve, period);
+    for (int round = 0; round < ROUNDS_OF_TRACING; round++) {
+      BeatFit traced = BeatFit.refined(trace.track, trace.clockByBeat()).withoutOutliers(track);
+      if (!(traced.residual < 0.9 * byBeat.residual)) {
+        break;
+      }
+      byBeat = traced;
+      trace = new PhaseTrace(track, byBeat.curve, period);
+    }
+    BeatFit sparse = BeatFit.refined(trace.track, trace.clock(false)).withoutOutliers(track);
+    BeatFit dense = BeatFit.refined(trace.track, trace.clock(true)).withoutOutliers(track);
+    double limit = dense.outlierLimit();
+    return Stream.of(given, sparse, dense)
+        .min(Comparator.comparingDouble(fit -> score(fit, track, limit)))
+        .orElseThrow();
+  }
+
+  /**
+   * The Bayesian information criterion for two coordinates a frame, with twice its usual price for
+   * a knot. An outlier counts as if it were at a limit.
+   */
+  private static double score(BeatFit fit, Track all, double limit) {
+    int values = 2 * all.size();
+    double squares =
+        Arrays.stream(fit.missesOf(all)).map(miss -> Math.pow(Math.min(miss, limit), 2)).sum();
+    return values * Math.log(squares) + 2 * fit.clock.knots() * Math.log(values);
+  }
+
+  private static FittedBeat clearBeat(BeatFit fit, Track all) {
+    BeatCount count = new BeatCount(fit.track, fit.clock);
+    double period = count.period();
+    double unexplained = fit.residual / fit.track.spread();
+    double gap = OrbitChoice.widestGap(fit.phases);
+    if (!(unexplained <= MAX_RESIDUAL)) {
       throw new IllegalArgumentException(
           Text.format(
               "there is no clear period: the best, %s, leaves a residual of %s of the motion, but"
                   + " must leave at most %s; take a steady part of the track, in the cell frame",
               Text.number(period, 4), percent(unexplained), percent(MAX_RESIDUAL)));
-    } else if (fit.clock.variability() > MAX_VARIABILITY) {
+    } else if (count.regularity() < LEAST_REGULARITY) {
       throw new IllegalArgumentException(
           Text.format(
-              "there is no clear period: it varies by %s about %s, but must vary by at most %s; take"
-                  + " a steady part of the track",
-              percent(fit.clock.variability()), Text.number(period, 4), percent(MAX_VARIABILITY)));
+              "there is no clear period: it varies by %s about %s, and keeps within 10%% of any one"
+                  + " value for %s of the time, but must for %s; take a steady part of the track",
+              percent(count.variability()),
+              Text.number(period, 4),
+              percent(count.regularity()),
+              percent(LEAST_REGULARITY)));
     } else if (gap > WIDEST_GAP) {
       throw new IllegalArgumentException(
           Text.format(
@@ -159,32 +171,16 @@ public final class BeatSearch {
                   + " film faster, or track the frames that were lost",
               percent(gap / TURN), Text.number(period, 4), percent(WIDEST_GAP / TURN)));
     }
+    OrbitChoice.Verdict verdict = OrbitChoice.of(fit);
+    TimedCurve orbit = verdict.orbit();
+    return new FittedBeat(
+        verdict.with(orbit.from(orbit.curve().innermost())),
+        fit.clock.withPeriod(period),
+        fit.track,
+        all.keeping(i -> Arrays.binarySearch(fit.track.times, all.times[i]) < 0));
   }
 
-  private static TimedCurve orbit(BeatFit fit) {
-    return ShapeFit.of(fit)
-        .filter(orbit -> orbit.curve().slowest() >= LEAST_SPEED)
-        .orElseGet(() -> new TimedCurve(withoutStandstill(fit).curve, Fourier.constant(0)));
-  }
-
-  /** Drops harmonics while noise in them all but stops the bead, if the fit stays about as good. */
-  private static BeatFit withoutStandstill(BeatFit best) {
-    BeatFit fit = best;
-    while (!(fit.curve.slowest() >= LEAST_SPEED)) {
-      int fewer = fit.curve.harmonics() - 1;
-      fit = new BeatFit(fit.track, fit.clock, Math.max(fewer, 0));
-      if (fewer < 1 || fit.residual() > 2 * best.residual()) {
-        throw new IllegalArgumentException(
-            Text.format(
-                "the point slows to %s of its mean speed, but must keep above %s; it has to go round"
-                    + " a loop, and not stop or go back and forth along a line",
-                percent(best.curve.slowest()), percent(LEAST_SPEED)));
-      }
-    }
-    return fit;
-  }
-
-  private static String percent(double share) {
+  static String percent(double share) {
     return Text.number(100 * share, 2) + "%";
   }
 }

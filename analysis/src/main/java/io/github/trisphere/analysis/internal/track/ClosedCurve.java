@@ -5,9 +5,12 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.solver.Roots;
 import io.github.trisphere.forcing.Fourier;
+import io.github.trisphere.forcing.internal.curve.HarmonicRegression;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -15,8 +18,65 @@ import java.util.stream.IntStream;
 public record ClosedCurve(Fourier x, Fourier y, Fourier z) implements Serializable {
   private static final int SAMPLES = 1024;
 
+  static final int MAX_HARMONICS = 40;
+
+  /** The longest step, in radians, on the way to the nearest point. */
+  private static final double LONGEST_STEP = 0.3;
+
+  /** Returns the curve through a track at some phases, with the harmonics that its noise allows. */
+  static ClosedCurve through(Track track, double[] phases, int atMost) {
+    return through(track, new HarmonicRegression(phases, harmonicsFor(track.size(), atMost)));
+  }
+
+  static ClosedCurve through(Track track, HarmonicRegression regression) {
+    return new ClosedCurve(
+        regression.fitBest(track.coordinate(0), Fourier::of),
+        regression.fitBest(track.coordinate(1), Fourier::of),
+        regression.fitBest(track.coordinate(2), Fourier::of));
+  }
+
+  /** Returns the series of a smooth function of phase. */
+  public static Fourier series(DoubleUnaryOperator function) {
+    double[] phases = phases().limit(SAMPLES).toArray();
+    return new HarmonicRegression(phases, SAMPLES / 5)
+        .fitBest(Arrays.stream(phases).map(function).toArray(), Fourier::of);
+  }
+
+  /** Returns the most harmonics that leave half of the values to judge a fit. */
+  static int harmonicsFor(int values, int atMost) {
+    return Math.min(atMost, (values - 2) / 4);
+  }
+
   public Vector3 at(double phase) {
-    return Vector3.of(x.at(phase), y.at(phase), z.at(phase));
+    return at(phase, Math.cos(phase), Math.sin(phase));
+  }
+
+  Vector3 at(double phase, double cos, double sin) {
+    return Vector3.of(
+        x.atCosSin(phase, cos, sin), y.atCosSin(phase, cos, sin), z.atCosSin(phase, cos, sin));
+  }
+
+  /** Returns the phase of the curve nearest to each point, by Gauss–Newton steps from a guess. */
+  double[] nearest(Track track, double[] guesses) {
+    ClosedCurve tangents = derivative();
+    double[] phases = guesses.clone();
+    for (int i = 0; i < phases.length; i++) {
+      for (int step = 0; step < 4; step++) {
+        Vector3 tangent = tangents.at(phases[i]);
+        double change =
+            track.points.get(i).minus(at(phases[i])).dot(tangent)
+                / (tangent.dot(tangent) + Double.MIN_NORMAL);
+        phases[i] += Math.max(-LONGEST_STEP, Math.min(change, LONGEST_STEP));
+      }
+    }
+    return phases;
+  }
+
+  /** Returns the distance of each point from the curve at that point's phase. */
+  double[] misses(Track track, double[] phases) {
+    return IntStream.range(0, phases.length)
+        .mapToDouble(i -> track.points.get(i).minus(at(phases[i])).norm())
+        .toArray();
   }
 
   public int harmonics() {

@@ -5,18 +5,21 @@ import java.util.Arrays;
 
 /** The first guess at a track's frequency: the highest peak of its power spectrum. */
 final class Periodogram {
-  private static final int MAX_FRAMES = 1_000_000;
+  private static final int MAX_FRAMES = 2_000_000;
 
   private Periodogram() {}
 
-  /** Returns the peak, in beats per unit of time. Lost frames count as the mean position. */
+  /**
+   * Returns the peak, in beats per unit of time. Lost frames count as the mean position. The power
+   * is weighted by the root of the frequency, so that a long pause does not pass for a slow beat.
+   */
   static double peak(Track track) {
     double interval = track.interval();
     double frames = track.span() / interval + 1;
     if (!(frames <= MAX_FRAMES)) {
       throw new IllegalArgumentException(
           Text.format(
-              "the times run from %s to %s in steps of %s, but must span at most a million steps;"
+              "the times run from %s to %s in steps of %s, but must span at most two million steps;"
                   + " correct any stray time, or take a part of the track",
               Text.number(track.times[0]),
               Text.number(track.times[track.size() - 1]),
@@ -28,15 +31,17 @@ final class Periodogram {
     for (int axis = 0; axis < 3; axis++) {
       double[] values = track.coordinate(axis);
       double mean = Arrays.stream(values).average().orElseThrow();
-      double[][] parts = new double[2][size];
-      for (int i = 0; i < values.length; i++) {
-        int frame = (int) Math.round((track.times[i] - track.times[0]) / interval);
-        parts[0][Integer.reverse(frame) >>> (Integer.numberOfLeadingZeros(size) + 1)] +=
-            values[i] - mean;
+      if (Arrays.stream(values).allMatch(value -> value == 0)) {
+        continue;
       }
-      transform(parts[0], parts[1]);
+      double[] re = new double[size];
+      double[] im = new double[size];
+      for (int i = 0; i < values.length; i++) {
+        re[(int) Math.round((track.times[i] - track.times[0]) / interval)] += values[i] - mean;
+      }
+      Fft.transform(re, im);
       for (int k = 1; k < power.length; k++) {
-        power[k] += parts[0][k] * parts[0][k] + parts[1][k] * parts[1][k];
+        power[k] += Math.sqrt(k) * (re[k] * re[k] + im[k] * im[k]);
       }
     }
     int peak = 1;
@@ -44,30 +49,5 @@ final class Periodogram {
       peak = power[k] > power[peak] ? k : peak;
     }
     return peak / (size * interval);
-  }
-
-  /**
-   * The radix-2 Fourier transform, in place, of values in bit-reversed order. (Hipparchus has it in
-   * a jar of its own, which nothing else here needs.)
-   */
-  private static void transform(double[] re, double[] im) {
-    for (int half = 1; half < re.length; half *= 2) {
-      double[] cos = new double[half];
-      double[] sin = new double[half];
-      for (int k = 0; k < half; k++) {
-        cos[k] = Math.cos(Math.PI * k / half);
-        sin[k] = Math.sin(Math.PI * k / half);
-      }
-      for (int start = 0; start < re.length; start += 2 * half) {
-        for (int k = 0, i = start, j = start + half; k < half; k++, i++, j++) {
-          double real = cos[k] * re[j] + sin[k] * im[j];
-          double imaginary = cos[k] * im[j] - sin[k] * re[j];
-          re[j] = re[i] - real;
-          im[j] = im[i] - imaginary;
-          re[i] += real;
-          im[i] += imaginary;
-        }
-      }
-    }
   }
 }

@@ -3,11 +3,10 @@ package io.github.trisphere.analysis.internal.track;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.ForceProfile;
-import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.solver.Roots;
 import io.github.trisphere.forcing.Fourier;
 import java.io.Serializable;
-import java.util.stream.IntStream;
+import java.util.Arrays;
 
 /**
  * An orbit R(φ) and the timing along it: a point reaches the phase φ when the phase of the {@link
@@ -30,24 +29,16 @@ public record TimedCurve(ClosedCurve curve, Fourier delay) implements Serializab
         1e-13);
   }
 
-  public Vector3 at(double clock) {
-    return curve.at(phaseAt(clock));
-  }
-
   /** Returns φ′(φ) for a clock of a given period. */
   public ForceProfile phaseSpeed(double period) {
     Fourier slope = ClosedCurve.derivative(delay);
     return phase -> TURN / period / (1 + slope.at(phase));
   }
 
-  /** Returns the root mean square distance from a track, given the clock's phase at each frame. */
-  double residual(double[] clock, Track track) {
-    return Math.sqrt(
-        IntStream.range(0, clock.length)
-            .mapToObj(i -> track.points.get(i).minus(at(clock[i])))
-            .mapToDouble(miss -> miss.dot(miss))
-            .average()
-            .orElseThrow());
+  /** Returns the mean square distance from a track, given the clock's phase at each frame. */
+  double meanSquare(double[] clock, Track track) {
+    double[] misses = curve.misses(track, Arrays.stream(clock).map(this::phaseAt).toArray());
+    return Arrays.stream(misses).map(miss -> miss * miss).sum() / misses.length;
   }
 
   /** Returns the same motion, with φ counted from one of its present values. */

@@ -1,66 +1,31 @@
 package io.github.trisphere.analysis.internal.track;
 
 import io.github.trisphere.core.Vector3;
-import io.github.trisphere.core.internal.support.Angles;
-import io.github.trisphere.core.internal.support.Checks;
-import java.util.ArrayList;
+import java.io.Serializable;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.hipparchus.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
 
 /** One position for each frame that was not lost, at rising times. */
-public final class Track {
-  private static final int FEWEST_FRAMES = 12;
-
-  /** A frame that has lost more of its points than this would give a false centroid. */
-  private static final double LEAST_SHARE_OF_POINTS = 0.9;
+public final class Track implements Serializable {
+  private static final long serialVersionUID = 1;
 
   final double[] times;
   final List<Vector3> points;
 
-  private Track(double[] times, List<Vector3> points) {
-    Checks.atLeast("number of frames with a position", times.length, FEWEST_FRAMES);
+  Track(double[] times, List<Vector3> points) {
     this.times = times;
     this.points = points;
   }
 
-  /** Takes finite times, in any order, and points that have a NaN where they were lost. */
-  public static Track of(double[] times, List<Vector3> points) {
-    Map<Double, List<Vector3>> frames = new TreeMap<>();
-    for (int i = 0; i < times.length; i++) {
-      frames.computeIfAbsent(times[i] + 0.0, time -> new ArrayList<>()).add(points.get(i));
-    }
-    double usual =
-        new Median().evaluate(frames.values().stream().mapToDouble(f -> found(f).size()).toArray());
-    Map<Double, Vector3> centroids = new TreeMap<>();
-    int twoSided = 0;
-    for (Map.Entry<Double, List<Vector3>> frame : frames.entrySet()) {
-      List<Vector3> found = found(frame.getValue());
-      if (found.size() == frame.getValue().size() || found.size() > LEAST_SHARE_OF_POINTS * usual) {
-        centroids.put(frame.getKey(), centroid(found));
-        double net = Math.abs(found.stream().mapToDouble(Vector3::x).sum());
-        twoSided += 2 * net < found.stream().mapToDouble(p -> Math.abs(p.x())).sum() ? 1 : 0;
-      }
-    }
-    // Some trackers write zeros for a lost frame, and no flagellum is at the body's centre.
-    centroids.values().removeIf(point -> point.norm() == 0);
-    if (2 * twoSided > centroids.size()) {
-      throw new IllegalArgumentException(
-          "most frames have points on both sides of the cell, but must show one flagellum; choose"
-              + " one, in a file with TrackFormat.standard().withRows(heading, value)");
-    }
-    return new Track(
-        centroids.keySet().stream().mapToDouble(time -> time).toArray(),
-        List.copyOf(centroids.values()));
+  public double[] times() {
+    return times.clone();
   }
 
-  private static List<Vector3> found(List<Vector3> points) {
-    return points.stream().filter(point -> !Double.isNaN(point.norm())).toList();
+  public List<Vector3> points() {
+    return points;
   }
 
   /** Returns the centroid, by arc length, of the line through some points. */
@@ -75,7 +40,7 @@ public final class Track {
     return length == 0 ? line.get(0) : moment.scaledBy(1 / length);
   }
 
-  int size() {
+  public int size() {
     return times.length;
   }
 
@@ -91,10 +56,6 @@ public final class Track {
   }
 
   Vector3 mean() {
-    return mean(points);
-  }
-
-  private static Vector3 mean(List<Vector3> points) {
     return points.stream().reduce(Vector3.ZERO, Vector3::plus).scaledBy(1.0 / points.size());
   }
 
@@ -112,26 +73,10 @@ public final class Track {
         .toArray();
   }
 
-  /** Returns the frames against their phases, with neighbours averaged down to so many parts. */
-  Track folded(double[] phases, int parts) {
-    double[] wrapped = Arrays.stream(phases).map(Angles::wrapped).toArray();
-    int[] order =
-        IntStream.range(0, size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> wrapped[i]))
-            .mapToInt(i -> i)
-            .toArray();
-    int count = Math.min(parts, size());
-    double[] meanPhases = new double[count];
-    List<Vector3> means = new ArrayList<>();
-    for (int part = 0; part < count; part++) {
-      int[] frames =
-          Arrays.copyOfRange(
-              order, (int) ((long) part * size() / count), (int) ((part + 1L) * size() / count));
-      meanPhases[part] = Arrays.stream(frames).mapToDouble(i -> wrapped[i]).average().orElseThrow();
-      means.add(mean(Arrays.stream(frames).mapToObj(points::get).toList()));
-    }
-    return new Track(meanPhases, means);
+  Track scaledBy(double length, double time) {
+    return new Track(
+        Arrays.stream(times).map(each -> time * each).toArray(),
+        points.stream().map(point -> point.scaledBy(length)).toList());
   }
 
   Track keeping(IntPredicate frame) {
@@ -139,5 +84,17 @@ public final class Track {
     return new Track(
         Arrays.stream(kept).mapToDouble(i -> times[i]).toArray(),
         Arrays.stream(kept).mapToObj(points::get).toList());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Track that
+        && Arrays.equals(times, that.times)
+        && points.equals(that.points);
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.hashCode(times);
   }
 }
