@@ -4,9 +4,9 @@ import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.internal.DrivingForce;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.ElasticForce;
+import io.github.trisphere.core.internal.curve.DrivingForce;
+import io.github.trisphere.core.internal.curve.ElasticForce;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
@@ -28,9 +28,7 @@ public final class Calibration {
    */
   public static ForceProfile profileFor(Swimmer swimmer, ForceProfile phaseSpeed) {
     Dynamics dynamics = Dynamics.of(swimmer);
-    double mean =
-        new DrivingForce("phaseSpeed", Checks.notNull("phaseSpeed", phaseSpeed)::at, List.of())
-            .mean();
+    double mean = new DrivingForce("phaseSpeed", Checks.notNull("phaseSpeed", phaseSpeed)).mean();
     Swimmer free = Swimmer.of(swimmer.geometry(), swimmer.mobility(), phase -> 1);
     Symmetry.require(dynamics.hasSymmetricCoupling() ? free : swimmer, "Calibration");
     return new CalibratedForce(

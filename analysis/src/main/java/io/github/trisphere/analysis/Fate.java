@@ -11,7 +11,7 @@ import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.PhaseFlow;
+import io.github.trisphere.core.internal.motion.Phases;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
@@ -97,7 +97,7 @@ public final class Fate implements Serializable {
     OrbitArc last = search.arc();
     return switch (search.end()) {
       case CAPTURED -> {
-        double turns = last.end(PhaseFlow.LEVEL) > 0 ? strip + 1 : strip;
+        double turns = last.end(Phases.LAG) > 0 ? strip + 1 : strip;
         yield new Fate(PeriodicState.synchronous(swimmer, turns, budget), null, accuracy);
       }
       case PERIODIC ->

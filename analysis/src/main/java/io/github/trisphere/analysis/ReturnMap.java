@@ -1,6 +1,6 @@
 package io.github.trisphere.analysis;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
 
 import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
 import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
@@ -103,14 +103,14 @@ public final class ReturnMap implements Serializable {
     return apply(-1, phaseDifference);
   }
 
-  private double apply(int sense, double difference) {
+  private double apply(int timeDirection, double difference) {
     State start = state(difference);
     if (dynamics.symmetric() && Angles.centred(difference) == 0) {
       return difference;
     }
-    PoincareMap map = new PoincareMap(dynamics, sense, accuracy.budget());
+    PoincareMap map = new PoincareMap(dynamics, timeDirection, accuracy.budget());
     OrbitArc arc = map.fromPhases(start.meanPhase(), difference);
-    double level = arc.end(LEVEL) * (arc.captured() ? Double.POSITIVE_INFINITY : 1);
+    double level = arc.end(LAG) * (arc.captured() ? Double.POSITIVE_INFINITY : 1);
     return map.difference(level, map.strip(difference));
   }
 

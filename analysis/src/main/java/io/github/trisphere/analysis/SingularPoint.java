@@ -1,8 +1,8 @@
 package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.torus.SaddleNode;
 import java.io.Serializable;
 import java.util.List;
 

@@ -10,11 +10,12 @@ import io.github.trisphere.core.Orbit;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.EquationsOfMotion;
 import io.github.trisphere.core.internal.solver.Quadrature;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.term.Units;
+import io.github.trisphere.core.internal.torus.TorusEquations;
 import io.github.trisphere.hydrodynamics.Oseen;
 import java.io.Serializable;
 
@@ -53,17 +54,17 @@ public final class Stroke implements Serializable {
    */
   public static Stroke of(Swimmer swimmer) {
     Dynamics dynamics = Symmetry.require(swimmer, "Stroke");
-    EquationsOfMotion e = new EquationsOfMotion(dynamics, true);
+    TorusEquations e = new TorusEquations(dynamics, true);
     double[] means =
         Quadrature.means(
             3,
             phase -> {
               e.synchronous(phase);
               double slowness = 1 / Math.abs(e.meanPhase);
-              return new double[] {slowness, e.y * slowness, e.roll * slowness};
+              return new double[] {slowness, e.balance.y * slowness, e.balance.roll * slowness};
             },
             dynamics.cuts(0));
-    Dynamics.Units units = dynamics.units();
+    Units units = dynamics.units();
     double period = Angles.TURN * means[0] * units.time();
     double shift = Math.abs(Angles.TURN * means[1]) < NEGLIGIBLE ? 0 : Angles.TURN * means[1];
     double[][] mobility =

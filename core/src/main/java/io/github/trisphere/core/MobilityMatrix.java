@@ -45,6 +45,14 @@ public final class MobilityMatrix {
     }
 
     @Override
+    public Source nearWall() {
+      String rule =
+          "one that can have a wall: RotnePrager with body rotation, or your own with nearWall()";
+      return new Source(
+          mobility.nearWall().orElseThrow(() -> Checks.invalid("mobility", this, rule)));
+    }
+
+    @Override
     public String toString() {
       return Text.describe(mobility);
     }

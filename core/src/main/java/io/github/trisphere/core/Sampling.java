@@ -3,6 +3,8 @@ package io.github.trisphere.core;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
 
 /**
  * When a {@link Simulation} takes its samples. The start and the end are always among them.
@@ -12,10 +14,10 @@ public final class Sampling implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** Zero when sampling in time. */
-  final int perBeat;
+  private final int perBeat;
 
   /** Zero when sampling in phase. */
-  final double interval;
+  private final double interval;
 
   private Sampling(int perBeat, double interval) {
     this.perBeat = perBeat;
@@ -50,6 +52,24 @@ public final class Sampling implements Serializable {
    */
   public static Sampling inTime(double interval) {
     return new Sampling(0, Checks.positive("interval", interval));
+  }
+
+  /**
+   * {@return the number of samples a beat, if they are taken in phase}
+   *
+   * @since 0.3.0
+   */
+  public OptionalInt samplesPerBeat() {
+    return perBeat > 0 ? OptionalInt.of(perBeat) : OptionalInt.empty();
+  }
+
+  /**
+   * {@return the time between samples, if they are taken in time}
+   *
+   * @since 0.3.0
+   */
+  public OptionalDouble interval() {
+    return perBeat > 0 ? OptionalDouble.empty() : OptionalDouble.of(interval);
   }
 
   @Override

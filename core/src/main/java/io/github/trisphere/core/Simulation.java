@@ -1,16 +1,17 @@
 package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.simulation.Row;
+import io.github.trisphere.core.internal.motion.Row;
+import io.github.trisphere.core.internal.simulation.RunSettings;
 import io.github.trisphere.core.internal.simulation.Sampler;
+import io.github.trisphere.core.internal.simulation.SwimmerRun;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.term.Noises;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Spliterator;
-import java.util.Spliterators;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,30 +27,18 @@ import org.jspecify.annotations.Nullable;
  * java.util.concurrent.CancellationException}.
  */
 public final class Simulation implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   private final Swimmer swimmer;
-  private final Sampling sampling;
-  private final double tolerance;
+  private final RunSettings settings;
   private final double resolution;
-  private final Noises noises;
-  private final Surroundings surroundings;
   private final @Nullable Steering steering;
 
   private Simulation(
-      Swimmer swimmer,
-      Sampling sampling,
-      double tolerance,
-      double resolution,
-      Noises noises,
-      Surroundings surroundings,
-      @Nullable Steering steering) {
+      Swimmer swimmer, RunSettings settings, double resolution, @Nullable Steering steering) {
     this.swimmer = swimmer;
-    this.sampling = sampling;
-    this.tolerance = tolerance;
+    this.settings = settings;
     this.resolution = resolution;
-    this.noises = noises;
-    this.surroundings = surroundings;
     this.steering = steering;
   }
 
@@ -60,14 +49,7 @@ public final class Simulation implements Serializable {
    * @return the simulation
    */
   public static Simulation of(Swimmer swimmer) {
-    return new Simulation(
-        Checks.notNull("swimmer", swimmer),
-        Sampling.inPhase(64),
-        1e-10,
-        0,
-        Noises.NONE,
-        Surroundings.none(),
-        null);
+    return new Simulation(Checks.notNull("swimmer", swimmer), RunSettings.STANDARD, 0, null);
   }
 
   /**
@@ -77,14 +59,7 @@ public final class Simulation implements Serializable {
    * @return the changed simulation
    */
   public Simulation withSampling(Sampling sampling) {
-    return new Simulation(
-        swimmer,
-        Checks.notNull("sampling", sampling),
-        tolerance,
-        resolution,
-        noises,
-        surroundings,
-        steering);
+    return with(settings.withSampling(sampling));
   }
 
   /**
@@ -95,8 +70,7 @@ public final class Simulation implements Serializable {
    * @return the changed simulation
    */
   public Simulation withTolerance(double tolerance) {
-    return new Simulation(
-        swimmer, sampling, Checks.tolerance(tolerance), resolution, noises, surroundings, steering);
+    return with(settings.withTolerance(tolerance));
   }
 
   /**
@@ -108,14 +82,7 @@ public final class Simulation implements Serializable {
    * @return the changed simulation
    */
   public Simulation withResolution(double resolution) {
-    return new Simulation(
-        swimmer,
-        sampling,
-        tolerance,
-        Checks.resolution(resolution),
-        noises,
-        surroundings,
-        steering);
+    return new Simulation(swimmer, settings, Checks.resolution(resolution), steering);
   }
 
   /**
@@ -128,7 +95,7 @@ public final class Simulation implements Serializable {
    *     rate
    */
   public Simulation withNoise(NoiseSource noise, long seed) {
-    return with(new Noises(List.of(), seed).plus(noise, swimmer));
+    return with(settings.withNoises(new Noises(List.of(), seed))).plusNoise(noise);
   }
 
   /**
@@ -140,7 +107,7 @@ public final class Simulation implements Serializable {
    * @throws IllegalArgumentException where {@link #withNoise} does
    */
   public Simulation plusNoise(NoiseSource noise) {
-    return with(noises.plus(noise, swimmer));
+    return with(settings.withNoises(settings.noises().plus(noise, Dynamics.of(swimmer).units())));
   }
 
   /**
@@ -150,11 +117,11 @@ public final class Simulation implements Serializable {
    * @return the changed simulation
    */
   public Simulation withSeed(long seed) {
-    return with(new Noises(noises.sources(), seed));
+    return with(settings.withNoises(new Noises(settings.noises().sources(), seed)));
   }
 
-  private Simulation with(Noises other) {
-    return new Simulation(swimmer, sampling, tolerance, resolution, other, surroundings, steering);
+  private Simulation with(RunSettings other) {
+    return new Simulation(swimmer, other, resolution, steering);
   }
 
   /**
@@ -166,8 +133,8 @@ public final class Simulation implements Serializable {
    *     or cannot have the wall
    */
   public Simulation withSurroundings(Surroundings surroundings) {
-    Scenes.requireSuited(swimmer, Checks.notNull("surroundings", surroundings));
-    return new Simulation(swimmer, sampling, tolerance, resolution, noises, surroundings, steering);
+    Dynamics.of(swimmer).requireSuited(Checks.notNull("surroundings", surroundings));
+    return with(settings.withSurroundings(surroundings));
   }
 
   /**
@@ -178,8 +145,7 @@ public final class Simulation implements Serializable {
    * @return the changed simulation
    */
   public Simulation withSteering(Steering steering) {
-    Checks.notNull("steering", steering);
-    return new Simulation(swimmer, sampling, tolerance, resolution, noises, surroundings, steering);
+    return new Simulation(swimmer, settings, resolution, Checks.notNull("steering", steering));
   }
 
   /** {@return the swimmer that is simulated} */
@@ -209,7 +175,7 @@ public final class Simulation implements Serializable {
    * @return the samples, which begin with that one
    */
   public Trajectory run(Sample start, double beats) {
-    return collect(start, afterBeats(beats));
+    return collect(start, Sampler.Mark.afterBeats(beats));
   }
 
   /**
@@ -234,7 +200,7 @@ public final class Simulation implements Serializable {
    * @return the samples, which begin with that one
    */
   public Trajectory runFor(Sample start, double duration) {
-    return collect(start, afterTime(duration));
+    return collect(start, Sampler.Mark.afterTime(duration));
   }
 
   /**
@@ -258,14 +224,7 @@ public final class Simulation implements Serializable {
    * @return the samples, which begin with that one
    */
   public Stream<Sample> stream(Sample start, double beats) {
-    return stream(sampler(start, afterBeats(beats)));
-  }
-
-  private static Stream<Sample> stream(Sampler sampler) {
-    return StreamSupport.stream(
-            Spliterators.spliteratorUnknownSize(sampler, Spliterator.ORDERED | Spliterator.NONNULL),
-            false)
-        .map(Simulation::sample);
+    return prepare(start).until(Sampler.Mark.afterBeats(beats)).stream().map(Simulation::sample);
   }
 
   /**
@@ -288,79 +247,72 @@ public final class Simulation implements Serializable {
    * @return the samples, which begin with that one
    */
   public Stream<Sample> streamFor(Sample start, double duration) {
-    return stream(sampler(start, afterTime(duration)));
-  }
-
-  private static Sampler.Mark afterBeats(double beats) {
-    return new Sampler.Mark(true, Checks.nonNegative("beats", beats));
-  }
-
-  private static Sampler.Mark afterTime(double duration) {
-    return new Sampler.Mark(false, Checks.nonNegative("duration", duration));
+    return prepare(start).until(Sampler.Mark.afterTime(duration)).stream().map(Simulation::sample);
   }
 
   private static Sample atZero(State start) {
     return new Sample(0, Checks.notNull("start", start));
   }
 
-  private Sampler sampler(Sample start, Sampler.Mark end) {
-    return new Sampler(
-        Dynamics.of(swimmer),
-        Scenes.firstRow(swimmer, Checks.notNull("start", start), surroundings, steering),
-        sampling.perBeat,
-        sampling.interval,
-        end,
-        tolerance,
-        resolution,
-        noises.path(start.time(), swimmer),
-        Scenes.of(swimmer, surroundings, steering));
+  private SwimmerRun prepare(Sample start) {
+    State state = Checks.notNull("start", start).state();
+    if (settings.surroundings().hasWall()) {
+      requireAboveWall(state);
+    }
+    double[] variables = variables(state);
+    double[] row =
+        Arrays.copyOf(
+            state.withVariables(variables).toRow(start.time()), Row.VARIABLES + variables.length);
+    return new SwimmerRun(Dynamics.of(swimmer), settings, steering, resolution, row, State::ofRow);
+  }
+
+  private void requireAboveWall(State state) {
+    for (Bead bead : Bead.values()) {
+      double radius = swimmer.geometry().radius(bead, state);
+      double height = swimmer.geometry().position(bead, state).z();
+      if (!(height > radius)) {
+        throw new IllegalArgumentException(
+            Text.format(
+                "The start puts the sphere %s, of radius %s, at z = %s, but every sphere must be"
+                    + " clear above the wall at z = 0: raise it with withPosition",
+                bead, Text.number(radius), Text.number(height)));
+      }
+    }
+  }
+
+  /**
+   * Returns the steering's variables at a start: those that it carries, or else the steering's own.
+   */
+  private double[] variables(State start) {
+    double[] initial = steering == null ? new double[0] : steering.initialVariables();
+    double[] carried = start.variables();
+    if (initial.length == 0 || carried.length == 0) {
+      return initial;
+    }
+    if (carried.length != initial.length) {
+      throw Checks.invalid(
+          "the number of the start's variables",
+          carried.length,
+          "the steering's, " + initial.length + ", or 0: see State.withVariables");
+    }
+    return carried;
   }
 
   private static Sample sample(double[] row) {
-    return new Sample(row[Row.TIME], State.ofRow(row, 0, row.length));
+    return new Sample(row[Row.TIME], State.ofRow(row));
   }
 
   private Trajectory collect(Sample start, Sampler.Mark end) {
-    Sampler sampler = sampler(start, end);
-    // A beat takes a few units of reduced time, which is near enough to refuse a hopeless run.
-    double beatTime = 4 * Dynamics.of(swimmer).units().time();
-    double beats = end.inBeats() ? end.amount() : end.amount() / beatTime;
-    double duration = end.inBeats() ? end.amount() * beatTime : end.amount();
-    double expected =
-        sampling.perBeat > 0 ? beats * sampling.perBeat : duration / sampling.interval;
-    long limit = Trajectory.capacity(sampler.width());
-    if (expected > limit) {
-      throw tooLong(end, limit);
-    }
+    SwimmerRun run = prepare(start);
     Trajectory.Builder builder = new Trajectory.Builder();
-    for (long count = 0; sampler.hasNext(); count++) {
-      if (count > limit) {
-        throw tooLong(end, limit);
-      }
-      builder.add(sample(sampler.next()));
-    }
+    run.until(end).collect(run.width(), row -> builder.add(sample(row)));
     return builder.build();
-  }
-
-  private IllegalArgumentException tooLong(Sampler.Mark end, long limit) {
-    return Checks.invalid(
-        end.inBeats() ? "beats" : "duration",
-        end.amount(),
-        Text.format(
-            "short enough, at %s, for the %d samples that this heap holds; take fewer with"
-                + " withSampling, or stream them",
-            sampling, limit));
   }
 
   @Override
   public String toString() {
     return Text.format(
-        "Simulation[%s, tolerance %s%s%s%s] of %s",
-        sampling,
-        Text.number(tolerance),
-        noises,
-        surroundings.isEmpty() ? "" : ", " + surroundings,
-        steering == null ? "" : ", steering: " + Text.describe(steering),
-        swimmer);
+        "Simulation[%s%s] of %s",
+        settings, steering == null ? "" : ", steering: " + Text.describe(steering), swimmer);
   }
 }

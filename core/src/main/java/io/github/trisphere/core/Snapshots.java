@@ -2,10 +2,10 @@ package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.balance.ForceBalance;
-import io.github.trisphere.core.internal.flow.Conditions;
-import io.github.trisphere.core.internal.flow.EquationsOfMotion;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.term.Units;
+import io.github.trisphere.core.internal.torus.TorusEquations;
 import java.util.List;
 
 /** Solves a swimmer's force balance at one state, in the lab frame and the user's units. */
@@ -17,19 +17,20 @@ final class Snapshots {
   private final Dynamics dynamics;
   private final State state;
   private final ForceBalance balance;
-  private final EquationsOfMotion e;
+  private final TorusEquations e;
   private final double perTime;
 
-  Snapshots(Swimmer swimmer, State state) {
-    this(swimmer, state, Dynamics.of(swimmer).kernels());
+  /** Solves it with the fastest balance, which gives only the rates. */
+  static Snapshots of(Swimmer swimmer, State state) {
+    return new Snapshots(swimmer, state, Dynamics.of(swimmer).balance());
   }
 
-  private Snapshots(Swimmer swimmer, State state, ForceBalance.Factory kernels) {
+  private Snapshots(Swimmer swimmer, State state, ForceBalance balance) {
     this.swimmer = swimmer;
     this.state = Checks.notNull("state", state);
+    this.balance = balance;
     dynamics = Dynamics.of(swimmer);
-    balance = kernels.create();
-    e = new EquationsOfMotion(dynamics, balance, Conditions.of(dynamics));
+    e = new TorusEquations(dynamics, balance, List.of());
     double delta = state.phaseLag();
     double turns = Math.rint(state.phaseDifference() / Angles.TURN);
     double phase = Angles.centred(state.meanPhase() - Math.PI * turns);
@@ -38,8 +39,8 @@ final class Snapshots {
     } else {
       e.at(phase, delta);
     }
-    boolean singular = e.time < ON_SINGULAR_POINT;
-    if (singular && Math.abs(e.turning) > 1e-12) {
+    boolean singular = e.pace < ON_SINGULAR_POINT;
+    if (singular && Math.abs(balance.turning) > 1e-12) {
       throw Checks.invalid(
           "state",
           state,
@@ -51,20 +52,21 @@ final class Snapshots {
     } else if (singular) {
       e.withoutTurning(phase, delta);
     }
-    perTime = 1 / (e.time * dynamics.units().time());
+    perTime = 1 / (e.pace * dynamics.units().time());
   }
 
   private Vector3 velocity() {
-    return state.toLab(Vector3.of(e.x, e.y, e.z).scaledBy(perTime * dynamics.units().length()));
+    return state.toLab(
+        Vector3.of(balance.x, balance.y, balance.z).scaledBy(perTime * dynamics.units().length()));
   }
 
   private Vector3 spin() {
-    return state.toLab(Vector3.of(e.pitch, e.roll, -e.turning).scaledBy(perTime));
+    return state.toLab(Vector3.of(balance.pitch, balance.roll, -balance.turning).scaledBy(perTime));
   }
 
   Rates rates() {
     Vector3 velocity = velocity();
-    double turning = e.turning * perTime;
+    double turning = balance.turning * perTime;
     if (dynamics.spatial() || !state.isPlanar()) {
       Vector3 spin = spin();
       Vector3 f = state.toLab(Vector3.of(0, 1, 0));
@@ -78,10 +80,11 @@ final class Snapshots {
 
   Snapshot snapshot() {
     Rates rates = rates();
-    Dynamics.Units units = dynamics.units();
+    Units units = dynamics.units();
     // A closed form gives no forces.
     double[] f =
-        new Snapshots(swimmer, state, dynamics.generalKernels()).balance.loads(e.turning / e.time);
+        new Snapshots(swimmer, state, dynamics.generalBalance(Surroundings.none()))
+            .balance.forcesOnFluid(balance.turning / e.pace);
     double leftPower = motor(dynamics.left().at(state.leftPhase()), state.leftPhase());
     double rightPower = motor(dynamics.right().at(state.rightPhase()), state.rightPhase());
     return new Snapshot(

@@ -1,6 +1,6 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.simulation.Row;
+import io.github.trisphere.core.internal.motion.Row;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Quaternions;
@@ -74,7 +74,7 @@ public final class State implements Serializable {
     return new State(rows, at, width);
   }
 
-  private static State ofRow(double[] row) {
+  static State ofRow(double[] row) {
     return new State(row, 0, row.length);
   }
 

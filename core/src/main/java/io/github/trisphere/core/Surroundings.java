@@ -3,6 +3,7 @@ package io.github.trisphere.core;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +21,11 @@ public final class Surroundings implements Serializable {
 
   private static final Surroundings NONE = new Surroundings(null, null, false, 0, 0);
 
-  final @Nullable VectorField flow;
-  final @Nullable VectorField force;
-  final boolean wall;
-  final double weight;
-  final double torque;
+  private final @Nullable VectorField flow;
+  private final @Nullable VectorField force;
+  private final boolean wall;
+  private final double weight;
+  private final double torque;
 
   private Surroundings(
       @Nullable VectorField flow,
@@ -89,7 +90,57 @@ public final class Surroundings implements Serializable {
     return new Surroundings(flow, Checks.notNull("force", force), wall, weight, torque);
   }
 
-  boolean isEmpty() {
+  /**
+   * {@return the ambient flow, if one was set}
+   *
+   * @since 0.3.0
+   */
+  public Optional<VectorField> flow() {
+    return Optional.ofNullable(flow);
+  }
+
+  /**
+   * {@return the outside force, if one was set}
+   *
+   * @since 0.3.0
+   */
+  public Optional<VectorField> force() {
+    return Optional.ofNullable(force);
+  }
+
+  /**
+   * {@return whether there is a wall at z = 0}
+   *
+   * @since 0.3.0
+   */
+  public boolean hasWall() {
+    return wall;
+  }
+
+  /**
+   * {@return a body's weight; 0 without gravity}
+   *
+   * @since 0.3.0
+   */
+  public double weight() {
+    return weight;
+  }
+
+  /**
+   * {@return the T of gravity's torque; 0 without gravity}
+   *
+   * @since 0.3.0
+   */
+  public double torque() {
+    return torque;
+  }
+
+  /**
+   * {@return whether the fluid is at rest and unbounded, with no outside force}
+   *
+   * @since 0.3.0
+   */
+  public boolean isEmpty() {
     return flow == null && force == null && !wall && weight == 0 && torque == 0;
   }
 

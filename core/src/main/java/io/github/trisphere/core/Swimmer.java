@@ -1,9 +1,9 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.DrivingForce;
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.DynamicsHolder;
-import io.github.trisphere.core.internal.ElasticForce;
+import io.github.trisphere.core.internal.curve.DrivingForce;
+import io.github.trisphere.core.internal.curve.ElasticForce;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.HipparchusVersion;
 import io.github.trisphere.core.internal.support.Text;
@@ -95,9 +95,9 @@ public final class Swimmer extends DynamicsHolder {
       boolean held) {
     HipparchusVersion.require();
     boolean shared = left.equals(right);
-    DrivingForce leftDrive = Profiles.checked(shared ? "profile" : "left profile", left);
-    DrivingForce rightDrive = shared ? leftDrive : Profiles.checked("right profile", right);
-    Coupling.Gradient gradient = coupling.gradient().orElse(null);
+    DrivingForce leftDrive = new DrivingForce(shared ? "profile" : "left profile", left);
+    DrivingForce rightDrive = shared ? leftDrive : new DrivingForce("right profile", right);
+
     // The ramp that stands for a jump is wider than rounding error, and hides more.
     Geometry resolved =
         geometry.withoutOffsetBelow(
@@ -107,12 +107,10 @@ public final class Swimmer extends DynamicsHolder {
     return new Dynamics(
         resolved.scaffold(),
         new MobilityMatrix.Source(mobility),
-        mobility.closedForm(resolved).map(ClosedFormBalance.Maker::new).orElse(null),
+        mobility.closedForm(resolved).orElse(null),
         leftDrive,
         shared || leftDrive.matches(rightDrive) ? leftDrive : rightDrive,
-        coupling.equals(Spring.NONE)
-            ? null
-            : new ElasticForce(coupling::energy, gradient == null ? null : gradient::at),
+        coupling.equals(Spring.NONE) ? null : new ElasticForce(coupling),
         held);
   }
 
@@ -209,7 +207,7 @@ public final class Swimmer extends DynamicsHolder {
    * @throws IllegalArgumentException on any other singular point, where θ' is infinite
    */
   public Rates rates(State state) {
-    return new Snapshots(this, state).rates();
+    return Snapshots.of(this, state).rates();
   }
 
   /**
@@ -220,7 +218,7 @@ public final class Swimmer extends DynamicsHolder {
    * @throws IllegalArgumentException where {@link #rates} does
    */
   public Snapshot snapshot(State state) {
-    return new Snapshots(this, state).snapshot();
+    return Snapshots.of(this, state).snapshot();
   }
 
   @Override

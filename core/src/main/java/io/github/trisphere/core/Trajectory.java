@@ -1,6 +1,6 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.simulation.Row;
+import io.github.trisphere.core.internal.motion.Row;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Folders;
@@ -58,12 +58,6 @@ public final class Trajectory implements Serializable {
       builder.add(sample);
     }
     return builder.build();
-  }
-
-  /** Returns the number of rows of a width that would fill three quarters of the heap. */
-  static long capacity(int width) {
-    long fitting = Runtime.getRuntime().maxMemory() / 4 * 3 / ((long) width * Double.BYTES);
-    return Math.min(fitting, Integer.MAX_VALUE - 1);
   }
 
   /** {@return the number of samples} */

@@ -1,11 +1,16 @@
 package io.github.trisphere.core.internal;
 
+import io.github.trisphere.core.ClosedForm;
+import io.github.trisphere.core.Surroundings;
+import io.github.trisphere.core.internal.balance.ClosedFormBalance;
 import io.github.trisphere.core.internal.balance.ForceBalance;
 import io.github.trisphere.core.internal.balance.MobilityCheck;
 import io.github.trisphere.core.internal.balance.MobilityEntries;
 import io.github.trisphere.core.internal.balance.PlanarBalance;
 import io.github.trisphere.core.internal.balance.Scaffold;
 import io.github.trisphere.core.internal.balance.SpatialBalance;
+import io.github.trisphere.core.internal.curve.DrivingForce;
+import io.github.trisphere.core.internal.curve.ElasticForce;
 import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.curve.OrbitCurve;
 import io.github.trisphere.core.internal.solver.Minimum;
@@ -13,41 +18,41 @@ import io.github.trisphere.core.internal.solver.Quadrature;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.term.Term;
+import io.github.trisphere.core.internal.term.Terms;
+import io.github.trisphere.core.internal.term.Units;
 import java.io.Serializable;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** A swimmer as the numerics see it. */
 public final class Dynamics implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** The size of the grid on which each phase is searched for a stall. */
   private static final int STALL_GRID = 128;
 
-  /**
-   * The reduced units, measured in the user's.
-   *
-   * @param length the orbit radius b
-   * @param force F0, the mean size of the driving forces
-   * @param time ξb / F0
-   */
-  public record Units(double length, double force, double time) implements Serializable {
-    /** Returns the unit of mobility, 1/ξ. */
-    public double mobility() {
-      return length / time / force;
-    }
-  }
+  /** The least sum of the two reduced forces Q at which the beat counts as going on. */
+  private static final double STALLED = 1e-9;
 
+  /** A reduced resistance to turning below which δ can dip by many powers of ten, and come back. */
+  private static final double EASY_TURNING = 0.1;
+
+  private final MobilityEntries.Source mobility;
   private final Scaffold scaffold;
   private final ForceBalance.Factory general;
-  private final ForceBalance.Factory kernels;
+  private final ForceBalance.Factory fastest;
   private final DrivingForce left;
   private final DrivingForce right;
   private final @Nullable ElasticForce elastic;
   private final boolean held;
-  private final boolean classic;
+  private final boolean freeOnCircles;
+
+  /** The least resistance to turning of the cell, were it free: ε, over ξb². */
   private final double rotationalDrag;
+
   private final boolean symmetric;
   private final Units units;
   private final Features leftFeatures;
@@ -65,12 +70,13 @@ public final class Dynamics implements Serializable {
   public Dynamics(
       Scaffold scaffold,
       MobilityEntries.Source mobility,
-      ForceBalance.@Nullable Factory closedForm,
+      @Nullable ClosedForm closedForm,
       DrivingForce left,
       DrivingForce right,
       @Nullable ElasticForce coupling,
       boolean held) {
     this.scaffold = scaffold;
+    this.mobility = mobility;
     this.left = left;
     this.right = right;
     this.held = held;
@@ -78,19 +84,22 @@ public final class Dynamics implements Serializable {
     OrbitCurve orbit = scaffold.orbit();
     MobilityCheck check = new MobilityCheck(mobility, scaffold, !orbit.isFlat());
     if (!orbit.isCircle() && check.rotationalDrag == 0) {
-      throw needsBodyRotation(mobility, "any orbit but the paper's");
+      throw needsBodyRotation("any orbit but the paper's");
     }
     double b = scaffold.length();
     double force = Math.abs(left.mean()) / 2 + Math.abs(right.mean()) / 2;
     double time = Checks.positive("the time scale b / (mobility * force)", b / check.unit / force);
     units = new Units(b, force, time);
-    classic = orbit.isCircle() && !held;
+    freeOnCircles = orbit.isCircle() && !held;
     general =
-        classic
-            ? new PlanarBalance.Factory(mobility, scaffold, check.unit)
-            : new SpatialBalance.Factory(mobility, scaffold, check.unit, held, !orbit.isFlat());
-    kernels = classic && closedForm != null ? closedForm : general;
-    rotationalDrag = held ? Double.POSITIVE_INFINITY : check.rotationalDrag;
+        freeOnCircles
+            ? new PlanarBalance.Factory(mobility, scaffold, units)
+            : new SpatialBalance.Factory(mobility, scaffold, units, held, false);
+    fastest =
+        freeOnCircles && closedForm != null
+            ? new ClosedFormBalance.Factory(closedForm, scaffold, units)
+            : general;
+    rotationalDrag = check.rotationalDrag;
     symmetric = left.equals(right) && check.symmetric && hasSymmetricCoupling();
     Features shared = orbit.features().plus(elastic == null ? Features.NONE : elastic.features);
     leftFeatures = left.features().plus(shared);
@@ -100,8 +109,7 @@ public final class Dynamics implements Serializable {
     stall = left.direction() == right.direction() ? findStall() : null;
   }
 
-  /** Returns the error for a mobility whose body turns without drag. */
-  public static IllegalArgumentException needsBodyRotation(Object mobility, String cause) {
+  private IllegalArgumentException needsBodyRotation(String cause) {
     return Checks.invalid(
         "mobility",
         mobility,
@@ -111,13 +119,13 @@ public final class Dynamics implements Serializable {
   private double work(DrivingForce drive, Features features) {
     double mean =
         scaffold.orbit().isCircle()
-            ? drive.mean() / units.force
+            ? drive.mean() / units.force()
             : Quadrature.mean(phase -> motor(drive, phase), features.cuts());
     return Angles.TURN * Math.abs(mean);
   }
 
   private double motor(DrivingForce drive, double phase) {
-    return drive.at(phase) * scaffold.orbit().speed(phase) / units.force;
+    return drive.at(phase) * scaffold.orbit().speed(phase) / units.force();
   }
 
   /** Writes the reduced generalized forces Q on the left phase and on the right. */
@@ -127,8 +135,8 @@ public final class Dynamics implements Serializable {
     if (elastic != null) {
       elastic.slopes(leftPhase, rightPhase, out);
     }
-    out[0] = motor(left, leftPhase) - out[0] / (units.force * units.length);
-    out[1] = motor(right, rightPhase) - out[1] / (units.force * units.length);
+    out[0] = motor(left, leftPhase) - out[0] / (units.force() * units.length());
+    out[1] = motor(right, rightPhase) - out[1] / (units.force() * units.length());
   }
 
   /** Looks for phases at which the coupling cancels both motors together. */
@@ -137,12 +145,12 @@ public final class Dynamics implements Serializable {
       return null;
     }
     double slowest = Minimum.of(scaffold.orbit()::speed, STALL_GRID).value();
-    if (2 * elastic.steepestSum < (left.least() + right.least()) * slowest * units.length) {
+    if (2 * elastic.steepestSum < (left.least() + right.least()) * slowest * units.length()) {
       return null;
     }
     double[] q = new double[2];
     Minimum worst = lowest(l -> lowestAt(l, q).value(), leftFeatures);
-    return worst.value() > 1e-9
+    return worst.value() > STALLED
         ? null
         : Text.format(
             "The coupling can stall the beat: at phases %s and %s it outweighs both motors, but"
@@ -177,14 +185,35 @@ public final class Dynamics implements Serializable {
     return scaffold;
   }
 
-  /** Returns the fastest force balance. */
-  public ForceBalance.Factory kernels() {
-    return kernels;
+  /** Returns a new force balance in still fluid: the fastest there is. */
+  public ForceBalance balance() {
+    return fastest.create();
   }
 
-  /** Returns a force balance that gives the beads' forces too. */
-  public ForceBalance.Factory generalKernels() {
-    return general;
+  /** Returns a new force balance for some surroundings, which gives the beads' forces too. */
+  public ForceBalance generalBalance(Surroundings around) {
+    if (around.isEmpty()) {
+      return general.create();
+    }
+    MobilityEntries.Source fluid = around.hasWall() ? mobility.nearWall() : mobility;
+    ForceBalance balance = new SpatialBalance.Factory(fluid, scaffold, units, held, true).create();
+    balance.spheres.walled = around.hasWall();
+    return balance;
+  }
+
+  /** Refuses surroundings that the mobility cannot serve. */
+  public void requireSuited(Surroundings around) {
+    if (!around.isEmpty()) {
+      generalBalance(around);
+      if (new MobilityCheck(mobility, scaffold, true).rotationalDrag == 0) {
+        throw needsBodyRotation("any surroundings");
+      }
+    }
+  }
+
+  /** Returns new terms for all that the swimmer brings with it, beside its motors. */
+  public List<Term> terms() {
+    return Terms.ofFlagella(elastic);
   }
 
   /** Returns the left profile, in the user's units. */
@@ -218,9 +247,9 @@ public final class Dynamics implements Serializable {
     return held;
   }
 
-  /** Tells whether the swimmer is free and has the paper's orbits, so that time is rescaled. */
-  public boolean classic() {
-    return classic;
+  /** Tells whether the swimmer is free and has the paper's orbits, so that it can be singular. */
+  public boolean freeOnCircles() {
+    return freeOnCircles;
   }
 
   /** Tells whether the swimmer by itself leaves its plane. */
@@ -238,9 +267,16 @@ public final class Dynamics implements Serializable {
     return scaffold.bodyOffset();
   }
 
-  /** Returns ε, the body's rotational drag over ξb²: 0 with singular points, infinite if held. */
-  public double rotationalDrag() {
-    return rotationalDrag;
+  /** Tells whether the cell turns so easily that δ can dip by many powers of ten, and come back. */
+  public boolean turnsEasily() {
+    return !held && rotationalDrag < EASY_TURNING;
+  }
+
+  /**
+   * Returns the δ, at most 1, on which the flow bends: √ε over the beads' distance from the body.
+   */
+  public double bendingScale() {
+    return held ? 1 : Math.min(1, Math.sqrt(rotationalDrag) / halfSpacing());
   }
 
   /** Tells whether left and right are mirror images, so that δ = 0 is invariant. */
@@ -272,15 +308,16 @@ public final class Dynamics implements Serializable {
   public double rounding() {
     // A small body's spin is a large mobility times a torque that nearly cancels, and in plain time
     // the beads amplify that error again where they line up with the body.
-    double looseness = Math.hypot(halfSpacing(), bodyOffset()) / rotationalDrag;
+    double looseness =
+        held || freeOnCircles ? 0 : Math.hypot(halfSpacing(), bodyOffset()) / rotationalDrag;
     return scaffold.orbit().rounding()
-        + (classic ? 0 : 1e-19 * looseness * looseness)
-        + (elastic == null ? 0 : elastic.rounding / (units.force * units.length));
+        + 1e-19 * looseness * looseness
+        + (elastic == null ? 0 : elastic.rounding / (units.force() * units.length()));
   }
 
   /** Tells whether the equations have their two singular points. */
   public boolean singular() {
-    return rotationalDrag == 0;
+    return !held && rotationalDrag == 0;
   }
 
   /** Returns φ<sub>s</sub>; the other singular point is half a turn on. */

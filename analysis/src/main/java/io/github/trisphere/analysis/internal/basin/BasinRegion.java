@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis.internal.basin;
 
-import io.github.trisphere.core.internal.flow.LogChart;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.torus.LogChart;
 import java.io.Serializable;
 import java.util.List;
 
@@ -18,7 +18,7 @@ public record BasinRegion(boolean everything, List<BoundaryCurve> boundaries)
     if (everything || Angles.centred(difference) == 0) {
       return new Line(PhaseIntervals.FULL, PhaseIntervals.FULL, 0);
     }
-    double level = LogChart.level(difference);
+    double level = LogChart.coordinate(difference);
     return new Line(
         PhaseIntervals.of(boundaries, level),
         PhaseIntervals.of(boundaries, -level),

@@ -1,15 +1,15 @@
 package io.github.trisphere.analysis.internal.basin;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
+import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
 import io.github.trisphere.analysis.internal.returnmap.Polyline;
-import io.github.trisphere.core.internal.flow.LogChart;
-import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.torus.LogChart;
+import io.github.trisphere.core.internal.torus.SaddleNode;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,8 +44,8 @@ public final class BoundaryCurve implements Serializable {
     highest = new double[lowest.length];
     for (int i = 0; i < lowest.length; i++) {
       Step step = arc.steps().get(i);
-      lowest[i] = step.lowerBound(LEVEL);
-      highest[i] = step.upperBound(LEVEL);
+      lowest[i] = step.lowerBound(LAG);
+      highest[i] = step.upperBound(LAG);
     }
   }
 
@@ -79,17 +79,17 @@ public final class BoundaryCurve implements Serializable {
       }
       Step step = arc.steps().get(i);
       double lower = 0;
-      for (double upper : step.monotonePieces(LEVEL, arc.upTo(i))) {
-        if (step.value(LEVEL, upper) > level != above) {
+      for (double upper : step.monotonePieces(LAG, arc.upTo(i))) {
+        if (step.value(LAG, upper) > level != above) {
           above = !above;
-          edges.add(edge(step.value(PHASE, step.locate(LEVEL, level, lower, upper)), above));
+          edges.add(edge(step.value(MEAN_PHASE, step.locate(LAG, level, lower, upper)), above));
         }
         lower = upper;
       }
     }
     // Close the curve: down into the singular point, or across the gap left by its error.
     if (above != (closed && arc.startLevel() > level)) {
-      edges.add(edge(arc.end(PHASE), !above));
+      edges.add(edge(arc.end(MEAN_PHASE), !above));
     }
     return edges;
   }
@@ -110,8 +110,8 @@ public final class BoundaryCurve implements Serializable {
         (step, place, weight) ->
             area[0] +=
                 weight
-                    * step.rate(PHASE, place)
-                    * LogChart.difference(step.value(LEVEL, place), 0));
+                    * step.rate(MEAN_PHASE, place)
+                    * LogChart.difference(step.value(LAG, place), 0));
     return heading * area[0] / (TURN * TURN);
   }
 

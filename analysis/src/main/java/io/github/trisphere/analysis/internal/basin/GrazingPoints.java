@@ -1,9 +1,9 @@
 package io.github.trisphere.analysis.internal.basin;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.EquationsOfMotion;
 import io.github.trisphere.core.internal.solver.Roots;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.torus.TorusEquations;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.UnivariateFunction;
@@ -16,7 +16,7 @@ final class GrazingPoints {
 
   /** Returns their phases; if the flow crosses the whole line downward, any one of its phases. */
   static double[] of(Dynamics dynamics, double gap) {
-    EquationsOfMotion e = new EquationsOfMotion(dynamics, false);
+    TorusEquations e = new TorusEquations(dynamics, false);
     // Along the direction of the beat, δ stops falling and begins to rise.
     UnivariateFunction rise =
         phase -> {

@@ -5,7 +5,7 @@ import io.github.trisphere.analysis.internal.returnmap.Budget;
 import io.github.trisphere.analysis.internal.returnmap.FixedPointSearch;
 import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.torus.LogChart;
 
 /**
  * Follows single starts forward, to see whether δ ever comes closer to synchrony than a resolution.

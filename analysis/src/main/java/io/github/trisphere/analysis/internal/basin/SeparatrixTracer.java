@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis.internal.basin;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
+import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
 
 import io.github.trisphere.analysis.internal.returnmap.Budget;
 import io.github.trisphere.analysis.internal.returnmap.FixedPointSearch;
@@ -9,8 +9,8 @@ import io.github.trisphere.analysis.internal.returnmap.Linearization;
 import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
 import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.LogChart;
-import io.github.trisphere.core.internal.flow.SaddleNode;
+import io.github.trisphere.core.internal.torus.LogChart;
+import io.github.trisphere.core.internal.torus.SaddleNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -41,7 +41,7 @@ public record SeparatrixTracer(
    */
   public static List<BasinRegion.Line> line(
       Dynamics dynamics, Budget budget, double difference, double resolution) {
-    double level = -Math.abs(LogChart.level(difference));
+    double level = -Math.abs(LogChart.coordinate(difference));
     SeparatrixTracer tracer =
         new SeparatrixTracer(dynamics, budget, LogChart.gap(level), arc -> arc.clears(level));
     List<BasinRegion> parts =
@@ -62,11 +62,11 @@ public record SeparatrixTracer(
           OrbitArc next = map.onSharpSection(map.after(arc));
           return windOut(map, next, arc);
         }
-        if (arc.end(LEVEL) > 0) {
+        if (arc.end(LAG) > 0) {
           return BasinRegion.ALL;
         }
         BoundaryCurve lens = BoundaryCurve.lens(arc, map.heading(), point);
-        if (Math.abs(arc.end(PHASE) - point.phase()) > 1.5 * Math.PI) {
+        if (Math.abs(arc.end(MEAN_PHASE) - point.phase()) > 1.5 * Math.PI) {
           // With K = 0 a lens can arch over the other point, and over that point's lens.
           return new BasinRegion(false, List.of(lens));
         }
@@ -93,8 +93,8 @@ public record SeparatrixTracer(
     List<BasinRegion> lenses = new ArrayList<>();
     for (double phase : GrazingPoints.of(dynamics, resolution)) {
       OrbitArc arc = map.untilBeyond(phase, depth, gap);
-      if (arc.captured() || Math.abs(arc.end(LEVEL)) > depth) {
-        if (arc.end(LEVEL) > 0) {
+      if (arc.captured() || Math.abs(arc.end(LAG)) > depth) {
+        if (arc.end(LAG) > 0) {
           return List.of(BasinRegion.ALL);
         }
         lenses.add(new BasinRegion(false, List.of(BoundaryCurve.lens(arc, map.heading(), null))));
@@ -114,7 +114,7 @@ public record SeparatrixTracer(
       case STOPPED -> BasinRegion.ALL;
       // Falling back takes K = 0, where a separatrix can join a point to its own next copy.
       case CAPTURED ->
-          last.end(LEVEL) > 0
+          last.end(LAG) > 0
               ? BasinRegion.ALL
               : new BasinRegion(false, List.of(BoundaryCurve.orbit(inner, map.heading())));
     };

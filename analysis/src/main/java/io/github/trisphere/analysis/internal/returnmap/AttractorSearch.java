@@ -1,10 +1,10 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.torus.SaddleNode;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -53,7 +53,7 @@ public final class AttractorSearch {
   static Predicate<OrbitArc> beyondCopy(PoincareMap map, OrbitArc first) {
     int way = first.gain() > 0 ? 1 : -1;
     double copy = copyLevel(map, first, way);
-    return arc -> way * (arc.end(LEVEL) - copy) > 0;
+    return arc -> way * (arc.end(LAG) - copy) > 0;
   }
 
   /** Returns the level at which an orbit's copy, one slip up or down, crosses the same section. */
@@ -66,6 +66,6 @@ public final class AttractorSearch {
             arc.startLevel() + way * Angles.TURN,
             dynamics.workPerTurn(left ? dynamics.left() : dynamics.right()),
             0)
-        .end(LEVEL);
+        .end(LAG);
   }
 }

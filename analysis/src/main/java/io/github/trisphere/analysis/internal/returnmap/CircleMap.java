@@ -5,8 +5,8 @@ import static io.github.trisphere.analysis.internal.returnmap.SampledMap.ERROR;
 import static io.github.trisphere.analysis.internal.returnmap.SampledMap.GAIN;
 import static io.github.trisphere.analysis.internal.returnmap.SampledMap.TURNING;
 
-import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
 import io.github.trisphere.core.internal.solver.Roots;
+import io.github.trisphere.core.internal.torus.TorusFlow.Detail;
 import java.util.Optional;
 
 /**

@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
 import io.github.trisphere.core.internal.solver.Roots;
+import io.github.trisphere.core.internal.torus.TorusFlow.Detail;
 import java.util.function.Predicate;
 
 /**

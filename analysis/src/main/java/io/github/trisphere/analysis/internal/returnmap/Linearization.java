@@ -1,16 +1,16 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
+import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
+import static io.github.trisphere.core.internal.motion.Phases.WORK;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.curve.Features;
-import io.github.trisphere.core.internal.flow.LogChart;
-import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
-import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
-import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.solver.Step;
+import io.github.trisphere.core.internal.torus.LogChart;
+import io.github.trisphere.core.internal.torus.SaddleNode;
+import io.github.trisphere.core.internal.torus.TorusFlow.Chart;
+import io.github.trisphere.core.internal.torus.TorusFlow.Detail;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -34,11 +34,7 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
             .anyMatch(p -> p.coefficient() != 0 || p.captures())) {
       return Double.POSITIVE_INFINITY;
     }
-    // The flow bends on the scale δ = √ε / (the beads' distance from the body).
-    double scale =
-        dynamics.singular()
-            ? SaddleNode.CORE
-            : Math.min(1, Math.sqrt(dynamics.rotationalDrag()) / dynamics.halfSpacing());
+    double scale = dynamics.singular() ? SaddleNode.CORE : dynamics.bendingScale();
     for (Features.Zone zone : dynamics.features(true).zones()) {
       scale = Math.min(scale, zone.scale());
     }
@@ -83,11 +79,11 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
       return of(dynamics, budget.withTolerance(1e-12));
     }
     Step peak = arc.steps().get(0);
-    double highest = peak.value(LEVEL, 0);
+    double highest = peak.value(LAG, 0);
     for (Step step : arc.steps()) {
-      highest = Math.max(highest, step.value(LEVEL, 0));
-      if (step.value(LEVEL, 0) > peak.value(LEVEL, 0)
-          && map.isClear(step.value(PHASE, 0), 0)
+      highest = Math.max(highest, step.value(LAG, 0));
+      if (step.value(LAG, 0) > peak.value(LAG, 0)
+          && map.isClear(step.value(MEAN_PHASE, 0), 0)
           && step.rate(WORK, 0) > 1e-4) {
         peak = step;
       }
@@ -95,7 +91,7 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
     return Optional.of(
         new Linearization(
             Math.abs(growth) < 1e-8 + 3 * arc.rounding() ? 0 : growth,
-            peak.value(PHASE, 0),
-            highest - peak.value(LEVEL, 0)));
+            peak.value(MEAN_PHASE, 0),
+            highest - peak.value(LAG, 0)));
   }
 }

@@ -1,8 +1,8 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
+import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
+import static io.github.trisphere.core.internal.motion.Phases.WORK;
 
 import io.github.trisphere.core.internal.solver.Step;
 import java.io.Serializable;
@@ -48,11 +48,11 @@ public record OrbitArc(
   }
 
   public double startPhase() {
-    return steps.get(0).value(PHASE, 0);
+    return steps.get(0).value(MEAN_PHASE, 0);
   }
 
   public double startLevel() {
-    return steps.get(0).value(LEVEL, 0);
+    return steps.get(0).value(LAG, 0);
   }
 
   public double end(int index) {
@@ -61,14 +61,14 @@ public record OrbitArc(
 
   /** Returns the change of level; zero on a periodic orbit. */
   public double gain() {
-    return last[LEVEL] - startLevel();
+    return last[LAG] - startLevel();
   }
 
   /** Returns the least |level| at the start of any step: how deep the whole arc lies. */
   public double depth() {
     double depth = Double.POSITIVE_INFINITY;
     for (Step step : steps) {
-      depth = Math.min(depth, Math.abs(step.value(LEVEL, 0)));
+      depth = Math.min(depth, Math.abs(step.value(LAG, 0)));
     }
     return depth;
   }
@@ -81,7 +81,7 @@ public record OrbitArc(
     double deepest = 0;
     double slowest = Double.POSITIVE_INFINITY;
     for (Step step : steps) {
-      deepest = Math.max(deepest, Math.abs(step.value(LEVEL, 0)));
+      deepest = Math.max(deepest, Math.abs(step.value(LAG, 0)));
       slowest = Math.min(slowest, step.rate(WORK, 0));
     }
     return logarithmic ? deepest : -Math.log(slowest) / 2;
@@ -90,7 +90,7 @@ public record OrbitArc(
   /** Tells whether |level| passes a bound anywhere. */
   public boolean dipsBeyond(double bound) {
     for (int i = 0; i < steps.size(); i++) {
-      if (steps.get(i).exceeds(LEVEL, bound, upTo(i))) {
+      if (steps.get(i).exceeds(LAG, bound, upTo(i))) {
         return true;
       }
     }
@@ -100,7 +100,7 @@ public record OrbitArc(
   /** Tells whether the arc surely stays above a level; a near miss may count as a touch. */
   public boolean clears(double level) {
     for (Step step : steps) {
-      if (step.lowerBound(LEVEL) <= level) {
+      if (step.lowerBound(LAG) <= level) {
         return false;
       }
     }
@@ -111,7 +111,7 @@ public record OrbitArc(
   public double[] range() {
     double[] range = {startLevel(), startLevel()};
     for (int i = 0; i < steps.size(); i++) {
-      double[] part = steps.get(i).range(LEVEL, upTo(i));
+      double[] part = steps.get(i).range(LAG, upTo(i));
       range[0] = Math.min(range[0], part[0]);
       range[1] = Math.max(range[1], part[1]);
     }

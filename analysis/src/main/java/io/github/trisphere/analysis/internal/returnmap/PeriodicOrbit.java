@@ -1,12 +1,12 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
+import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
+import static io.github.trisphere.core.internal.motion.Phases.TIME;
+import static io.github.trisphere.core.internal.motion.Pose.ORIENTATION;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
+import io.github.trisphere.core.internal.torus.TorusFlow.Detail;
 import java.io.Serializable;
 
 /** A closed orbit: the log of its multiplier, its range of δ, and its means in the user's units. */
@@ -27,18 +27,19 @@ public record PeriodicOrbit(
   public static PeriodicOrbit measure(PoincareMap search, OrbitArc closed) {
     PoincareMap map = search.with(Detail.STABILITY, search.budget());
     OrbitArc arc = map.from(closed.startPhase(), closed.startLevel());
-    int sense = map.sense();
+    int timeDirection = map.timeDirection();
     double[] inPhase = {0};
     arc.integrate(
         (step, place, weight) ->
             inPhase[0] +=
                 weight
-                    * step.rate(PHASE, place)
-                    * Math.cos(map.difference(step.value(LEVEL, place), 0)));
+                    * step.rate(MEAN_PHASE, place)
+                    * Math.cos(map.difference(step.value(LAG, place), 0)));
 
     // What is no larger than the arc's own error is zero, so that a straight path is straight.
     double noise = 100 * map.budget().tolerance() + 10 * Math.abs(arc.gain()) + map.rampError();
-    double turning = Math.abs(arc.end(ORIENTATION)) < noise ? 0 : sense * arc.end(ORIENTATION);
+    double turning =
+        Math.abs(arc.end(ORIENTATION)) < noise ? 0 : timeDirection * arc.end(ORIENTATION);
     // A bead that sticks on a jump of its force forgets where it came from.
     double expansion = map.hasSlid() ? Double.NEGATIVE_INFINITY : arc.end(arc.last().length - 1);
     boolean neutral = Math.abs(expansion) < NEUTRAL + Math.min(0.01, 1e3 * arc.rounding());
@@ -46,13 +47,13 @@ public record PeriodicOrbit(
     Polyline orbit = Polyline.of(arc, map.logarithmic());
     return new PeriodicOrbit(
         inPhase[0] * map.heading() < 0,
-        neutral ? 0 : sense * expansion,
+        neutral ? 0 : timeDirection * expansion,
         map.difference(levels[0], 0),
         map.difference(levels[1], 0),
         arc.end(TIME) * map.dynamics().units().time(),
         turning,
         ScrewMotion.of(map, arc, noise),
-        sense > 0 ? orbit : orbit.backward());
+        timeDirection > 0 ? orbit : orbit.backward());
   }
 
   /** Returns the orbit with a log multiplier found by other means, if its own has not that sign. */

@@ -1,10 +1,10 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
 
 import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.torus.SaddleNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -149,7 +149,7 @@ public final class PeriodicOrbitScan {
     doubtful |= above.map == map || isWeak(state);
     if (isWeak(state)) {
       double slope = above.arc.gain() / (above.arc.startLevel() - closed.startLevel());
-      state = state.withSignOf(-map.sense() * slope);
+      state = state.withSignOf(-map.timeDirection() * slope);
     }
     return new Crossing(state, tangent, above);
   }
@@ -187,11 +187,11 @@ public final class PeriodicOrbitScan {
   /** Returns an arc that has no periodic orbit under it. */
   private Climb aboveSynchrony() {
     for (PoincareMap map : List.of(forward, backward)) {
-      for (SaddleNode point : SaddleNode.of(dynamics, -map.sense())) {
+      for (SaddleNode point : SaddleNode.of(dynamics, -map.timeDirection())) {
         if (point.captures()) {
           OrbitArc arc = map.alongSeparatrix(point, Double.POSITIVE_INFINITY);
           OrbitArc next = arc.captured() ? arc : map.after(arc);
-          if (!next.captured() || next.end(LEVEL) > 0) {
+          if (!next.captured() || next.end(LAG) > 0) {
             return new Climb(map, next);
           }
         }
@@ -205,7 +205,7 @@ public final class PeriodicOrbitScan {
     for (double level = -Math.min(linearDepth, 30); level < 0; level += 0.5) {
       Optional<Climb> climb = rising(phase, level);
       if (climb.isPresent()) {
-        double against = -climb.get().map.sense() * growth;
+        double against = -climb.get().map.timeDirection() * growth;
         if (against <= 0) {
           return climb.get();
         }
@@ -240,7 +240,7 @@ public final class PeriodicOrbitScan {
     for (PoincareMap map : List.of(forward, backward)) {
       OrbitArc arc = map.from(phase, level);
       double clear = 100 * budget.tolerance() + arc.rounding();
-      if (arc.captured() ? arc.end(LEVEL) > 0 : arc.gain() > clear) {
+      if (arc.captured() ? arc.end(LAG) > 0 : arc.gain() > clear) {
         return Optional.of(new Climb(map, arc));
       }
     }

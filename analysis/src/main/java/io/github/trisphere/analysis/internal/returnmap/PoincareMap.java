@@ -1,19 +1,20 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
+import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
+import static io.github.trisphere.core.internal.motion.Phases.WORK;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.curve.Jump;
-import io.github.trisphere.core.internal.flow.LogChart;
-import io.github.trisphere.core.internal.flow.PhaseFlow;
-import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
-import io.github.trisphere.core.internal.flow.PhaseFlow.Detail;
-import io.github.trisphere.core.internal.flow.SaddleNode;
 import io.github.trisphere.core.internal.solver.AdaptiveStepper;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.torus.LogChart;
+import io.github.trisphere.core.internal.torus.LogPhases;
+import io.github.trisphere.core.internal.torus.SaddleNode;
+import io.github.trisphere.core.internal.torus.TorusFlow;
+import io.github.trisphere.core.internal.torus.TorusFlow.Chart;
+import io.github.trisphere.core.internal.torus.TorusFlow.Detail;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -32,9 +33,9 @@ public final class PoincareMap {
 
   private final Dynamics dynamics;
   private final Chart chart;
-  private final int sense;
+  private final int timeDirection;
   private final Budget budget;
-  private final PhaseFlow flow;
+  private final TorusFlow flow;
   private final AdaptiveStepper stepper;
   private final List<SaddleNode> points;
 
@@ -42,24 +43,29 @@ public final class PoincareMap {
   private final boolean keepsRounding;
 
   /** Makes arcs of the phases alone, in the chart that suits the swimmer. */
-  public PoincareMap(Dynamics dynamics, int sense, Budget budget) {
-    this(dynamics, dynamics.symmetric() ? Chart.LOG : Chart.PLAIN, Detail.PHASES, sense, budget);
+  public PoincareMap(Dynamics dynamics, int timeDirection, Budget budget) {
+    this(
+        dynamics,
+        dynamics.symmetric() ? Chart.LOG : Chart.PLAIN,
+        Detail.PHASES,
+        timeDirection,
+        budget);
   }
 
-  PoincareMap(Dynamics dynamics, Chart chart, Detail detail, int sense, Budget budget) {
+  PoincareMap(Dynamics dynamics, Chart chart, Detail detail, int timeDirection, Budget budget) {
     this.dynamics = dynamics;
     this.chart = chart;
-    this.sense = sense;
+    this.timeDirection = timeDirection;
     this.budget = budget;
-    flow = new PhaseFlow(dynamics, chart, detail, sense, budget.tolerance());
-    stepper = new AdaptiveStepper(flow);
-    points = SaddleNode.of(dynamics, sense);
+    flow = new TorusFlow(dynamics, chart, detail, timeDirection, budget.tolerance());
+    stepper = new AdaptiveStepper(flow.system);
+    points = flow.points;
     keepsRounding = points.stream().allMatch(point -> point.coefficient() == 0);
   }
 
   /** Returns a map like this, with other variables or another tolerance. */
   PoincareMap with(Detail detail, Budget budget) {
-    return new PoincareMap(dynamics, chart, detail, sense, budget);
+    return new PoincareMap(dynamics, chart, detail, timeDirection, budget);
   }
 
   public Dynamics dynamics() {
@@ -71,13 +77,13 @@ public final class PoincareMap {
   }
 
   /** Returns +1 for arcs forward in time, −1 for backward. */
-  int sense() {
-    return sense;
+  int timeDirection() {
+    return timeDirection;
   }
 
   /** Returns the sign of φ's advance along an arc. */
   public int heading() {
-    return sense * dynamics.direction();
+    return timeDirection * dynamics.direction();
   }
 
   /** Tells whether the level is the log chart's, and not δ itself. */
@@ -87,12 +93,12 @@ public final class PoincareMap {
 
   /** Tells whether a bead has stuck on a jump of its force, in any arc so far. */
   boolean hasSlid() {
-    return flow.slides() > 0;
+    return flow.phases.slides() > 0;
   }
 
   /** Returns the error that comes from taking the forces' jumps as ramps. */
   double rampError() {
-    return flow.switches() ? 10 * Jump.REACH : 0;
+    return flow.system.switches() ? 10 * Jump.REACH : 0;
   }
 
   /** Returns the whole turns of δ that the chart leaves out. */
@@ -102,7 +108,7 @@ public final class PoincareMap {
 
   /** Returns the chart's level for a δ. */
   public double level(double difference) {
-    return logarithmic() ? LogChart.level(difference) : Angles.centred(difference);
+    return logarithmic() ? LogChart.coordinate(difference) : Angles.centred(difference);
   }
 
   /** Returns δ for a level, with the turns that the chart left out. */
@@ -132,12 +138,16 @@ public final class PoincareMap {
     Predicate<Step> onCrest =
         step ->
             point.coefficient() != 0
-                && Math.abs(step.value(PHASE, 1) - point.phase()) > Math.PI + 0.3
-                && step.rate(LEVEL, 0) > 0
-                && step.rate(LEVEL, 1) <= 0
-                && isClear(step.value(PHASE, 1), step.value(LEVEL, 1));
+                && Math.abs(step.value(MEAN_PHASE, 1) - point.phase()) > Math.PI + 0.3
+                && step.rate(LAG, 0) > 0
+                && step.rate(LAG, 1) <= 0
+                && isClear(step.value(MEAN_PHASE, 1), step.value(LAG, 1));
     return run(
-        point.separatrixPhase(start), LogChart.level(start), dynamics.workPerBeat(), gap, onCrest);
+        point.separatrixPhase(start),
+        LogChart.coordinate(start),
+        dynamics.workPerBeat(),
+        gap,
+        onCrest);
   }
 
   /**
@@ -147,7 +157,7 @@ public final class PoincareMap {
    * @param gap the δ below which a captured orbit is followed
    */
   public OrbitArc untilBeyond(double phase, double depth, double gap) {
-    Predicate<Step> beyond = step -> Math.abs(step.value(LEVEL, 1)) > depth + 1e-3;
+    Predicate<Step> beyond = step -> Math.abs(step.value(LAG, 1)) > depth + 1e-3;
     return run(phase, -depth, dynamics.workPerBeat(), gap, beyond);
   }
 
@@ -161,14 +171,14 @@ public final class PoincareMap {
     Step best = first;
     double fastest = 0;
     for (Step step : arc.steps()) {
-      if (step.rate(WORK, 0) > fastest && isClear(step.value(PHASE, 0), step.value(LEVEL, 0))) {
+      if (step.rate(WORK, 0) > fastest && isClear(step.value(MEAN_PHASE, 0), step.value(LAG, 0))) {
         fastest = step.rate(WORK, 0);
         best = step;
       }
     }
     boolean sharp =
         first.rate(WORK, 0) > fastest / 30 && isClear(arc.startPhase(), arc.startLevel());
-    return sharp || arc.captured() ? arc : from(best.value(PHASE, 0), best.value(LEVEL, 0));
+    return sharp || arc.captured() ? arc : from(best.value(MEAN_PHASE, 0), best.value(LAG, 0));
   }
 
   /** Tells whether both beads are well away from the sharp features that they meet. */
@@ -180,12 +190,12 @@ public final class PoincareMap {
 
   /** Runs the beat that follows an arc, from the same section. */
   public OrbitArc after(OrbitArc arc) {
-    return from(landing(arc), arc.end(LEVEL));
+    return from(landing(arc), arc.end(LAG));
   }
 
   /** Runs one beat from another level of the section on which an arc ended. */
   OrbitArc beside(OrbitArc arc, double level) {
-    return from(phaseBeside(landing(arc), arc.end(LEVEL), level), level);
+    return from(phaseBeside(landing(arc), arc.end(LAG), level), level);
   }
 
   /** Returns the phase at which the section through one point reaches another level. */
@@ -196,7 +206,7 @@ public final class PoincareMap {
 
   /** Returns an arc's last phase, taken back one beat. */
   double landing(OrbitArc arc) {
-    return arc.end(PHASE) - heading() * Angles.TURN;
+    return arc.end(MEAN_PHASE) - heading() * Angles.TURN;
   }
 
   /**
@@ -213,23 +223,24 @@ public final class PoincareMap {
     stepper.moveTo(flow.start(phase, level));
     List<Step> steps = new ArrayList<>(32);
     double jitter = 0;
-    int slides = flow.slides();
+    int slides = flow.phases.slides();
     while (steps.size() < MAX_STEPS) {
       budget.spend(steps.size());
       Step step = stepper.step(Double.POSITIVE_INFINITY).kept();
       steps.add(step);
       double[] state = stepper.state();
-      jitter += flow.rounding(state, step.length());
-      jitter += flow.blur(state, stepper.rates(), step.length());
-      double rounding = (flow.slides() - slides) * rampError() + (keepsRounding ? jitter : 0);
+      jitter += flow.phases.rounding(state, step.length());
+      jitter += flow.phases.blur(state, step.length() * stepper.rates()[LAG]);
+      double rounding =
+          (flow.phases.slides() - slides) * rampError() + (keepsRounding ? jitter : 0);
       // The deepest levels are cut off, and cannot be told apart.
-      rounding += Math.abs(state[LEVEL]) > PhaseFlow.DEEPEST / 2 ? PhaseFlow.DEEPEST / 1e3 : 0;
+      rounding += Math.abs(state[LAG]) > LogPhases.DEEPEST / 2 ? LogPhases.DEEPEST / 1e3 : 0;
       boolean inWedge = false;
       if (logarithmic()) {
         for (SaddleNode point : points) {
-          if (point.holds(state[PHASE], state[LEVEL])) {
+          if (point.holds(state[MEAN_PHASE], state[LAG])) {
             inWedge = true;
-            if (point.holdsBelow(state[PHASE], state[LEVEL], gap)) {
+            if (point.holdsBelow(state[MEAN_PHASE], state[LAG], gap)) {
               return new OrbitArc(steps, 1, true, rounding, jitter);
             }
           }
@@ -246,7 +257,7 @@ public final class PoincareMap {
         "One beat took more than "
             + MAX_STEPS
             + " steps, and stopped at "
-            + flow.describe(stepper.state())
+            + flow.system.describe(stepper.state())
             + ": the force profile is too rough, or the coupling too stiff");
   }
 }

@@ -4,7 +4,6 @@ import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.solver.AdaptiveStepper;
 import io.github.trisphere.core.internal.solver.Ode;
 import io.github.trisphere.core.internal.support.Text;
-import java.util.Arrays;
 
 /**
  * A line of equal work, Q<sub>l</sub> dφ<sub>l</sub> + Q<sub>r</sub> dφ<sub>r</sub> = 0, as φ
@@ -58,8 +57,8 @@ public record PoincareSection(Dynamics dynamics, double sign) implements Ode {
   }
 
   @Override
-  public void tolerances(double[] state, double[] rates, double length, double[] allowed) {
-    Arrays.fill(allowed, TOLERANCE);
+  public double tolerance() {
+    return TOLERANCE;
   }
 
   @Override

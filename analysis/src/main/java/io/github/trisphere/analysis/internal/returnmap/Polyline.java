@@ -1,9 +1,9 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
+import static io.github.trisphere.core.internal.motion.Phases.LAG;
+import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
 
-import io.github.trisphere.core.internal.flow.LogChart;
+import io.github.trisphere.core.internal.torus.LogChart;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -26,8 +26,8 @@ public record Polyline(double[] phases, double[] turns, double[] lags) implement
     for (int n = 0; n < size; n++) {
       int i = Math.min(n / POINTS_PER_STEP, arc.steps().size() - 1);
       double place = arc.upTo(i) * (n - i * POINTS_PER_STEP) / POINTS_PER_STEP;
-      double level = arc.steps().get(i).value(LEVEL, place);
-      line.phases[n] = arc.steps().get(i).value(PHASE, place);
+      double level = arc.steps().get(i).value(LAG, place);
+      line.phases[n] = arc.steps().get(i).value(MEAN_PHASE, place);
       line.lags[n] = logarithmic ? LogChart.lag(level) : level;
       line.turns[n] = logarithmic && line.lags[n] < 0 ? 1 : 0;
     }

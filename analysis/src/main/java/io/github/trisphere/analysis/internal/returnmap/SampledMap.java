@@ -1,7 +1,7 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
+import static io.github.trisphere.core.internal.motion.Phases.TIME;
+import static io.github.trisphere.core.internal.motion.Pose.ORIENTATION;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.support.Angles;

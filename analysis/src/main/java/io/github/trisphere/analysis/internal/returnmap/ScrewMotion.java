@@ -1,12 +1,12 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.ATTITUDE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.ORIENTATION;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.X;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.Y;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.Z;
+import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
+import static io.github.trisphere.core.internal.motion.Phases.TIME;
+import static io.github.trisphere.core.internal.motion.Pose.ORIENTATION;
+import static io.github.trisphere.core.internal.motion.Pose.X;
+import static io.github.trisphere.core.internal.motion.Pose.Y;
+import static io.github.trisphere.core.internal.motion.SpatialPose.ATTITUDE;
+import static io.github.trisphere.core.internal.motion.SpatialPose.Z;
 
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.solver.Step;
@@ -54,14 +54,15 @@ public record ScrewMotion(
       axis = shift.norm() < noise ? UP : shift.scaledBy(1 / shift.norm());
     }
     Vector3[] means = meansInTurningFrame(arc, spatial, axis, angle);
-    Vector3 path = means[0].scaledBy(map.sense());
+    Vector3 path = means[0].scaledBy(map.timeDirection());
     double distance = path.norm() < noise ? 0 : Math.copySign(path.norm(), path.dot(means[1]));
     double across = distance == 0 ? 1 : path.cross(axis).norm() / path.norm();
-    double bend = Math.copySign(angle * across, map.sense() * last[ORIENTATION]);
+    double bend = Math.copySign(angle * across, map.timeDirection() * last[ORIENTATION]);
 
     double advance = Math.abs(shift.dot(axis)) < noise ? 0 : shift.dot(axis);
     // An arc that runs backward in time has the opposite advance and the opposite angle.
-    double way = advance != 0 ? advance : map.sense() * (axis.z() != 0 ? axis.z() : axis.y());
+    double way =
+        advance != 0 ? advance : map.timeDirection() * (axis.z() != 0 ? axis.z() : axis.y());
     double[] radii = new double[2];
     for (int half = 0; angle != 0 && half < 2; half++) {
       Vector3 centre =
@@ -115,11 +116,11 @@ public record ScrewMotion(
   /** Returns the position where the arc first passes a phase, up to whole turns. */
   private static Vector3 positionAt(OrbitArc arc, double phase, boolean spatial) {
     for (Step step : arc.steps()) {
-      double from = Math.floor((step.value(PHASE, 0) - phase) / Angles.TURN);
-      double to = Math.floor((step.value(PHASE, 1) - phase) / Angles.TURN);
+      double from = Math.floor((step.value(MEAN_PHASE, 0) - phase) / Angles.TURN);
+      double to = Math.floor((step.value(MEAN_PHASE, 1) - phase) / Angles.TURN);
       if (from != to) {
         double target = phase + Angles.TURN * Math.max(from, to);
-        return position(step.state(step.locate(PHASE, target, 0, 1)), spatial);
+        return position(step.state(step.locate(MEAN_PHASE, target, 0, 1)), spatial);
       }
     }
     // Only rounding can have kept the arc's ends from it.

@@ -75,7 +75,7 @@ public final class MobilityCheck {
   private void fill(int leftIndex, int rightIndex) {
     left = leftIndex;
     right = rightIndex;
-    scaffold.place(matrix, points[left], points[right]);
+    scaffold.place(points[left], points[right], matrix.positions, matrix.radii);
     matrix.refill(writer);
   }
 
@@ -169,7 +169,7 @@ public final class MobilityCheck {
   }
 
   private void requireMoved(double[] expected, double[] turn, double shift, String fault) {
-    scaffold.place(matrix, points[left], points[right]);
+    scaffold.place(points[left], points[right], matrix.positions, matrix.radii);
     matrix.move(turn, 0.7 * shift, shift, matrix.spatial ? 1.3 * shift : 0);
     matrix.refill(writer);
     for (int i = 0; i < matrix.rows(); i++) {

@@ -25,6 +25,9 @@ public final class MobilityEntries {
   public interface Source extends Serializable {
     /** Returns what writes the entries into a matrix. */
     Runnable writer(MobilityEntries matrix);
+
+    /** Returns the same fluid above a wall, and refuses one that cannot have it. */
+    Source nearWall();
   }
 
   public final boolean spatial;

@@ -1,5 +1,7 @@
 package io.github.trisphere.core.internal.balance;
 
+import io.github.trisphere.core.internal.term.Units;
+
 /**
  * The force balance of a free swimmer on the paper's orbits, for any mobility.
  *
@@ -12,15 +14,15 @@ package io.github.trisphere.core.internal.balance;
  * <p>A body that resists turning, with spin mobility 1/ε and coupling c, changes A to A − ε c cᵀ
  * and k to k + ε c.
  */
-public final class PlanarBalance extends ForceBalance {
+public final class PlanarBalance extends SingularBalance {
   private static final int LEFT = 0;
   private static final int RIGHT = 2;
   private static final int BODY = 4;
   private static final int SPIN = 6;
   private static final int SIZE = MobilityEntries.PLANAR;
 
-  /** Makes balances; the unit is that of mobility. */
-  public record Factory(MobilityEntries.Source mobility, Scaffold scaffold, double unit)
+  /** Makes a balance for each thread. */
+  public record Factory(MobilityEntries.Source mobility, Scaffold scaffold, Units units)
       implements ForceBalance.Factory {
     @Override
     public PlanarBalance create() {
@@ -37,26 +39,23 @@ public final class PlanarBalance extends ForceBalance {
   private final double bodyOffset;
   private final double perMobility;
 
-  private double normalLeft;
-  private double normalLeftPerTurn;
-  private double normalRight;
-  private double normalRightPerTurn;
+  private double cosLeft, sinLeft, cosRight, sinRight;
+  private double normalLeft, normalLeftPerTurn, normalRight, normalRightPerTurn;
 
   /** The anticlockwise torque of the body on the fluid. */
-  private double bodyTorque;
-
-  private double bodyTorquePerTurn;
+  private double bodyTorque, bodyTorquePerTurn;
 
   private PlanarBalance(Factory cell) {
+    super(cell.scaffold, cell.units);
     mobility = cell.mobility;
     writer = mobility.writer(matrix);
     m = matrix.entries;
     length = cell.scaffold.length();
     halfSpacing = cell.scaffold.halfSpacing();
     bodyOffset = cell.scaffold.bodyOffset();
-    perMobility = 1 / cell.unit;
+    perMobility = 1 / cell.units.mobility();
     double[] point = cell.scaffold.orbit().at(0);
-    cell.scaffold.place(matrix, point, point);
+    cell.scaffold.place(point, point, matrix.positions, matrix.radii);
   }
 
   /** Fills the matrix for the phases that have been set. */
@@ -83,7 +82,11 @@ public final class PlanarBalance extends ForceBalance {
   }
 
   @Override
-  public void solve() {
+  public void split() {
+    cosLeft = spheres.cosines[0];
+    sinLeft = spheres.sines[0];
+    cosRight = spheres.cosines[1];
+    sinRight = spheres.sines[1];
     fill();
     // Normals are (cl, sl) and (−cr, sr); tangents are (−sl, cl) and (sr, cr).
     double cl = cosLeft;
@@ -165,12 +168,12 @@ public final class PlanarBalance extends ForceBalance {
 
     torque = -(knl * normalLeft + knr * normalRight + ktl * forceLeft + ktr * forceRight);
     resistance = knl * normalLeftPerTurn + knr * normalRightPerTurn + drag;
-    left = nltl * normalLeft + nrtl * normalRight + tltl * forceLeft + tltr * forceRight;
-    right = nltr * normalLeft + nrtr * normalRight + tltr * forceLeft + trtr * forceRight;
+    leftFixed = nltl * normalLeft + nrtl * normalRight + tltl * forceLeft + tltr * forceRight;
+    rightFixed = nltr * normalLeft + nrtr * normalRight + tltr * forceLeft + trtr * forceRight;
     leftPerTurn = nltl * normalLeftPerTurn + nrtl * normalRightPerTurn - ktl;
     rightPerTurn = nltr * normalLeftPerTurn + nrtr * normalRightPerTurn - ktr;
 
-    double power = forceLeft * left + forceRight * right;
+    double power = forceLeft * leftFixed + forceRight * rightFixed;
     if (!(nlnl > 0 && determinant > 0 && drag >= 0 && power >= 0)) {
       throw MobilityCheck.notPositiveDefinite(mobility, Math.atan2(sl, cl), Math.atan2(sr, cr));
     }
@@ -178,8 +181,8 @@ public final class PlanarBalance extends ForceBalance {
       bodyTorque =
           -drag * (cnl * normalLeft + cnr * normalRight + ctl * forceLeft + ctr * forceRight);
       bodyTorquePerTurn = -drag * (1 + cnl * normalLeftPerTurn + cnr * normalRightPerTurn);
-      x = bodyVelocity(BODY, normalLeft, normalRight, 1, bodyTorque);
-      y = bodyVelocity(BODY + 1, normalLeft, normalRight, 1, bodyTorque);
+      xFixed = bodyVelocity(BODY, normalLeft, normalRight, 1, bodyTorque);
+      yFixed = bodyVelocity(BODY + 1, normalLeft, normalRight, 1, bodyTorque);
       xPerTurn =
           bodyOffset
               + bodyVelocity(BODY, normalLeftPerTurn, normalRightPerTurn, 0, bodyTorquePerTurn);
@@ -189,14 +192,14 @@ public final class PlanarBalance extends ForceBalance {
   }
 
   @Override
-  public double[] loads(double turning) {
-    double onLeft = normalLeft + normalLeftPerTurn * turning;
-    double onRight = normalRight + normalRightPerTurn * turning;
+  public double[] forcesOnFluid(double turningRate) {
+    double onLeft = normalLeft + normalLeftPerTurn * turningRate;
+    double onRight = normalRight + normalRightPerTurn * turningRate;
     double lx = onLeft * cosLeft - forceLeft * sinLeft;
     double ly = onLeft * sinLeft + forceLeft * cosLeft;
     double rx = forceRight * sinRight - onRight * cosRight;
     double ry = onRight * sinRight + forceRight * cosRight;
-    double spinTorque = bodyTorque + bodyTorquePerTurn * turning;
+    double spinTorque = bodyTorque + bodyTorquePerTurn * turningRate;
     return new double[] {lx, ly, 0, rx, ry, 0, -lx - rx, -ly - ry, 0, 0, 0, spinTorque};
   }
 

@@ -21,9 +21,10 @@ public record Scaffold(
     OrbitCurve orbit)
     implements Serializable {
 
-  /** Puts the three spheres into a matrix, in the cell frame, for two points of the orbit. */
-  void place(MobilityEntries matrix, double[] left, double[] right) {
-    double[] positions = matrix.positions;
+  /**
+   * Writes the three spheres' positions in the cell frame, and radii, for two points of the orbit.
+   */
+  void place(double[] left, double[] right, double[] positions, double[] radii) {
     positions[0] = length * (left[OrbitCurve.X] - halfSpacing);
     positions[1] = length * left[OrbitCurve.Y];
     positions[2] = length * left[OrbitCurve.Z];
@@ -33,8 +34,8 @@ public record Scaffold(
     positions[6] = 0;
     positions[7] = -length * bodyOffset;
     positions[8] = 0;
-    matrix.radii[0] = beadRadius * left[OrbitCurve.SIZE];
-    matrix.radii[1] = beadRadius * right[OrbitCurve.SIZE];
-    matrix.radii[2] = bodyRadius;
+    radii[0] = beadRadius * left[OrbitCurve.SIZE];
+    radii[1] = beadRadius * right[OrbitCurve.SIZE];
+    radii[2] = bodyRadius;
   }
 }

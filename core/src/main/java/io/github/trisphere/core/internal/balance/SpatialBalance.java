@@ -3,8 +3,8 @@ package io.github.trisphere.core.internal.balance;
 import static io.github.trisphere.core.internal.balance.MobilityEntries.SPATIAL;
 
 import io.github.trisphere.core.internal.curve.OrbitCurve;
+import io.github.trisphere.core.internal.term.Units;
 import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The force balance for any orbit, for a held cell, and in surroundings: JᵀM⁻¹(J q' − w) = (0, 0,
@@ -23,13 +23,9 @@ public final class SpatialBalance extends ForceBalance {
   /** The columns of the system: A, the two tangents, and c. */
   private static final int WIDTH = 9;
 
-  /** Makes balances; the unit is that of mobility. */
+  /** Makes a balance for each thread: in the lab frame if there are surroundings. */
   public record Factory(
-      MobilityEntries.Source mobility,
-      Scaffold scaffold,
-      double unit,
-      boolean held,
-      boolean spatialMatrix)
+      MobilityEntries.Source mobility, Scaffold scaffold, Units units, boolean held, boolean inLab)
       implements ForceBalance.Factory {
     @Override
     public SpatialBalance create() {
@@ -37,34 +33,19 @@ public final class SpatialBalance extends ForceBalance {
     }
   }
 
-  /** What acts on the spheres from outside. With it, the balance is solved in the lab frame. */
-  public interface Load {
-    /** Returns the matrix that turns the cell frame into the lab frame. */
-    double[] attitude();
-
-    /** Returns the lab z of the scaffold's origin, in the user's units. */
-    double height();
-
-    /**
-     * Adds the ambient flow and the outside forces, in reduced units and the lab frame, each with
-     * the rows of the mobility; and then the outside force on the radius of each flagellar bead.
-     *
-     * @param spheres with x and y measured from the scaffold's origin
-     * @return false if the spheres cannot be there, as in a step that is too long
-     */
-    boolean addTo(MobilityEntries spheres, double[] flow, double[] forces);
-  }
-
   private final Factory cell;
+  private final double unit;
   private final MobilityEntries matrix;
   private final Runnable writer;
   private final double[] m;
-  private final double[] leftPoint = new double[OrbitCurve.VALUES];
-  private final double[] rightPoint = new double[OrbitCurve.VALUES];
-  private final double[] tangents = new double[6];
+  private final double[] tangents = spheres.tangents;
+  private final double[] outside = loads.forces;
+
+  /** From the body's centre to each flagellar bead. */
   private final double[] arms = new double[6];
+
+  /** The ambient flow, in the mobility's units; as the solution goes on, with the body's part. */
   private final double[] flow = new double[SPATIAL];
-  private final double[] outside = new double[SPATIAL + 2];
 
   /** For each row of the mobility, its response to each of g, with the body's part taken in. */
   private final double[] response = new double[SPATIAL * 6];
@@ -72,52 +53,31 @@ public final class SpatialBalance extends ForceBalance {
   private final double[] system = new double[6 * WIDTH];
   private final double[] pivots = new double[6];
   private final double[] motion = new double[6];
-  private @Nullable Load load;
-  private double leftPhase;
-  private double rightPhase;
 
   /** The beads' reduced forces on the fluid: x, y and z of the left, and of the right. */
   private final double[] forces = new double[6];
 
   private SpatialBalance(Factory cell) {
+    super(new ThreeSpheres(cell.scaffold, cell.units, cell.inLab));
     this.cell = cell;
-    matrix = new MobilityEntries(cell.spatialMatrix);
+    unit = cell.units.mobility();
+    matrix = new MobilityEntries(cell.inLab || !cell.scaffold.orbit().isFlat());
     writer = cell.mobility.writer(matrix);
     m = matrix.spatial ? matrix.entries : new double[SPATIAL * SPATIAL];
-    resistance = 1;
-  }
-
-  /** Puts the cell into surroundings, from now on. */
-  public SpatialBalance under(Load surroundings) {
-    load = surroundings;
-    return this;
-  }
-
-  @Override
-  public void place(double leftPhase, double rightPhase) {
-    super.place(leftPhase, rightPhase);
-    this.leftPhase = leftPhase;
-    this.rightPhase = rightPhase;
-    OrbitCurve orbit = cell.scaffold.orbit();
-    orbit.evaluate(leftPhase, cosLeft, sinLeft, leftPoint);
-    orbit.evaluate(rightPhase, cosRight, sinRight, rightPoint);
-    speedLeft = OrbitCurve.speed(leftPoint);
-    speedRight = OrbitCurve.speed(rightPoint);
   }
 
   @Override
   public void solve() {
     double length = cell.scaffold.length();
-    cell.scaffold.place(matrix, leftPoint, rightPoint);
-    for (int k = 0; k < 3; k++) {
-      tangents[k] = leftPoint[2 * k + 1];
-      tangents[3 + k] = k == 1 ? rightPoint[2 * k + 1] : -rightPoint[2 * k + 1];
+    if (cell.inLab) {
+      for (int i = 0; i < SPATIAL; i++) {
+        flow[i] = loads.flow[i] * (i < SPIN ? unit : unit / length);
+      }
+    } else {
+      spheres.locate();
     }
-    if (load != null && !enter(load)) {
-      left = Double.NaN;
-      right = Double.NaN;
-      return;
-    }
+    System.arraycopy(spheres.positions, 0, matrix.positions, 0, matrix.positions.length);
+    System.arraycopy(spheres.radii, 0, matrix.radii, 0, matrix.radii.length);
     matrix.refill(writer);
     if (!matrix.spatial) {
       matrix.embed(m);
@@ -127,28 +87,12 @@ public final class SpatialBalance extends ForceBalance {
     }
     if (cell.held) {
       holdBody();
+      driveBeads();
     } else {
       freeBody();
-    }
-    driveBeads();
-    if (!cell.held) {
+      driveBeads();
       moveBody(length);
     }
-  }
-
-  /** Moves into the lab frame, and leaves the flow in the mobility's units. */
-  private boolean enter(Load surroundings) {
-    double[] turn = surroundings.attitude();
-    matrix.move(turn, 0, 0, surroundings.height());
-    MobilityEntries.rotate(turn, tangents, 0);
-    MobilityEntries.rotate(turn, tangents, 3);
-    Arrays.fill(flow, 0);
-    Arrays.fill(outside, 0);
-    boolean possible = surroundings.addTo(matrix, flow, outside);
-    for (int i = 0; i < SPATIAL; i++) {
-      flow[i] *= i < SPIN ? cell.unit : cell.unit / cell.scaffold.length();
-    }
-    return possible;
   }
 
   /** The body bears the outside forces, and the opposite of each bead's force and its moment. */
@@ -159,7 +103,7 @@ public final class SpatialBalance extends ForceBalance {
     for (int column = 0; column < 6; column++) {
       relative(response, column, 6, system, column, WIDTH);
     }
-    if (load != null) {
+    if (cell.inLab) {
       for (int k = 0; k < 3; k++) {
         int p = (k + 1) % 3;
         int q = (k + 2) % 3;
@@ -214,10 +158,14 @@ public final class SpatialBalance extends ForceBalance {
     }
   }
 
+  /** Solves A g + c = t φ' and t·g = Q for the rates and the forces, by Gaussian elimination. */
   private void driveBeads() {
     double[] a = system;
-    double driveLeft = forceLeft + outside[SPATIAL] * leftPoint[OrbitCurve.SIZE + 1];
-    double driveRight = forceRight + outside[SPATIAL + 1] * rightPoint[OrbitCurve.SIZE + 1];
+    double radius = cell.scaffold.beadRadius() / cell.scaffold.length();
+    double driveLeft =
+        forceLeft + loads.swelling[0] * radius * spheres.points[0][OrbitCurve.SIZE + 1];
+    double driveRight =
+        forceRight + loads.swelling[1] * radius * spheres.points[1][OrbitCurve.SIZE + 1];
     for (int i = 0; i < 3; i++) {
       a[i * WIDTH + 6] = tangents[i];
       a[i * WIDTH + 7] = 0;
@@ -252,8 +200,8 @@ public final class SpatialBalance extends ForceBalance {
     double inverse = 1 / (ll * rr - lr * lr);
     double leftRate = (rr * driveLeft - lr * driveRight) * inverse;
     double rightRate = (ll * driveRight - lr * driveLeft) * inverse;
-    left = leftRate / cell.unit;
-    right = rightRate / cell.unit;
+    left = leftRate / unit;
+    right = rightRate / unit;
     for (int k = 5; k >= 0; k--) {
       int row = k * WIDTH;
       double sum = a[row + 6] * leftRate + a[row + 7] * rightRate - a[row + 8];
@@ -266,12 +214,13 @@ public final class SpatialBalance extends ForceBalance {
 
   private void requirePositive(double pivot) {
     if (!(pivot > 0)) {
-      throw MobilityCheck.notPositiveDefinite(cell.mobility, leftPhase, rightPhase);
+      throw MobilityCheck.notPositiveDefinite(cell.mobility, spheres.phases[0], spheres.phases[1]);
     }
   }
 
+  /** Finds the body's motion from the forces, and from it that of the scaffold's origin. */
   private void moveBody(double length) {
-    double perUnit = 1 / cell.unit;
+    double perUnit = 1 / unit;
     for (int i = 0; i < 6; i++) {
       double sum = flow[BODY + i];
       for (int j = 0; j < 6; j++) {
@@ -279,8 +228,8 @@ public final class SpatialBalance extends ForceBalance {
       }
       motion[i] = sum * (i < 3 ? perUnit : perUnit * length);
     }
-    if (load != null) {
-      double[] turn = load.attitude();
+    if (cell.inLab) {
+      double[] turn = spheres.attitude;
       for (int i = 0; i < 6; i += 3) {
         double u = motion[i];
         double v = motion[i + 1];
@@ -296,11 +245,11 @@ public final class SpatialBalance extends ForceBalance {
     z = motion[2] + motion[3] * offset;
     pitch = motion[3];
     roll = motion[4];
-    torque = -motion[5];
+    turning = -motion[5];
   }
 
   @Override
-  public double[] loads(double turning) {
+  public double[] forcesOnFluid(double turningRate) {
     double[] f = Arrays.copyOf(forces, SPATIAL);
     for (int k = BODY; k < SPATIAL; k++) {
       int p = (k + 1) % 3;

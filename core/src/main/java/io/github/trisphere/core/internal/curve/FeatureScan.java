@@ -2,6 +2,7 @@ package io.github.trisphere.core.internal.curve;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.internal.curve.Features.Zone;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
@@ -63,11 +64,11 @@ public final class FeatureScan {
   }
 
   /** Returns a function's values on the grid, and refuses any that is not finite. */
-  public static double[] sample(String name, PhaseFunction function) {
+  public static double[] sample(String name, ForceProfile function) {
     double[] values = new double[SAMPLES];
     double sum = 0;
     for (int i = 0; i < SAMPLES; i++) {
-      values[i] = function.at(i * SPACING, COSINES[i], SINES[i]);
+      values[i] = function.atCosSin(i * SPACING, COSINES[i], SINES[i]);
       sum += values[i];
     }
     // A wide fault is named well inside, where its rounded phase shows it too.
@@ -96,7 +97,8 @@ public final class FeatureScan {
   }
 
   /** Returns the features of a function that is finite, for which the name is in messages. */
-  public static Features of(String name, PhaseFunction function, List<Zone> named) {
+  public static Features of(
+      String name, ForceProfile function, List<ForceProfile.NarrowFeature> named) {
     double[] values = sample(name, function);
     double size = Arrays.stream(values).map(Math::abs).max().orElseThrow();
     return of(phase -> Checks.finiteAt(name, function::at, phase), values, size, named);
@@ -107,10 +109,13 @@ public final class FeatureScan {
    *
    * @param values as {@link #sample} gives them
    * @param size the size of the largest value
-   * @param named zones that are known to hold a feature, and are searched for jumps too
+   * @param named features that the user has named, which are searched for jumps too
    */
   public static Features of(
-      DoubleUnaryOperator function, double[] values, double size, List<Zone> named) {
+      DoubleUnaryOperator function,
+      double[] values,
+      double size,
+      List<ForceProfile.NarrowFeature> named) {
     boolean smooth = named.isEmpty();
     for (int i = 0; smooth && i < SAMPLES; i += 4) {
       smooth = roughness(values, i, 1) <= SMOOTH * size;
@@ -118,13 +123,14 @@ public final class FeatureScan {
     return smooth ? Features.NONE : new FeatureScan(function, values, FAINT * size).run(named);
   }
 
-  private Features run(List<Zone> named) {
+  private Features run(List<ForceProfile.NarrowFeature> named) {
     for (int i = 0; i < SAMPLES; i++) {
       if (Math.max(roughness(values, i, 1), roughness(values, i + 1, 1)) > faint) {
         closeIn(i * SPACING, SPACING);
       }
     }
-    for (Zone zone : named) {
+    for (ForceProfile.NarrowFeature feature : named) {
+      Zone zone = new Zone(Angles.wrapped(feature.phase()), feature.width(), feature.width() / 2);
       zones.add(zone);
       double cell = 2 * zone.reach() / NAMED_CELLS;
       for (int i = 0; i < NAMED_CELLS; i++) {

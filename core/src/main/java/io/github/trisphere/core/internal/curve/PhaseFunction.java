@@ -1,14 +1,11 @@
 package io.github.trisphere.core.internal.curve;
 
-import java.io.Serializable;
+import io.github.trisphere.core.ForceProfile;
 
-/** A function of phase. */
-public interface PhaseFunction extends Serializable {
-  /** Returns the value at a phase. */
+/**
+ * A function of phase in an orbit. Stored geometries name this type and its method, so both stay.
+ */
+public interface PhaseFunction extends ForceProfile {
+  @Override
   double at(double phase);
-
-  /** Returns the value at a phase whose cosine and sine are known. */
-  default double at(double phase, double cos, double sin) {
-    return at(phase);
-  }
 }

@@ -3,6 +3,7 @@ package io.github.trisphere.core.internal.curve;
 import static io.github.trisphere.core.internal.curve.FeatureScan.SAMPLES;
 import static io.github.trisphere.core.internal.curve.FeatureScan.SPACING;
 
+import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
@@ -74,8 +75,7 @@ public final class SmoothFunction implements Serializable {
   }
 
   /** Returns a function's features, and refuses a jump, a pole or any other abrupt change. */
-  public static Features gradual(
-      String name, PhaseFunction function, double[] values, double size) {
+  public static Features gradual(String name, ForceProfile function, double[] values, double size) {
     Features features =
         FeatureScan.of(p -> Checks.finiteAt(name, function::at, p), values, size, List.of());
     for (Features.Zone zone : features.zones()) {
@@ -112,7 +112,7 @@ public final class SmoothFunction implements Serializable {
   }
 
   /** Writes the value at an index, and the derivative after it. */
-  void evaluate(double phase, double cos, double sin, double[] out, int index) {
+  public void evaluate(double phase, double cos, double sin, double[] out, int index) {
     if (direct != null) {
       out[index] = direct.function.at(phase);
       out[index + 1] = direct.difference.slope(direct.function::at, phase);

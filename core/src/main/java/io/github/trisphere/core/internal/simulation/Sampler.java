@@ -1,28 +1,35 @@
 package io.github.trisphere.core.internal.simulation;
 
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.TIME;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.internal.Dynamics;
-import io.github.trisphere.core.internal.flow.PhaseFlow;
+import io.github.trisphere.core.Sampling;
+import io.github.trisphere.core.internal.motion.Clock;
+import io.github.trisphere.core.internal.motion.Row;
 import io.github.trisphere.core.internal.solver.Step;
-import io.github.trisphere.core.internal.support.Quaternions;
+import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One run of a simulation, which integrates as far as the next sample that is asked for. A sample
- * is a {@link Row}.
+ * is a row of numbers that begins as a {@link Row} does, with the time and the mean phase.
  */
 public final class Sampler implements Iterator<double[]> {
   /** A run that makes no headway in this many steps is stuck. */
   private static final int PATIENCE = 1_000_000;
 
-  /** A step that ends this near a change of the noise, in reduced time, ends on it. */
-  private static final double TIME_ROUNDING = 1e-13;
+  /** The least advance in those steps, in reduced time and in beats, that counts as headway. */
+  private static final double HEADWAY = 0.01;
+
+  /** About the reduced time of a beat, which is near enough to refuse a hopeless run. */
+  private static final double BEAT_TIME = 4;
 
   /**
    * A point to be reached: so many beats, or so much of the user's time, after the start.
@@ -30,26 +37,32 @@ public final class Sampler implements Iterator<double[]> {
    * @param inBeats whether the amount is in beats
    * @param amount how far
    */
-  public record Mark(boolean inBeats, double amount) {}
+  public record Mark(boolean inBeats, double amount) {
+    public static Mark afterBeats(double beats) {
+      return new Mark(true, Checks.nonNegative("beats", beats));
+    }
 
-  private final Dynamics.Units units;
+    public static Mark afterTime(double duration) {
+      return new Mark(false, Checks.nonNegative("duration", duration));
+    }
+  }
+
+  private final Propagator course;
+  private final Clock clock;
+  private final double timeUnit;
   private final double[] start;
+  private final Sampling sampling;
   private final int perBeat;
   private final double interval;
   private final Mark end;
-  private final @Nullable NoisePath noise;
-  private final Propagator course;
-  private final Readout readout;
   private final int direction;
   private final int patience;
 
   private @Nullable Step step;
 
-  /** The part of the step that is still to be sampled, as places in it. */
+  /** The place in the step from which it is still to be sampled. */
   private double from;
 
-  private double to;
-  private boolean endsWithNoise;
   private long taken;
   private boolean finished;
   private double lastTime;
@@ -59,34 +72,55 @@ public final class Sampler implements Iterator<double[]> {
   private double checkedBeats;
   private double checkedTime;
 
-  /** Starts a run, with so many samples a beat or, if that is zero, one each interval. */
-  public Sampler(
-      Dynamics dynamics,
-      double[] start,
-      int perBeat,
-      double interval,
-      Mark end,
-      double tolerance,
-      double resolution,
-      @Nullable NoisePath noise,
-      @Nullable Scene scene) {
-    units = dynamics.units();
-    this.start = start;
-    this.perBeat = perBeat;
-    this.interval = interval;
+  /** Starts a run; the direction is the sign of the mean phase's advance. */
+  public Sampler(Propagator course, RunSettings settings, Mark end, int direction) {
+    this.course = course;
     this.end = end;
-    this.noise = noise;
-    direction = end.inBeats ? dynamics.direction() : perBeat > 0 ? dynamics.motorDirection() : 1;
-    // A scene stops a beat far more often, and its steps cost more; noise may need many of them.
-    patience = scene != null && noise == null ? PATIENCE / 10 : PATIENCE;
-    readout = new Readout(start, units);
-    course = new Propagator(dynamics, readout, tolerance, resolution, noise, scene);
+    this.direction = direction;
+    clock = course.clock;
+    timeUnit = clock.units().time();
+    start = course.start;
+    sampling = settings.sampling();
+    perBeat = sampling.samplesPerBeat().orElse(0);
+    interval = sampling.interval().orElse(0);
+    // Surroundings stop a beat far more often, and their steps cost more; noise may need many
+    // steps.
+    patience =
+        course.system.isExposed() && settings.noises().sources().isEmpty()
+            ? PATIENCE / 10
+            : PATIENCE;
     lastTime = start[Row.TIME];
   }
 
-  /** Returns the number of values that a sample needs, as a rule. */
-  public int width() {
-    return course.isSpatial() ? start.length : Row.REMAINDER;
+  /** Returns the samples as a stream, which integrates only as far as it is read. */
+  public Stream<double[]> stream() {
+    return StreamSupport.stream(
+        Spliterators.spliteratorUnknownSize(this, Spliterator.ORDERED | Spliterator.NONNULL),
+        false);
+  }
+
+  /**
+   * Hands all the samples to a store that keeps so many values of each, unless they would fill
+   * three quarters of the heap.
+   */
+  public void collect(int width, Consumer<double[]> store) {
+    long limit =
+        Math.min(
+            Runtime.getRuntime().maxMemory() / 4 * 3 / ((long) width * Double.BYTES),
+            Integer.MAX_VALUE - 1);
+    double beats = end.inBeats ? end.amount : end.amount / (BEAT_TIME * timeUnit);
+    double expected = perBeat > 0 ? beats * perBeat : beats * BEAT_TIME * timeUnit / interval;
+    while (hasNext()) {
+      if (Math.max(expected, (double) taken) > limit) {
+        throw Checks.invalid(
+            end.inBeats ? "beats" : "duration",
+            end.amount,
+            Text.format(
+                "short enough, at %s, for the %d samples that this heap holds; take fewer with withSampling, or stream them",
+                sampling, limit));
+      }
+      store.accept(next());
+    }
   }
 
   @Override
@@ -115,32 +149,34 @@ public final class Sampler implements Iterator<double[]> {
       if (current != null) {
         double duePlace = placeOf(due, current);
         double endPlace = placeOf(end, current);
-        if (endPlace <= to
+        if (endPlace <= course.reach
             && endPlace <= duePlace * (1 + 1e-9)
             && !(due.inBeats == end.inBeats && due.amount < end.amount)) {
           finished = true;
           return sample(current, endPlace, end);
         }
-        if (duePlace <= to) {
+        if (duePlace <= course.reach) {
           return sample(current, duePlace, due);
         }
       }
-      advance(current);
+      step = course.step();
+      from = 0;
+      requireHeadway(step);
     }
   }
 
   /** Returns the first place in the rest of the step that reaches a mark, or infinity. */
   private double placeOf(Mark mark, Step current) {
-    int index = mark.inBeats ? PHASE : TIME;
+    int index = mark.inBeats ? 0 : clock.first;
     int sign = mark.inBeats ? direction : 1;
     double target =
         mark.inBeats
-            ? start[Row.PHASE] - readout.offset[PHASE] + direction * TURN * mark.amount
-            : mark.amount / units.time() - readout.offset[TIME];
+            ? start[Row.PHASE] - course.system.phaseOffset() + direction * TURN * mark.amount
+            : mark.amount / timeUnit - clock.offset[0];
     double furthest = sign > 0 ? current.upperBound(index) : -current.lowerBound(index);
     if (furthest >= sign * target) {
       double lower = from;
-      for (double upper : current.monotonePieces(index, to)) {
+      for (double upper : current.monotonePieces(index, course.reach)) {
         if (upper >= from && sign * current.value(index, upper) >= sign * target) {
           return current.locate(index, target, lower, upper);
         }
@@ -150,39 +186,18 @@ public final class Sampler implements Iterator<double[]> {
     return Double.POSITIVE_INFINITY;
   }
 
-  private void advance(@Nullable Step last) {
-    if (noise != null && last != null && endsWithNoise) {
-      double[] state = last.state(to);
-      noise.advance();
-      course.restartAt(state);
-    }
-    Step next = course.step(noise == null ? Double.POSITIVE_INFINITY : noise.end());
-    step = next;
-    from = 0;
-    to = 1;
-    if (noise != null) {
-      double change = noise.end() - readout.offset[TIME];
-      double beyond = next.value(TIME, 1) - change;
-      endsWithNoise = beyond >= -TIME_ROUNDING;
-      if (beyond > TIME_ROUNDING) {
-        to = next.locate(TIME, change, 0, 1);
-      }
-    }
-    requireHeadway(next);
-  }
-
   private void requireHeadway(Step last) {
-    double phase = readout.offset[PHASE] + last.value(PHASE, 1);
+    double phase = course.system.phaseOffset() + last.value(0, 1);
     furthestBeats = Math.max(furthestBeats, direction * (phase - start[Row.PHASE]) / TURN);
     if (++steps % patience == 0) {
-      double time = readout.offset[TIME] + last.value(TIME, 1);
-      if (time < checkedTime + 0.01 || (end.inBeats && furthestBeats < checkedBeats + 0.01)) {
+      double time = clock.offset[0] + last.value(clock.first, 1);
+      if (time < checkedTime + HEADWAY || (end.inBeats && furthestBeats < checkedBeats + HEADWAY)) {
         throw new IllegalStateException(
             Text.format(
                 "The simulation made no headway in %d steps, at time %s and mean phase %s: the"
                     + " force is too rough, the equations are too stiff, or noise, steering"
                     + " or the surroundings have stopped the beat",
-                patience, Text.number(time * units.time()), Text.number(phase)));
+                patience, Text.number(time * timeUnit), Text.number(phase)));
       }
       checkedTime = time;
       checkedBeats = furthestBeats;
@@ -192,11 +207,7 @@ public final class Sampler implements Iterator<double[]> {
   private double[] sample(Step current, double place, Mark mark) {
     from = place;
     double[] row = new double[start.length];
-    double[] state = current.state(place);
-    if (state.length > PhaseFlow.ATTITUDE) {
-      Quaternions.normalize(state, PhaseFlow.ATTITUDE);
-    }
-    readout.write(state, row);
+    course.system.write(current.state(place), row);
     if (mark.inBeats) {
       row[Row.PHASE] = start[Row.PHASE] + direction * TURN * mark.amount;
     } else {

@@ -1,6 +1,6 @@
 /**
- * One run forward in time: its changes of chart, its noise and its samples. It may use every other
- * room of this module.
+ * One run forward in time: its settings, its steps and its samples. All but {@link
+ * io.github.trisphere.core.internal.simulation.SwimmerRun} serves any model.
  */
 @NullMarked
 package io.github.trisphere.core.internal.simulation;

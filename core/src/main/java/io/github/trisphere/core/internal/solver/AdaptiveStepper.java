@@ -52,7 +52,7 @@ public final class AdaptiveStepper {
     lastLength = 0;
   }
 
-  /** Returns the current state, which must not be changed. */
+  /** Returns the current state. Whoever changes it must {@link #moveTo} it again. */
   public double[] state() {
     return state;
   }

@@ -42,11 +42,14 @@ public final class DormandPrince {
   @SuppressWarnings("ImmutableEnumChecker") // The arrays never change.
   public enum Method {
     /** 8(5,3), which takes 12 evaluations a step. */
-    EIGHTH(8, 13, 5, Eighth::new),
+    EIGHTH(8, 13, 5, 1, Eighth::new),
     /** 5(4), which takes 6, for steps that something else keeps short. */
-    FIFTH(5, 7, 2, Fifth::new);
+    FIFTH(5, 7, 2, 20, Fifth::new);
 
     final int order;
+
+    /** How much finer its tolerance must be for a run to end as near the truth as the eighth's. */
+    public final double margin;
 
     /** The stages that the results use: the first, and all from a later one on. */
     final int[] kept;
@@ -60,8 +63,9 @@ public final class DormandPrince {
     /** For each stage, what it adds to each of q's coefficients. */
     private final double[][] shares;
 
-    Method(int order, int stages, int firstUsed, Supplier<Integrator> integrator) {
+    Method(int order, int stages, int firstUsed, double margin, Supplier<Integrator> integrator) {
       this.order = order;
+      this.margin = margin;
       this.integrator = integrator;
       kept = IntStream.range(0, stages).filter(k -> k == 0 || k >= firstUsed).toArray();
       Integrator source = integrator.get();
@@ -103,7 +107,8 @@ public final class DormandPrince {
         stages, 0, coupled, length, method.a, method.c, slopes);
     double[] end =
         ExplicitRungeKuttaIntegrator.applyExternalButcherWeights(start, slopes, length, method.b);
-    ode.tolerances(start, rates, length, allowed);
+    Arrays.fill(allowed, ode.tolerance() / method.margin);
+    ode.scaleErrors(start, rates, length, allowed);
     return new Step(ode, method, length, start, end, keptSlopes);
   }
 

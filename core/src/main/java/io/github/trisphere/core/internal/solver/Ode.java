@@ -13,8 +13,11 @@ public interface Ode {
   /** Writes all the derivatives at a state, which may hold the coupled variables alone. */
   void derivatives(double[] state, double[] rates);
 
-  /** Writes the error allowed in each variable, for a step of the given length from a state. */
-  void tolerances(double[] state, double[] rates, double length, double[] allowed);
+  /** Returns the error allowed in one step. */
+  double tolerance();
+
+  /** Changes that error for single variables, for a step of the given length from a state. */
+  default void scaleErrors(double[] state, double[] rates, double length, double[] allowed) {}
 
   /**
    * Tells whether {@link #prepare} may change the equations, so that a step cannot call them again

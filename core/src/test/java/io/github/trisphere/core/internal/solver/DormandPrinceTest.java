@@ -50,11 +50,6 @@ class DormandPrinceTest {
     }
 
     @Override
-    public void tolerances(double[] state, double[] rates, double length, double[] allowed) {
-      Arrays.fill(allowed, tolerance);
-    }
-
-    @Override
     public String describe(double[] state) {
       return Arrays.toString(state);
     }
@@ -64,7 +59,7 @@ class DormandPrinceTest {
   @ParameterizedTest
   @CsvSource({"EIGHTH, 1e-1", "EIGHTH, 1e-7", "EIGHTH, 1e-11", "FIFTH, 1e-1", "FIFTH, 1e-7"})
   void takesTheStepThatHipparchusTakes(DormandPrince.Method method, double tolerance) {
-    Oscillator ode = new Oscillator(tolerance);
+    Oscillator ode = new Oscillator(tolerance * method.margin);
     var plain =
         method == DormandPrince.Method.EIGHTH
             ? new DormandPrince853Integrator(0, 1, tolerance, 0)

@@ -1,35 +1,40 @@
-package io.github.trisphere.core;
+package io.github.trisphere.core.internal.balance;
 
-import io.github.trisphere.core.internal.balance.ForceBalance;
+import io.github.trisphere.core.ClosedForm;
+import io.github.trisphere.core.Side;
+import io.github.trisphere.core.internal.term.Units;
 
 /** The force balance of a mobility that has a closed form. */
-final class ClosedFormBalance extends ForceBalance implements ClosedForm.Terms {
-  record Maker(ClosedForm form) implements ForceBalance.Factory {
+public final class ClosedFormBalance extends SingularBalance implements ClosedForm.Terms {
+  /** Makes a balance for each thread. */
+  public record Factory(ClosedForm form, Scaffold scaffold, Units units)
+      implements ForceBalance.Factory {
     @Override
     public ForceBalance create() {
-      return new ClosedFormBalance(form);
+      return new ClosedFormBalance(this);
     }
   }
 
   private final ClosedForm form;
 
-  private ClosedFormBalance(ClosedForm form) {
-    this.form = form;
+  private ClosedFormBalance(Factory maker) {
+    super(maker.scaffold, maker.units);
+    form = maker.form;
   }
 
   @Override
-  public void solve() {
+  public void split() {
     form.solve(this);
   }
 
   @Override
   public double cos(Side side) {
-    return side == Side.LEFT ? cosLeft : cosRight;
+    return spheres.cosines[side == Side.LEFT ? 0 : 1];
   }
 
   @Override
   public double sin(Side side) {
-    return side == Side.LEFT ? sinLeft : sinRight;
+    return spheres.sines[side == Side.LEFT ? 0 : 1];
   }
 
   @Override
@@ -46,23 +51,23 @@ final class ClosedFormBalance extends ForceBalance implements ClosedForm.Terms {
   @Override
   public void setPhaseRate(Side side, double fixed, double perTurn) {
     if (side == Side.LEFT) {
-      left = fixed;
+      leftFixed = fixed;
       leftPerTurn = perTurn;
     } else {
-      right = fixed;
+      rightFixed = fixed;
       rightPerTurn = perTurn;
     }
   }
 
   @Override
   public void setVelocityX(double fixed, double perTurn) {
-    x = fixed;
+    xFixed = fixed;
     xPerTurn = perTurn;
   }
 
   @Override
   public void setVelocityY(double fixed, double perTurn) {
-    y = fixed;
+    yFixed = fixed;
     yPerTurn = perTurn;
   }
 }

@@ -1,11 +1,10 @@
-package io.github.trisphere.core.internal.flow;
+package io.github.trisphere.core.internal.torus;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 /**
  * A singular point of a symmetric swimmer without rotational drag, as seen in one direction of
@@ -51,18 +50,18 @@ public final class SaddleNode implements Serializable {
   private double slope;
   private double reach;
 
-  private SaddleNode(EquationsOfMotion e, Features features, double phase, int sense) {
+  private SaddleNode(TorusEquations e, Features features, double phase, int timeDirection) {
     this.phase = phase;
     // A coupling may drive the beat backward here.
     e.synchronous(phase);
-    heading = e.meanPhase < 0 ? -sense : sense;
+    heading = e.meanPhase < 0 ? -timeDirection : timeDirection;
     smooth = features.smoothSpan(phase, 1);
-    coefficient = sense * coefficient(e, features, phase);
+    coefficient = timeDirection * coefficient(e, features, phase);
     onJump = features.jumpAt(phase) != null && Math.abs(coefficient) > 1;
     if (coefficient == 0) {
-      double along = outflow(e, sense, SIMILAR, 0);
+      double along = outflow(e, timeDirection, SIMILAR, 0);
       if (along < 0 && smooth > SIMILAR) {
-        slope = Math.sqrt(along / (along - outflow(e, sense, SIMILAR, 1)));
+        slope = Math.sqrt(along / (along - outflow(e, timeDirection, SIMILAR, 1)));
         reach = SIMILAR;
       }
     } else if (coefficient < 0 && onJump) {
@@ -70,12 +69,12 @@ public final class SaddleNode implements Serializable {
       slope = QUADRANT;
       reach = SIMILAR;
     } else if (coefficient < 0) {
-      double gap = Math.min(EquationsOfMotion.LINEAR_GAP, smooth / 100);
+      double gap = Math.min(TorusEquations.LINEAR_GAP, smooth / 100);
       e.nearSynchrony(phase, gap);
       bend = e.meanPhase / (2 * e.difference * gap);
       for (int i = 0; i < SLOPES.length && reach == 0; i++) {
         slope = SLOPES[i];
-        reach = longestWedge(e, features, sense);
+        reach = longestWedge(e, features, timeDirection);
       }
     }
   }
@@ -83,32 +82,28 @@ public final class SaddleNode implements Serializable {
   /**
    * Returns the points at φ<sub>s</sub> and φ<sub>s</sub> + π, or none if the swimmer has none.
    *
-   * @param sense +1 for forward in time, −1 for backward
+   * @param timeDirection +1 for forward in time, −1 for backward
    */
-  public static List<SaddleNode> of(Dynamics dynamics, int sense) {
+  public static List<SaddleNode> of(Dynamics dynamics, int timeDirection) {
     if (!dynamics.singular() || !dynamics.symmetric()) {
       return List.of();
     }
-    EquationsOfMotion e = new EquationsOfMotion(dynamics, false);
+    TorusEquations e = new TorusEquations(dynamics, false);
     double first = dynamics.singularPhase();
     return List.of(
-        new SaddleNode(e, dynamics.features(true), first, sense),
-        new SaddleNode(e, dynamics.features(true), first + Math.PI, sense));
+        new SaddleNode(e, dynamics.features(true), first, timeDirection),
+        new SaddleNode(e, dynamics.features(true), first + Math.PI, timeDirection));
   }
 
-  /** Returns the phases of a symmetric swimmer's singular points that have K = 0. */
-  static double[] neutralPhases(Dynamics dynamics) {
-    if (!dynamics.singular()) {
-      return new double[0];
-    }
-    EquationsOfMotion e = new EquationsOfMotion(dynamics, false);
-    double first = dynamics.singularPhase();
-    return DoubleStream.of(first, first + Math.PI)
-        .filter(phase -> coefficient(e, dynamics.features(true), phase) == 0)
+  /** Returns the phases of those points that have K = 0. */
+  static double[] neutralPhases(List<SaddleNode> points) {
+    return points.stream()
+        .filter(point -> point.coefficient == 0)
+        .mapToDouble(SaddleNode::phase)
         .toArray();
   }
 
-  private static double coefficient(EquationsOfMotion e, Features features, double phase) {
+  private static double coefficient(TorusEquations e, Features features, double phase) {
     double u = Math.min(1e-5, features.smoothSpan(phase, 0.1));
     e.at(phase + u, 0);
     double advance = e.meanPhase;
@@ -119,31 +114,31 @@ public final class SaddleNode implements Serializable {
     return Math.abs(k) < RESOLVED ? 0 : k;
   }
 
-  private double longestWedge(EquationsOfMotion e, Features features, int sense) {
+  private double longestWedge(TorusEquations e, Features features, int timeDirection) {
     // Start where the leading term surely rules, and go outward while the edge holds.
     double start = Math.min(Math.min(0.01, smooth / 4), -coefficient / 8);
-    while (start > 1e-13 && !edgeHolds(e, sense, start)) {
+    while (start > 1e-13 && !edgeHolds(e, timeDirection, start)) {
       start /= 8;
     }
     // The edge is checked only here and there, so it stays clear of the profile's features.
     double longest = features.isEmpty() ? LONGEST_WEDGE : Math.min(LONGEST_WEDGE, smooth / 2);
     double held = 0;
-    for (double x = start; x <= longest && edgeHolds(e, sense, x); x *= 1.5) {
+    for (double x = start; x <= longest && edgeHolds(e, timeDirection, x); x *= 1.5) {
       held = x;
     }
     return held;
   }
 
-  private boolean edgeHolds(EquationsOfMotion e, int sense, double distance) {
-    double outflow = outflow(e, sense, distance, slope);
-    double approach = heading * sense * e.meanPhase;
+  private boolean edgeHolds(TorusEquations e, int timeDirection, double distance) {
+    double outflow = outflow(e, timeDirection, distance, slope);
+    double approach = heading * timeDirection * e.meanPhase;
     return approach > 0 && outflow < -0.001 * approach;
   }
 
   /** Returns how fast the flow leaves a wedge through its edge, at a distance before the point. */
-  private double outflow(EquationsOfMotion e, int sense, double distance, double edge) {
+  private double outflow(TorusEquations e, int timeDirection, double distance, double edge) {
     e.nearSynchrony(phase - heading * distance, edge * distance);
-    return sense * (e.growth * distance + heading * e.meanPhase);
+    return timeDirection * (e.growth * distance + heading * e.meanPhase);
   }
 
   /** Returns the point's phase. */
@@ -176,24 +171,24 @@ public final class SaddleNode implements Serializable {
   }
 
   /** Tells whether a state of the log chart is in the wedge, or in its mirror image. */
-  public boolean holds(double meanPhase, double level) {
-    double distance = distance(meanPhase, level);
-    return distance > 0 && distance < reach && LogChart.gap(level) < slope * distance;
+  public boolean holds(double meanPhase, double w) {
+    double distance = distance(meanPhase, w);
+    return distance > 0 && distance < reach && LogChart.gap(w) < slope * distance;
   }
 
   /** Tells whether a state is in the wedge, and as good as certain to stay below a small δ. */
-  public boolean holdsBelow(double meanPhase, double level, double gap) {
-    if (!holds(meanPhase, level)) {
+  public boolean holdsBelow(double meanPhase, double w, double gap) {
+    if (!holds(meanPhase, w)) {
       return false;
     }
-    double distance = distance(meanPhase, level);
-    return LogChart.gap(level) < gap / 8
+    double distance = distance(meanPhase, w);
+    return LogChart.gap(w) < gap / 8
         || slope * distance < gap
         || (coefficient == 0 && distance < 2 * CORE)
         || (onJump && distance < CORE / 10);
   }
 
-  private double distance(double meanPhase, double level) {
-    return heading * Angles.centred(phase - (level > 0 ? meanPhase - Math.PI : meanPhase));
+  private double distance(double meanPhase, double w) {
+    return heading * Angles.centred(phase - (w > 0 ? meanPhase - Math.PI : meanPhase));
   }
 }

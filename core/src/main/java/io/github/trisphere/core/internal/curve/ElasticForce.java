@@ -1,12 +1,9 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.curve;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.internal.curve.CentralDifference;
-import io.github.trisphere.core.internal.curve.FeatureScan;
-import io.github.trisphere.core.internal.curve.Features;
-import io.github.trisphere.core.internal.curve.PhaseFunction;
-import io.github.trisphere.core.internal.curve.SmoothFunction;
+import io.github.trisphere.core.Coupling;
+import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
@@ -14,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /** A coupling that has been checked, finite, continuous and periodic, and its two slopes. */
 public final class ElasticForce implements Serializable {
@@ -30,36 +26,25 @@ public final class ElasticForce implements Serializable {
 
   private static final int FEW_SCANS = 4;
 
-  /** U, in the user's units. */
-  public interface Energy extends Serializable {
-    double at(double leftPhase, double rightPhase);
-  }
-
-  /** Writes ∂U/∂φ of the left phase and of the right. */
-  public interface Slopes extends Serializable {
-    void at(double leftPhase, double rightPhase, double[] slopes);
-  }
-
-  private final Energy energy;
-  private final Slopes slopes;
+  private final Coupling coupling;
+  private final Coupling.Gradient slopes;
 
   /** Whether swapping the phases leaves U as it is. */
-  final boolean symmetric;
+  public final boolean symmetric;
 
   /** The largest size of one slope, and of their sum, on a grid and at its features. */
-  final double steepest;
-
-  final double steepestSum;
+  public final double steepest, steepestSum;
 
   /** The rounding error of a slope. */
-  final double rounding;
+  public final double rounding;
 
   /** They need not lie along either phase, so the finest bounds every step. */
-  final Features features;
+  public final Features features;
 
   /** Checks an energy, whose slopes are taken by differences unless they are given. */
-  public ElasticForce(Energy energy, @Nullable Slopes given) {
-    this.energy = energy;
+  public ElasticForce(Coupling coupling) {
+    this.coupling = coupling;
+    Coupling.Gradient given = coupling.gradient().orElse(null);
     List<Line> scans = new ArrayList<>();
     int count = given == null ? SCANS : FEW_SCANS;
     for (int k = 0; k < count + LINES.length; k++) {
@@ -112,8 +97,8 @@ public final class ElasticForce implements Serializable {
       noise = difference.rounding(size);
       slopes =
           (left, right, out) -> {
-            out[0] = difference.slope(phase -> energy.at(phase, right), left);
-            out[1] = difference.slope(phase -> energy.at(left, phase), right);
+            out[0] = difference.slope(phase -> coupling.energy(phase, right), left);
+            out[1] = difference.slope(phase -> coupling.energy(left, phase), right);
           };
     } else {
       slopes = given;
@@ -158,7 +143,7 @@ public final class ElasticForce implements Serializable {
   }
 
   /** The energy along one phase, with the other kept still. */
-  private final class Line implements PhaseFunction {
+  private final class Line implements ForceProfile {
     private static final long serialVersionUID = 1;
 
     final boolean alongLeft;
@@ -199,7 +184,7 @@ public final class ElasticForce implements Serializable {
 
   /** Returns U. */
   public double finiteAt(double leftPhase, double rightPhase) {
-    return finite("", energy.at(leftPhase, rightPhase), leftPhase, rightPhase);
+    return finite("", coupling.energy(leftPhase, rightPhase), leftPhase, rightPhase);
   }
 
   private static double finite(String what, double value, double leftPhase, double rightPhase) {

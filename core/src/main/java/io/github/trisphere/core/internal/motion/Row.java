@@ -1,4 +1,4 @@
-package io.github.trisphere.core.internal.simulation;
+package io.github.trisphere.core.internal.motion;
 
 import io.github.trisphere.core.internal.support.Angles;
 
@@ -29,6 +29,11 @@ public final class Row {
   public static final int VARIABLES = 12;
 
   private Row() {}
+
+  /** Tells whether a row's attitude is more than a turn about the lab's z axis. */
+  public static boolean isTilted(double[] row) {
+    return row[ATTITUDE + 1] != 0 || row[ATTITUDE + 2] != 0;
+  }
 
   /** Returns the remainder for a δ that is, more exactly, a lag from a whole number of turns. */
   public static double remainder(double difference, double lag) {

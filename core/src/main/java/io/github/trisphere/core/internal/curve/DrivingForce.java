@@ -1,20 +1,16 @@
-package io.github.trisphere.core.internal;
+package io.github.trisphere.core.internal.curve;
 
 import static io.github.trisphere.core.internal.curve.FeatureScan.SAMPLES;
 import static io.github.trisphere.core.internal.curve.FeatureScan.SPACING;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
-import io.github.trisphere.core.internal.curve.FeatureScan;
-import io.github.trisphere.core.internal.curve.Features;
-import io.github.trisphere.core.internal.curve.Jump;
-import io.github.trisphere.core.internal.curve.PhaseFunction;
+import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.internal.solver.Quadrature;
 import io.github.trisphere.core.internal.solver.Roots;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
-import java.util.List;
 import java.util.stream.DoubleStream;
 
 /**
@@ -22,7 +18,7 @@ import java.util.stream.DoubleStream;
  * are known, and each of its jumps has become a ramp.
  */
 public final class DrivingForce implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 1;
 
   /** The size of a second grid, which shares only phase 0 with the first. */
   private static final int CROSS_SAMPLES = 61;
@@ -31,20 +27,15 @@ public final class DrivingForce implements Serializable {
   private static final double NEGLIGIBLE = 1e-12;
 
   private final String name;
-  private final PhaseFunction profile;
+  private final ForceProfile profile;
   private final int direction;
   private final Features features;
   private final boolean jumps;
   private final double mean;
   private final double least;
 
-  /**
-   * Checks a profile.
-   *
-   * @param name the parameter's, for messages
-   * @param named the features that the user has named
-   */
-  public DrivingForce(String name, PhaseFunction profile, List<Features.Zone> named) {
+  /** Checks a profile; the name is the parameter's, for messages. */
+  public DrivingForce(String name, ForceProfile profile) {
     this.name = name;
     this.profile = profile;
     double[] forces = FeatureScan.sample(name, profile);
@@ -60,7 +51,9 @@ public final class DrivingForce implements Serializable {
     }
     requireOneSign(forces, NEGLIGIBLE * largest);
     Checks.periodic(name, profile::at, 15);
-    features = FeatureScan.of(phase -> checked(profile.at(phase), phase), forces, largest, named);
+    features =
+        FeatureScan.of(
+            phase -> checked(profile.at(phase), phase), forces, largest, profile.narrowFeatures());
     jumps = features.hasJumps();
     least = features.isEmpty() ? smallest : Math.min(smallest, leastAtFeatures());
     mean = refinedMean(forces[0] + sum / SAMPLES);
@@ -74,7 +67,7 @@ public final class DrivingForce implements Serializable {
 
   /** Returns the force at a phase whose cosine and sine are known. */
   public double at(double phase, double cos, double sin) {
-    return jumps ? at(phase) : checked(profile.at(phase, cos, sin), phase);
+    return jumps ? at(phase) : checked(profile.atCosSin(phase, cos, sin), phase);
   }
 
   private double checked(double force, double phase) {
@@ -97,7 +90,7 @@ public final class DrivingForce implements Serializable {
   }
 
   /** Returns the least size of the force that the check has seen. */
-  double least() {
+  public double least() {
     return least;
   }
 

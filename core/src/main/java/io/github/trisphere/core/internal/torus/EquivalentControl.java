@@ -1,18 +1,23 @@
-package io.github.trisphere.core.internal.flow;
+package io.github.trisphere.core.internal.torus;
 
 import io.github.trisphere.core.internal.curve.Jump;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The forces at which pinned beads stand still on their jumps, as in Filippov's sliding motion.
- * Each is a share of the way from the force before the jump, 0, to that after it, 1. The rates are
- * linear in the shares. Side 0 is the left.
+ * The forces at which pinned beads stand still on their jumps, in Filippov's sliding motion;
+ * control theory calls them the equivalent control. Each is a share of the way from the force
+ * before the jump, 0, to that after it, 1. The rates are linear in the shares. Side 0 is the left.
  */
-final class HoldingForces {
+final class EquivalentControl {
   /** The two beads' rates for two shares. */
   interface Response {
     void at(double leftShare, double rightShare, double[] rates);
   }
+
+  /**
+   * Two beads count as held separately if the determinant is at least this share of its diagonal.
+   */
+  private static final double INDEPENDENT = 1e-6;
 
   final @Nullable Jump[] pins = new Jump[2];
 
@@ -48,7 +53,7 @@ final class HoldingForces {
     }
     boolean both = pins[0] != null && pins[1] != null;
     double determinant = slopes[0][0] * slopes[1][1] - slopes[0][1] * slopes[1][0];
-    independent = !both || determinant > 1e-6 * Math.abs(slopes[0][0] * slopes[1][1]);
+    independent = !both || determinant > INDEPENDENT * Math.abs(slopes[0][0] * slopes[1][1]);
     if (both && independent) {
       shares[1] = (slopes[0][1] * base[0] - slopes[0][0] * base[1]) / determinant;
     }
@@ -74,12 +79,12 @@ final class HoldingForces {
   }
 
   /** Tells whether each pinned bead is pushed back from both sides, in a direction of time. */
-  boolean isStable(int sense) {
+  boolean isStable(int timeDirection) {
     boolean stable = independent;
     for (int side = 0; side < 2; side++) {
       stable &=
           pins[side] == null
-              || (shares[side] > 0 && shares[side] < 1 && sense * slopes[side][side] < 0);
+              || (shares[side] > 0 && shares[side] < 1 && timeDirection * slopes[side][side] < 0);
     }
     return stable;
   }

@@ -1,12 +1,10 @@
-package io.github.trisphere.core.internal.flow;
+package io.github.trisphere.core.internal.torus;
 
 import static io.github.trisphere.core.internal.curve.Jump.REACH;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.LEVEL;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.PHASE;
-import static io.github.trisphere.core.internal.flow.PhaseFlow.WORK;
+import static io.github.trisphere.core.internal.motion.Phases.WORK;
 
 import io.github.trisphere.core.internal.curve.Jump;
-import io.github.trisphere.core.internal.flow.PhaseFlow.Chart;
+import io.github.trisphere.core.internal.motion.Phases;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,15 +17,12 @@ final class SlidingMode {
   /** A bead can come to rest on a ramp's very edge, so it is looked for a little further out. */
   private static final double MARGIN = 1.02 * REACH;
 
-  /** In the log chart, a bead is pinned only if it would rest for so many times its relaxation. */
-  private static final double STIFF = 20;
+  /** The share of a jump by which a bead at rest stays inside either end of its ramp. */
+  private static final double INSIDE = 1e-3;
 
-  private final PhaseFlow flow;
-  private final EquationsOfMotion equations;
-  private final Chart chart;
-  private final int sense;
-  private final double[] scratch;
-  private final HoldingForces holding;
+  private final TorusPhases phases;
+  private final int timeDirection;
+  private final EquivalentControl holding;
 
   /** How far the error of a step can move a pinned bead. */
   private final double slack;
@@ -35,15 +30,11 @@ final class SlidingMode {
   /** The number of times that a bead has been pinned. */
   int slides;
 
-  SlidingMode(
-      PhaseFlow flow, EquationsOfMotion equations, Chart chart, int sense, double tolerance) {
-    this.flow = flow;
-    this.equations = equations;
-    this.chart = chart;
-    this.sense = sense;
-    holding = equations.holding;
-    scratch = new double[flow.dimension()];
-    slack = MARGIN + 100 * tolerance;
+  SlidingMode(TorusPhases phases, int timeDirection) {
+    this.phases = phases;
+    this.timeDirection = timeDirection;
+    holding = phases.equations.holding;
+    slack = MARGIN + 100 * phases.tolerance;
   }
 
   /** Pins or frees the beads, and tells whether the derivatives have changed. */
@@ -59,13 +50,13 @@ final class SlidingMode {
     for (int k = 0; k < 2; k++) {
       int side = was[1] ? 1 - k : k;
       Jump jump = near[side];
-      if (jump == null || isJoined(state, side, jump)) {
+      if (jump == null || phases.isJoined(state, side, jump)) {
         continue;
       }
       if (holds(state, side == 0 ? jump : null, side == 1 ? jump : null)) {
-        if (was[side] || isStiff(state, side)) {
+        if (was[side] || phases.restsLong(state, side)) {
           settle(state, side, jump, was[side]);
-          if (isJoined(state, side, jump)) {
+          if (phases.isJoined(state, side, jump)) {
             holding.pin(null, null);
           }
           return true;
@@ -81,44 +72,28 @@ final class SlidingMode {
 
   private @Nullable Jump jumpNear(double[] state, int side) {
     double reach = holding.pins[side] == null ? MARGIN : slack;
-    return flow.features(side == 0).jumpWithin(reach, flow.beadPhase(state, side == 0));
+    return phases.features(side).jumpWithin(reach, phases.beadPhase(state, side == 0));
   }
 
   private double offset(double[] state, int side, Jump jump) {
-    return jump.offset(flow.beadPhase(state, side == 0));
-  }
-
-  /** Two equal beads that are together in one ramp pass it without stiffness, or rest together. */
-  private boolean isJoined(double[] state, int side, Jump jump) {
-    return chart == Chart.SYNCHRONOUS
-        || (chart == Chart.LOG && Math.abs(offset(state, 1 - side, jump)) < REACH);
+    return jump.offset(phases.beadPhase(state, side == 0));
   }
 
   /** Pins one bead or both, and tells whether forces in the jumps' ranges hold them there. */
   private boolean holds(double[] state, @Nullable Jump left, @Nullable Jump right) {
     holding.pin(left, right);
-    flow.derivatives(state, scratch);
-    return holding.isStable(sense);
-  }
-
-  private boolean isStiff(double[] state, int side) {
-    return chart != Chart.LOG
-        || LogChart.gap(state[LEVEL]) * holding.range(side)
-            > STIFF * REACH * Math.abs(equations.difference);
+    phases.evaluate(state[Phases.MEAN_PHASE], state[Phases.LAG]);
+    return holding.isStable(timeDirection);
   }
 
   /** Moves a pinned bead to where the ramp gives it the force that holds it. */
   private void settle(double[] state, int side, Jump jump, boolean wasPinned) {
     slides += wasPinned ? 0 : 1;
-    double rest = Jump.offsetAt(Math.max(1e-3, Math.min(1 - 1e-3, holding.shares[side])));
+    double rest = Jump.offsetAt(Math.max(INSIDE, Math.min(1 - INSIDE, holding.shares[side])));
     move(state, side, rest - offset(state, side, jump));
   }
 
-  /** Moves one bead; where δ must keep its digits, the other goes with it. */
   private void move(double[] state, int side, double by) {
-    boolean alone = chart == Chart.PLAIN;
-    state[PHASE] += alone ? by / 2 : by;
-    state[LEVEL] += alone ? (side == 0 ? -by : by) : 0;
-    state[WORK] += sense * by * (equations.drive(side) + (alone ? 0 : equations.drive(1 - side)));
+    state[WORK] += timeDirection * phases.move(state, side, by);
   }
 }
