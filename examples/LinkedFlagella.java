@@ -82,7 +82,7 @@ public class LinkedFlagella {
         detunings[0],
         detunings[last],
         springs[0]);
-    return Plots.curve(detunings, springs).withLabel(locking.toString());
+    return Plots.region(detunings, springs).withLabel(locking.toString());
   }
 
   /** A small δ shrinks by the factor μ in each beat of a cell with a large body. */
