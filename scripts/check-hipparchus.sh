@@ -5,17 +5,17 @@ source "$(dirname "$0")/common.sh"
 
 run() { "${bin}java" -cp "$1" "$root/scripts/consumer/src/main/java/OwnSwimmer.java"; }
 
-jars=$(library)
+jars=$(library analysis)
 expected=$(run "$jars")
 others=(4.0.1 4.0.2)
 jdk=$("${bin}javac" -version 2>&1 | sed -n 's/^javac \([0-9]*\).*/\1/p')
 ((jdk < 21)) || others+=(5.0)
 for other in "${others[@]}"; do
-  jars=$(library -Dhipparchus.version="$other")
+  jars=$(library analysis -Dhipparchus.version="$other")
   [[ $jars == *hipparchus-ode-$other.jar* && $(run "$jars") == "$expected" ]] || fail "Hipparchus $other does not work"
   echo "Hipparchus $other gives the same results"
 done
 
-jars=$(library -Dhipparchus.version=3.1)
+jars=$(library analysis -Dhipparchus.version=3.1)
 ! run "$jars" >"$scratch/refusal" 2>&1 || fail "Hipparchus 3.1 was accepted"
 grep 'hipparchus-ode = 3.1, but must be' "$scratch/refusal" || fail "3.1 gave: $(<"$scratch/refusal")"

@@ -3,7 +3,7 @@
 # Without that file's "opens" line, the library must ask for it.
 source "$(dirname "$0")/common.sh"
 
-jars=$(library)
+jars=$(library plot)
 cd "$scratch"
 
 run() {

@@ -3,14 +3,10 @@
 # docs/sweeps.md. PYTHON names a Python that has pandas.
 source "$(dirname "$0")/common.sh"
 
-python=
-for candidate in "${PYTHON:-python3}" /usr/bin/python3; do
-  [[ -n $python ]] || ! "$candidate" -c 'import pandas' 2>/dev/null || python=$candidate
-done
-[[ -n $python ]] && command -v Rscript >/dev/null ||
+python=$(python_with pandas) && command -v Rscript >/dev/null ||
   fail "R and pandas are needed (on Debian: apt-get install r-base-core python3-pandas)"
 
-jars=$(library)
+jars=$(library analysis)
 cd "$scratch"
 "${bin}java" -Dfile.encoding=UTF-8 -cp "$jars" "$root/scripts/readers/src/EveryColumn.java"
 block sweeps.md python | cat - "$root/scripts/readers/check.py" >check.py

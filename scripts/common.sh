@@ -40,10 +40,12 @@ snapshot() {
   ) | tar -x -f - -C "$1"
 }
 
-# library ARG...: prints the path of the jars of trisphere-analysis and all that it needs, built from the checkout.
+# library MODULE ARG...: prints the path of the jars of a module and all that it needs, built from the checkout.
 # A second call compiles nothing, so its arguments can change the dependencies alone.
 library() {
-  local build=(-Dquick -Dmaven.test.skip --projects analysis --also-make)
+  local module=$1
+  shift
+  local build=(-Dquick -Dmaven.test.skip --projects "$module" --also-make)
   if [[ -d $scratch/library ]]; then
     build+=(-Dmaven.main.skip)
   else
@@ -51,7 +53,16 @@ library() {
   fi
   maven "$scratch/library" "${build[@]}" "$@" package \
     "$dependency_plugin:build-classpath" -DincludeScope=runtime -Dmdep.outputFile=classpath.txt
-  echo "$scratch/library/analysis/target/quick/trisphere-analysis-$version.jar:$(<"$scratch/library/analysis/classpath.txt")"
+  echo "$scratch/library/$module/target/quick/trisphere-$module-$version.jar:$(<"$scratch/library/$module/classpath.txt")"
+}
+
+# python_with MODULES: prints a Python that can import the modules: the one that PYTHON names, or else the system's.
+python_with() {
+  local candidate
+  for candidate in "${PYTHON:-python3}" /usr/bin/python3; do
+    "$candidate" -c "import $1" 2>/dev/null && echo "$candidate" && return
+  done
+  return 1
 }
 
 # block PAGE LABEL: prints the fenced blocks of a page of the manual that have a label.

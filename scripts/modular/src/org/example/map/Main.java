@@ -9,13 +9,14 @@ import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.forcing.Tabulated;
 import io.github.trisphere.hydrodynamics.Oseen;
+import io.github.trisphere.plot.Plots;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Uses each of the four modules, and each library beneath them, from a module of its own. */
+/** Uses each module but that for Spark, and each library beneath them, from a module of its own. */
 public class Main {
   private record Beat(double period, boolean forwards) {}
 
@@ -36,6 +37,10 @@ public class Main {
                 },
                 SweepFile.of(Path.of("beats.csv"), "beats", Beat.class));
     System.out.println(beats + "\nin " + Main.class.getModule() + ", by " + Grid.class.getModule());
+
+    for (String name : List.of("force.png", "force.svg", "force.pdf")) {
+      System.out.println(Plots.of(force).withTitle("F̄").save(Path.of(name)));
+    }
 
     // Twice the viscosity takes twice as long.
     double ratio = beats.at(2).period() / beats.at(1).period();

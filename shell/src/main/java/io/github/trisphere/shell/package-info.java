@@ -1,4 +1,4 @@
-/** What the {@code trisphere} launcher needs besides the library. It is not published. */
+/** What the {@code trisphere} launcher and Python need besides the library. It is not published. */
 @NullMarked
 package io.github.trisphere.shell;
 
