@@ -36,6 +36,16 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 class LauncherIT {
   private static final String BUILDING = "building the library";
 
+  /** Makes one mistake twice, and lets another library chatter. */
+  private static final String WARNS =
+      """
+      for (int i = 0; i < 2; i++) io.github.trisphere.core.internal.support.Warnings.once(
+          io.github.trisphere.core.Swimmer.class, "mistake", () -> "mend \\u03b4");
+      org.slf4j.LoggerFactory.getLogger("org.apache.pdfbox").warn("chatter");
+      """;
+
+  private static final String WARNING = "Warning from Swimmer - mend δ\n";
+
   @TempDir static Path temp;
   private static Path checkout;
   private static Path work;
@@ -90,9 +100,10 @@ class LauncherIT {
   }
 
   @Test
-  void passesOnArgumentsInputAndStatus() throws Exception {
+  void passesOnArgumentsInputWarningsAndStatus() throws Exception {
     String body =
-        """
+        WARNS
+            + """
         System.out.println(java.util.List.of(args) + " φ " + System.getProperty("extra"));
         System.out.println(new String(System.in.readAllBytes()));
         System.exit(7);
@@ -103,16 +114,18 @@ class LauncherIT {
         "class Program { public static void main(String[] args) throws Exception {" + body + "}}");
     for (String file : List.of("my script.jsh", "My Program.java")) {
       assertThat(launch("typed", file, "a b", "", "\"*\\u0022", "--help"))
-          .isEqualTo(new Run(7, "[a b, , \"*\\u0022, --help] φ option\ntyped\n", ""));
+          .isEqualTo(new Run(7, "[a b, , \"*\\u0022, --help] φ option\ntyped\n", WARNING));
     }
   }
 
   @Test
   void opensJShellWithNoArguments() throws Exception {
-    Run run = launch("Classifier.standard().classify(Paper.swimmer(phase -> 1))\n/exit 5\n");
+    Run run =
+        launch(WARNS + "Classifier.standard().classify(Paper.swimmer(phase -> 1))\n/exit 5\n");
     assertThat(run.status()).isEqualTo(5);
     assertThat(run.out()).startsWith("Trisphere is imported").contains("type (v)");
     assertThat(run.err()).doesNotContain("SLF4J", "preferences", BUILDING);
+    assertThat(run.out() + run.err()).containsOnlyOnce(WARNING).doesNotContain("- chatter");
   }
 
   @Test
