@@ -76,7 +76,7 @@ public final class Typeface {
     } catch (IOException | FontFormatException | InternalError | LinkageError e) {
       throw new IllegalStateException(
           "Java cannot load the figures' font. It needs a folder for temporary files and its own"
-              + " font library: on Debian, install default-jdk, not the headless package. "
+              + " font library, which a headless package may lack: install the whole JDK. "
               + e,
           e);
     }
