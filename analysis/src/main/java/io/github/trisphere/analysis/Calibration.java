@@ -18,10 +18,11 @@ public final class Calibration {
 
   /**
    * Returns the force F(φ) = ζ(φ) φ'(φ) that makes a swimmer beat at a given phase speed in
-   * synchrony, where ζ is the friction that its geometry and mobility put on the phase. It also
-   * makes up for any pull of a coupling.
+   * synchrony, where ζ is the friction that its geometry, mobility and internal friction put on the
+   * phase. It also makes up for any pull of a coupling.
    *
-   * @param swimmer gives all but the profiles: geometry, mobility, coupling, and whether it is held
+   * @param swimmer gives all but the profiles: geometry, mobility, coupling, friction, and whether
+   *     it is held
    * @param phaseSpeed φ'(φ) in radians per unit of the user's time, 2π-periodic and never zero: a
    *     lambda, or a {@code Tabulated} of measurements
    * @return the force on each flagellum
@@ -29,7 +30,9 @@ public final class Calibration {
   public static ForceProfile profileFor(Swimmer swimmer, ForceProfile phaseSpeed) {
     Dynamics dynamics = Dynamics.of(swimmer);
     double mean = new DrivingForce("phaseSpeed", Checks.notNull("phaseSpeed", phaseSpeed)).mean();
-    Swimmer free = Swimmer.of(swimmer.geometry(), swimmer.mobility(), phase -> 1);
+    Swimmer free =
+        Swimmer.of(swimmer.geometry(), swimmer.mobility(), phase -> 1)
+            .withFriction(swimmer.friction());
     Symmetry.require(dynamics.hasSymmetricCoupling() ? free : swimmer, "Calibration");
     return new CalibratedForce(
         swimmer.isHeld() ? free.held() : free,

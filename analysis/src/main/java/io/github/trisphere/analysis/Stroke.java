@@ -28,7 +28,7 @@ import java.io.Serializable;
  * change their size. A held cell has none.
  */
 public final class Stroke implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   /** A displacement below this many orbit radii is rounding error. */
   private static final double NEGLIGIBLE = 1e-14;
@@ -36,12 +36,19 @@ public final class Stroke implements Serializable {
   private final double period;
   final ScrewMotion screw;
   private final double power;
+  private final double internalDissipation;
   private final double efficiency;
 
-  private Stroke(double period, ScrewMotion screw, double power, double efficiency) {
+  private Stroke(
+      double period,
+      ScrewMotion screw,
+      double power,
+      double internalDissipation,
+      double efficiency) {
     this.period = period;
     this.screw = screw;
     this.power = power;
+    this.internalDissipation = internalDissipation;
     this.efficiency = efficiency;
   }
 
@@ -57,11 +64,16 @@ public final class Stroke implements Serializable {
     TorusEquations e = new TorusEquations(dynamics, true);
     double[] means =
         Quadrature.means(
-            3,
+            4,
             phase -> {
               e.synchronous(phase);
               double slowness = 1 / Math.abs(e.meanPhase);
-              return new double[] {slowness, e.balance.y * slowness, e.balance.roll * slowness};
+              return new double[] {
+                slowness,
+                e.balance.y * slowness,
+                e.balance.roll * slowness,
+                e.internalWork() * slowness
+              };
             },
             dynamics.cuts(0));
     Units units = dynamics.units();
@@ -70,12 +82,13 @@ public final class Stroke implements Serializable {
     double[][] mobility =
         MobilityMatrix.of(swimmer.mobility(), swimmer.geometry(), State.of(0, 0)).toArray();
     int forward = dynamics.spatial() ? 7 : 5;
-    double bodyDrag = mobility[0][0] / mobility[forward][forward];
+    double bodyDrag = units.mobility() / mobility[forward][forward];
     double roll = Math.abs(Angles.TURN * means[2]) < NEGLIGIBLE ? 0 : Angles.TURN * means[2];
     return new Stroke(
         period,
         ScrewMotion.straight(shift * units.length(), roll),
         dynamics.workPerBeat() * units.force() * units.length() / period,
+        Angles.TURN * means[3] * units.force() * units.length() / period,
         bodyDrag * shift * shift / (Angles.TURN * means[0] * dynamics.workPerBeat()));
   }
 
@@ -181,6 +194,25 @@ public final class Stroke implements Serializable {
   /** {@return the mean power of the two motors} */
   public double power() {
     return power;
+  }
+
+  /**
+   * {@return the part of the mean power that the fluid dissipates; all of it without internal
+   * friction}
+   *
+   * @since 0.3.0
+   */
+  public double dissipation() {
+    return power - internalDissipation;
+  }
+
+  /**
+   * {@return the part of the mean power that the flagella's internal friction dissipates}
+   *
+   * @since 0.3.0
+   */
+  public double internalDissipation() {
+    return internalDissipation;
   }
 
   /**

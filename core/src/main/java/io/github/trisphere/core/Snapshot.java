@@ -9,7 +9,7 @@ import java.util.List;
  * those that the beads exert on the fluid; they sum to zero unless the cell is held.
  */
 public final class Snapshot implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   private final Geometry geometry;
   private final boolean held;
@@ -20,6 +20,7 @@ public final class Snapshot implements Serializable {
   private final List<Vector3> forces;
   private final Vector3 bodyTorque;
   private final double power;
+  private final double internalDissipation;
 
   Snapshot(
       Swimmer swimmer,
@@ -29,7 +30,8 @@ public final class Snapshot implements Serializable {
       Vector3 spin,
       List<Vector3> forces,
       Vector3 bodyTorque,
-      double power) {
+      double power,
+      double internalDissipation) {
     geometry = swimmer.geometry();
     held = swimmer.isHeld();
     this.state = state;
@@ -39,6 +41,7 @@ public final class Snapshot implements Serializable {
     this.forces = forces;
     this.bodyTorque = bodyTorque;
     this.power = power;
+    this.internalDissipation = internalDissipation;
   }
 
   /** {@return the swimmer's state} */
@@ -140,8 +143,18 @@ public final class Snapshot implements Serializable {
   }
 
   /**
+   * {@return the power that the flagella's internal friction dissipates, Σ ζ |dR/dφ|² φ'²}
+   *
+   * @since 0.3.0
+   */
+  public double internalDissipation() {
+    return internalDissipation;
+  }
+
+  /**
    * Returns the power of the motors, Σ F<sub>i</sub> |dR<sub>i</sub>/dφ<sub>i</sub>|
-   * φ<sub>i</sub>'. It is the {@link #dissipation} plus the rate at which a coupling stores energy.
+   * φ<sub>i</sub>'. It is the {@link #dissipation}, plus the {@link #internalDissipation}, plus the
+   * rate at which a coupling stores energy.
    *
    * @return the power; positive without a coupling
    */

@@ -95,7 +95,8 @@ final class Snapshots {
         spin(),
         List.of(inLab(f, 0, units.force()), inLab(f, 3, units.force()), inLab(f, 6, units.force())),
         inLab(f, 9, units.force() * units.length()),
-        leftPower * rates.leftPhase() + rightPower * rates.rightPhase());
+        leftPower * rates.leftPhase() + rightPower * rates.rightPhase(),
+        e.internalWork() * perTime * units.force() * units.length());
   }
 
   private double motor(double force, double phase) {

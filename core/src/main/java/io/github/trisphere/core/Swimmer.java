@@ -16,13 +16,13 @@ import io.github.trisphere.core.internal.support.Text;
  * spheres' motion in the {@link Geometry}, M the {@link Mobility}, F<sub>i</sub> the {@link
  * ForceProfile}s and U the {@link Coupling}. Any consistent units serve.
  *
- * <p>Unless the body resists turning or is held, the equations are singular where each phase is
- * −atan(H/L) or half a turn on: there the scaffold can turn while no bead moves. The rates grow
- * without bound near those points, so integrate them with a {@link Simulation}, not with a solver
- * in plain time.
+ * <p>Unless the body resists turning or is held, or the flagella have {@linkplain #withFriction
+ * friction}, the equations are singular where each phase is −atan(H/L) or half a turn on: there the
+ * scaffold can turn while no bead moves. The rates grow without bound near those points, so
+ * integrate them with a {@link Simulation}, not with a solver in plain time.
  */
 public final class Swimmer extends DynamicsHolder {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   /** The size of H/b whose effects cannot be told from rounding error. */
   private static final double UNRESOLVED = 2e-9;
@@ -32,6 +32,7 @@ public final class Swimmer extends DynamicsHolder {
   private final ForceProfile left;
   private final ForceProfile right;
   private final Coupling coupling;
+  private final double friction;
 
   private Swimmer(
       Geometry geometry,
@@ -39,13 +40,15 @@ public final class Swimmer extends DynamicsHolder {
       ForceProfile left,
       ForceProfile right,
       Coupling coupling,
+      double friction,
       boolean held) {
-    super(dynamics(geometry, mobility, left, right, coupling, held));
+    super(dynamics(geometry, mobility, left, right, coupling, friction, held));
     this.geometry = geometry;
     this.mobility = mobility;
     this.left = left;
     this.right = right;
     this.coupling = coupling;
+    this.friction = friction;
   }
 
   /**
@@ -83,6 +86,7 @@ public final class Swimmer extends DynamicsHolder {
         Checks.notNull("left", left),
         Checks.notNull("right", right),
         Spring.NONE,
+        0,
         false);
   }
 
@@ -92,6 +96,7 @@ public final class Swimmer extends DynamicsHolder {
       ForceProfile left,
       ForceProfile right,
       Coupling coupling,
+      double friction,
       boolean held) {
     HipparchusVersion.require();
     boolean shared = left.equals(right);
@@ -111,6 +116,7 @@ public final class Swimmer extends DynamicsHolder {
         leftDrive,
         shared || leftDrive.matches(rightDrive) ? leftDrive : rightDrive,
         coupling.equals(Spring.NONE) ? null : new ElasticForce(coupling),
+        friction,
         held);
   }
 
@@ -126,7 +132,39 @@ public final class Swimmer extends DynamicsHolder {
    */
   public Swimmer withCoupling(Coupling coupling) {
     return new Swimmer(
-        geometry, mobility, left, right, Checks.notNull("coupling", coupling), isHeld());
+        geometry, mobility, left, right, Checks.notNull("coupling", coupling), friction, isHeld());
+  }
+
+  /**
+   * Gives each flagellum an internal friction, in place of any set before. It adds ζ |dR/dφ|² to
+   * the friction on that flagellum's phase, so the larger it is beside a bead's drag, the less the
+   * beat's speed yields to load.
+   *
+   * <p>The forces stay as they are, so the beat slows. With ζ &gt; 0 there are no singular points;
+   * a ζ below 1e-12 of a bead's drag is taken as 0.
+   *
+   * @param friction ζ, a force per speed; zero or positive
+   * @return the changed swimmer
+   * @since 0.3.0
+   */
+  public Swimmer withFriction(double friction) {
+    return new Swimmer(
+        geometry,
+        mobility,
+        left,
+        right,
+        coupling,
+        Checks.nonNegative("friction", friction) + 0.0,
+        isHeld());
+  }
+
+  /**
+   * {@return each flagellum's internal friction ζ; 0 unless one was set}
+   *
+   * @since 0.3.0
+   */
+  public double friction() {
+    return friction;
   }
 
   /**
@@ -136,7 +174,7 @@ public final class Swimmer extends DynamicsHolder {
    * @return the held cell
    */
   public Swimmer held() {
-    return new Swimmer(geometry, mobility, left, right, coupling, true);
+    return new Swimmer(geometry, mobility, left, right, coupling, friction, true);
   }
 
   /**
@@ -154,6 +192,7 @@ public final class Swimmer extends DynamicsHolder {
         scaled,
         left.equals(right) ? scaled : right.scaledBy(factor),
         coupling.scaledBy(factor),
+        friction,
         isHeld());
   }
 
@@ -228,11 +267,12 @@ public final class Swimmer extends DynamicsHolder {
             ? "F = " + Text.describe(left)
             : "left F = " + Text.describe(left) + ", right F = " + Text.describe(right);
     return Text.format(
-        "Swimmer[%s, %s, %s%s%s]",
+        "Swimmer[%s, %s, %s%s%s%s]",
         geometry,
         Text.describe(mobility),
         forces,
         coupling.equals(Spring.NONE) ? "" : ", coupling: " + Text.describe(coupling),
+        friction == 0 ? "" : ", friction " + Text.number(friction),
         isHeld() ? ", held" : "");
   }
 }

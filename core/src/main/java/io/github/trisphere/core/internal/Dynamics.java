@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A swimmer as the numerics see it. */
 public final class Dynamics implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   /** The size of the grid on which each phase is searched for a stall. */
   private static final int STALL_GRID = 128;
@@ -40,6 +40,12 @@ public final class Dynamics implements Serializable {
   /** A reduced resistance to turning below which δ can dip by many powers of ten, and come back. */
   private static final double EASY_TURNING = 0.1;
 
+  /**
+   * The share of a bead's drag below which an internal friction is lost in rounding, and taken as
+   * 0.
+   */
+  private static final double NEGLIGIBLE_FRICTION = 1e-12;
+
   private final MobilityEntries.Source mobility;
   private final Scaffold scaffold;
   private final ForceBalance.Factory general;
@@ -47,10 +53,11 @@ public final class Dynamics implements Serializable {
   private final DrivingForce left;
   private final DrivingForce right;
   private final @Nullable ElasticForce elastic;
+  private final double friction;
   private final boolean held;
   private final boolean freeOnCircles;
 
-  /** The least resistance to turning of the cell, were it free: ε, over ξb². */
+  /** The least resistance to turning of the cell, were it free, over ξb². */
   private final double rotationalDrag;
 
   private final boolean symmetric;
@@ -65,7 +72,8 @@ public final class Dynamics implements Serializable {
    * Checks the mobility, and chooses the force balance.
    *
    * @param right the same object as {@code left} if the two are equal
-   * @param closedForm serves a free swimmer on the paper's orbits, if there is one
+   * @param closedForm serves a free swimmer on the paper's orbits and without friction, if there is
+   *     one
    */
   public Dynamics(
       Scaffold scaffold,
@@ -74,6 +82,7 @@ public final class Dynamics implements Serializable {
       DrivingForce left,
       DrivingForce right,
       @Nullable ElasticForce coupling,
+      double friction,
       boolean held) {
     this.scaffold = scaffold;
     this.mobility = mobility;
@@ -88,7 +97,11 @@ public final class Dynamics implements Serializable {
     }
     double b = scaffold.length();
     double force = Math.abs(left.mean()) / 2 + Math.abs(right.mean()) / 2;
-    double time = Checks.positive("the time scale b / (mobility * force)", b / check.unit / force);
+    this.friction = friction * check.unit < NEGLIGIBLE_FRICTION ? 0 : friction;
+    double fluidShare = 1 / (1 + this.friction * check.unit);
+    double time =
+        Checks.positive(
+            "the time scale b / (mobility * force)", b / (check.unit * fluidShare) / force);
     units = new Units(b, force, time);
     freeOnCircles = orbit.isCircle() && !held;
     general =
@@ -96,10 +109,15 @@ public final class Dynamics implements Serializable {
             ? new PlanarBalance.Factory(mobility, scaffold, units)
             : new SpatialBalance.Factory(mobility, scaffold, units, held, false);
     fastest =
-        freeOnCircles && closedForm != null
+        freeOnCircles && closedForm != null && this.friction == 0
             ? new ClosedFormBalance.Factory(closedForm, scaffold, units)
             : general;
-    rotationalDrag = check.rotationalDrag;
+    // On the nearer singular point a turn moves no sphere, but drives both phases against their
+    // friction.
+    double lever = Math.hypot(halfSpacing(), bodyOffset()) - 1;
+    rotationalDrag =
+        check.rotationalDrag * fluidShare
+            + (freeOnCircles ? 2 * (1 - fluidShare) * lever * lever : 0);
     symmetric = left.equals(right) && check.symmetric && hasSymmetricCoupling();
     Features shared = orbit.features().plus(elastic == null ? Features.NONE : elastic.features);
     leftFeatures = left.features().plus(shared);
@@ -213,7 +231,7 @@ public final class Dynamics implements Serializable {
 
   /** Returns new terms for all that the swimmer brings with it, beside its motors. */
   public List<Term> terms() {
-    return Terms.ofFlagella(elastic);
+    return Terms.ofFlagella(elastic, friction);
   }
 
   /** Returns the left profile, in the user's units. */

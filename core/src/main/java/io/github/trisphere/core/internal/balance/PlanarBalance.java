@@ -12,7 +12,8 @@ import io.github.trisphere.core.internal.term.Units;
  * system gives the normal ones, and the torque balance k·f + εθ' = 0 gives θ'.
  *
  * <p>A body that resists turning, with spin mobility 1/ε and coupling c, changes A to A − ε c cᵀ
- * and k to k + ε c.
+ * and k to k + ε c. Internal friction Z takes its share of the generalized forces Q, so that the
+ * tangential forces are Q − Z φ'.
  */
 public final class PlanarBalance extends SingularBalance {
   private static final int LEFT = 0;
@@ -40,10 +41,14 @@ public final class PlanarBalance extends SingularBalance {
   private final double perMobility;
 
   private double cosLeft, sinLeft, cosRight, sinRight;
+  private double alongLeft, alongLeftPerTurn, alongRight, alongRightPerTurn;
   private double normalLeft, normalLeftPerTurn, normalRight, normalRightPerTurn;
 
   /** The anticlockwise torque of the body on the fluid. */
   private double bodyTorque, bodyTorquePerTurn;
+
+  /** The forces on the fluid, in the order of the mobility's rows. */
+  private final double[] forces = new double[SIZE];
 
   private PlanarBalance(Factory cell) {
     super(cell.scaffold, cell.units);
@@ -159,65 +164,99 @@ public final class PlanarBalance extends SingularBalance {
 
     double determinant = nlnl * nrnr - nlnr * nlnr;
     double inverse = 1 / determinant;
-    double pushLeft = nltl * forceLeft + nltr * forceRight;
-    double pushRight = nrtl * forceLeft + nrtr * forceRight;
-    normalLeft = (nlnr * pushRight - nrnr * pushLeft) * inverse;
-    normalRight = (nlnr * pushLeft - nlnl * pushRight) * inverse;
+    // The normal forces that a unit force along the left orbit calls for, and one along the right.
+    double nlByLeft = (nlnr * nrtl - nrnr * nltl) * inverse;
+    double nrByLeft = (nlnr * nltl - nlnl * nrtl) * inverse;
+    double nlByRight = (nlnr * nrtr - nrnr * nltr) * inverse;
+    double nrByRight = (nlnr * nltr - nlnl * nrtr) * inverse;
     normalLeftPerTurn = (nrnr * knl - nlnr * knr) * inverse;
     normalRightPerTurn = (nlnl * knr - nlnr * knl) * inverse;
-
-    torque = -(knl * normalLeft + knr * normalRight + ktl * forceLeft + ktr * forceRight);
     resistance = knl * normalLeftPerTurn + knr * normalRightPerTurn + drag;
-    leftFixed = nltl * normalLeft + nrtl * normalRight + tltl * forceLeft + tltr * forceRight;
-    rightFixed = nltr * normalLeft + nrtr * normalRight + tltr * forceLeft + trtr * forceRight;
     leftPerTurn = nltl * normalLeftPerTurn + nrtl * normalRightPerTurn - ktl;
     rightPerTurn = nltr * normalLeftPerTurn + nrtr * normalRightPerTurn - ktr;
+    drivePhases(
+        tltl + nltl * nlByLeft + nrtl * nrByLeft,
+        tltr + nltl * nlByRight + nrtl * nrByRight,
+        trtr + nltr * nlByRight + nrtr * nrByRight);
 
-    double power = forceLeft * leftFixed + forceRight * rightFixed;
+    double power = alongLeft * leftFixed + alongRight * rightFixed;
     if (!(nlnl > 0 && determinant > 0 && drag >= 0 && power >= 0)) {
       throw MobilityCheck.notPositiveDefinite(mobility, Math.atan2(sl, cl), Math.atan2(sr, cr));
     }
     if (wantsVelocity) {
+      normalLeft = nlByLeft * alongLeft + nlByRight * alongRight;
+      normalRight = nrByLeft * alongLeft + nrByRight * alongRight;
+      normalLeftPerTurn += nlByLeft * alongLeftPerTurn + nlByRight * alongRightPerTurn;
+      normalRightPerTurn += nrByLeft * alongLeftPerTurn + nrByRight * alongRightPerTurn;
       bodyTorque =
-          -drag * (cnl * normalLeft + cnr * normalRight + ctl * forceLeft + ctr * forceRight);
-      bodyTorquePerTurn = -drag * (1 + cnl * normalLeftPerTurn + cnr * normalRightPerTurn);
-      xFixed = bodyVelocity(BODY, normalLeft, normalRight, 1, bodyTorque);
-      yFixed = bodyVelocity(BODY + 1, normalLeft, normalRight, 1, bodyTorque);
-      xPerTurn =
-          bodyOffset
-              + bodyVelocity(BODY, normalLeftPerTurn, normalRightPerTurn, 0, bodyTorquePerTurn);
-      yPerTurn =
-          bodyVelocity(BODY + 1, normalLeftPerTurn, normalRightPerTurn, 0, bodyTorquePerTurn);
+          -drag * (cnl * normalLeft + cnr * normalRight + ctl * alongLeft + ctr * alongRight);
+      bodyTorquePerTurn =
+          -drag
+              * (1
+                  + cnl * normalLeftPerTurn
+                  + cnr * normalRightPerTurn
+                  + ctl * alongLeftPerTurn
+                  + ctr * alongRightPerTurn);
+      findForces(1, 0);
+      xFixed = bodyVelocity(BODY);
+      yFixed = bodyVelocity(BODY + 1);
+      findForces(0, 1);
+      xPerTurn = bodyOffset + bodyVelocity(BODY);
+      yPerTurn = bodyVelocity(BODY + 1);
     }
+  }
+
+  /**
+   * Given φ' = P f + p θ', with the entries of P here and p in the rates per turn, finds the
+   * tangential forces f = (I + Z P)⁻¹ (Q − Z p θ'). By reciprocity, their torque is p·f.
+   */
+  private void drivePhases(double ll, double lr, double rr) {
+    double zl = loads.friction[0];
+    double zr = loads.friction[1];
+    double inverse = 1 / ((1 + zl * ll) * (1 + zr * rr) - zl * zr * lr * lr);
+    alongLeft = ((1 + zr * rr) * forceLeft - zl * lr * forceRight) * inverse;
+    alongRight = ((1 + zl * ll) * forceRight - zr * lr * forceLeft) * inverse;
+    alongLeftPerTurn = zl * (zr * lr * rightPerTurn - (1 + zr * rr) * leftPerTurn) * inverse;
+    alongRightPerTurn = zr * (zl * lr * leftPerTurn - (1 + zl * ll) * rightPerTurn) * inverse;
+    torque = leftPerTurn * alongLeft + rightPerTurn * alongRight;
+    resistance -= leftPerTurn * alongLeftPerTurn + rightPerTurn * alongRightPerTurn;
+    leftFixed = ll * alongLeft + lr * alongRight;
+    rightFixed = lr * alongLeft + rr * alongRight;
+    leftPerTurn += ll * alongLeftPerTurn + lr * alongRightPerTurn;
+    rightPerTurn += lr * alongLeftPerTurn + rr * alongRightPerTurn;
+  }
+
+  /** Sets {@link #forces} to a share of their fixed parts, plus their parts at a turning rate. */
+  private void findForces(double fixed, double turningRate) {
+    double onLeft = normalLeft * fixed + normalLeftPerTurn * turningRate;
+    double onRight = normalRight * fixed + normalRightPerTurn * turningRate;
+    double byLeft = alongLeft * fixed + alongLeftPerTurn * turningRate;
+    double byRight = alongRight * fixed + alongRightPerTurn * turningRate;
+    forces[LEFT] = onLeft * cosLeft - byLeft * sinLeft;
+    forces[LEFT + 1] = onLeft * sinLeft + byLeft * cosLeft;
+    forces[RIGHT] = byRight * sinRight - onRight * cosRight;
+    forces[RIGHT + 1] = onRight * sinRight + byRight * cosRight;
+    forces[BODY] = -forces[LEFT] - forces[RIGHT];
+    forces[BODY + 1] = -forces[LEFT + 1] - forces[RIGHT + 1];
+    forces[SPIN] = bodyTorque * fixed + bodyTorquePerTurn * turningRate;
+  }
+
+  /** Returns one component of the body's velocity under those forces. */
+  private double bodyVelocity(int row) {
+    double sum = 0;
+    for (int j = 0; j < SPIN; j++) {
+      sum += m[row * SIZE + j] * forces[j];
+    }
+    return sum * perMobility + coupling(row) * forces[SPIN];
   }
 
   @Override
   public double[] forcesOnFluid(double turningRate) {
-    double onLeft = normalLeft + normalLeftPerTurn * turningRate;
-    double onRight = normalRight + normalRightPerTurn * turningRate;
-    double lx = onLeft * cosLeft - forceLeft * sinLeft;
-    double ly = onLeft * sinLeft + forceLeft * cosLeft;
-    double rx = forceRight * sinRight - onRight * cosRight;
-    double ry = onRight * sinRight + forceRight * cosRight;
-    double spinTorque = bodyTorque + bodyTorquePerTurn * turningRate;
-    return new double[] {lx, ly, 0, rx, ry, 0, -lx - rx, -ly - ry, 0, 0, 0, spinTorque};
-  }
-
-  /** One component of the body's velocity; {@code driven} is 1 or 0, to count the motors or not. */
-  private double bodyVelocity(
-      int i, double leftNormal, double rightNormal, double driven, double spinTorque) {
-    double lx = leftNormal * cosLeft - driven * forceLeft * sinLeft;
-    double ly = leftNormal * sinLeft + driven * forceLeft * cosLeft;
-    double rx = driven * forceRight * sinRight - rightNormal * cosRight;
-    double ry = rightNormal * sinRight + driven * forceRight * cosRight;
-    int row = i * SIZE;
-    double sum =
-        m[row + LEFT] * lx
-            + m[row + LEFT + 1] * ly
-            + m[row + RIGHT] * rx
-            + m[row + RIGHT + 1] * ry
-            - m[row + BODY] * (lx + rx)
-            - m[row + BODY + 1] * (ly + ry);
-    return sum * perMobility + coupling(i) * spinTorque;
+    findForces(1, turningRate);
+    double[] inSpace = new double[MobilityEntries.SPATIAL];
+    for (int row = 0; row < SIZE; row++) {
+      inSpace[matrix.inSpace(row)] = forces[row];
+    }
+    return inSpace;
   }
 }

@@ -175,9 +175,9 @@ public final class SpatialBalance extends ForceBalance {
       driveRight += tangents[i + 3] * outside[i + 3];
     }
     // The friction between the two phases, tᵀA⁻¹t, builds up as the elimination goes.
-    double ll = 0;
+    double ll = loads.friction[0] / unit;
     double lr = 0;
-    double rr = 0;
+    double rr = loads.friction[1] / unit;
     for (int k = 0; k < 6; k++) {
       int row = k * WIDTH;
       requirePositive(a[row + k]);

@@ -64,6 +64,13 @@ public class EquationsOfMotion {
     solve();
   }
 
+  /** Returns the part of {@link #work} that internal friction takes. */
+  public final double internalWork() {
+    double left = meanPhase - difference / 2;
+    double right = meanPhase + difference / 2;
+    return (loads.friction[0] * left * left + loads.friction[1] * right * right) / pace;
+  }
+
   /** Places the spheres, and sums the terms. */
   protected final void load(double phase, double delta) {
     spheres.place(phase - delta / 2, phase + delta / 2);

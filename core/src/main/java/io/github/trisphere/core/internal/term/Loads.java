@@ -13,6 +13,9 @@ public final class Loads {
   /** For each cilium: the rest of Q, and what is added to its rate once the balance is solved. */
   public final double[] generalized, rateNoise;
 
+  /** For each cilium, the friction on its phase beside the fluid's. */
+  public final double[] friction;
+
   /** The flow w and the outside forces f: three rows for each sphere, then for each body's spin. */
   public final double[] flow, forces;
 
@@ -23,6 +26,7 @@ public final class Loads {
     motors = new double[mechanism.phases.length];
     generalized = new double[motors.length];
     rateNoise = new double[motors.length];
+    friction = new double[motors.length];
     flow = new double[mechanism.spinRow(mechanism.bodies.length)];
     forces = new double[flow.length];
     swelling = new double[mechanism.radii.length];
@@ -33,6 +37,7 @@ public final class Loads {
     for (int i = 0; i < motors.length; i++) {
       generalized[i] = 0;
       rateNoise[i] = 0;
+      friction[i] = 0;
     }
   }
 

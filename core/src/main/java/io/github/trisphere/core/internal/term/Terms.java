@@ -11,10 +11,13 @@ public final class Terms {
   private Terms() {}
 
   /** Returns the terms that a swimmer's two flagella bring with them. */
-  public static List<Term> ofFlagella(@Nullable ElasticForce coupling) {
+  public static List<Term> ofFlagella(@Nullable ElasticForce coupling, double friction) {
     List<Term> terms = new ArrayList<>();
     if (coupling != null) {
       terms.add(new ElasticLink(coupling, 0, 1));
+    }
+    if (friction > 0) {
+      terms.addAll(List.of(new InternalFriction(0, friction), new InternalFriction(1, friction)));
     }
     return terms;
   }
