@@ -1,0 +1,236 @@
+package io.github.trisphere.colony.internal.balance;
+
+import static io.github.trisphere.colony.internal.balance.Interactions.addScaled;
+import static io.github.trisphere.colony.internal.balance.Interactions.dot;
+
+import io.github.trisphere.core.PairMobility;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Solves (JᵀM⁻¹J + Z) q' = g + JᵀM⁻¹w for the rates, and gives the drag M⁻¹(w − J q') too. A
+ * workspace for one thread.
+ *
+ * <p>A few spheres make one {@link Front}, which is factored. Among many, each <i>part</i> (a
+ * cilium or a body) is a front, and these precondition conjugate gradients on the drag, which need
+ * only products with the {@link Interactions} between the parts. Every iterate balances the forces
+ * exactly. This is the projected method of Gould, Hribar and Nocedal (SIAM J. Sci. Comput. 23,
+ * 1376, 2001), with their update of the residual.
+ */
+public final class Balance {
+  /** Up to this many rows, factors are cheaper than iterations. */
+  private static final int FEW_ROWS = 48;
+
+  /** Flagella and bodies need more iterations than rotors; factors win up to these rows a part. */
+  private static final int FEW_ROWS_A_PART = 24;
+
+  private static final int MAX_FACTORED_ROWS = 240;
+  private static final int MAX_ITERATIONS = 2000;
+
+  /**
+   * How the spheres and the coordinates are grouped.
+   *
+   * @param firstBead for each cilium its first sphere, and then that of the first body
+   * @param carriers for each cilium its body, or −1
+   * @param firstUnknown the rates of the coordinates before this one are prescribed
+   * @param firstRigid the coordinates from this one on are those of the free bodies
+   */
+  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the arrays are shared.
+  public record Parts(int[] firstBead, int[] carriers, int firstUnknown, int firstRigid) {}
+
+  /** The force and torque of the fluid on each node. */
+  public final double[] drag;
+
+  public final double[] rates;
+  public final Blocks blocks;
+
+  private final Spheres spheres;
+  private final Front[] fronts;
+  private final int[] carriers;
+  private final double[] loads;
+  private final @Nullable Iteration iteration;
+
+  /**
+   * Makes a workspace.
+   *
+   * @param accuracy the relative error, in the norm of the dissipation, at which iterations end
+   */
+  public Balance(
+      PairMobility mobility,
+      Spheres spheres,
+      Parts parts,
+      int coordinates,
+      double accuracy,
+      int threads) {
+    this.spheres = spheres;
+    blocks = new Blocks(mobility, spheres);
+    drag = new double[3 * spheres.nodes()];
+    rates = new double[coordinates];
+    loads = new double[coordinates];
+    int cilia = parts.carriers.length;
+    int bodies = spheres.nodes() - spheres.count();
+    if (drag.length <= FEW_ROWS
+        || (drag.length <= MAX_FACTORED_ROWS && drag.length > FEW_ROWS_A_PART * (cilia + bodies))) {
+      int[] all = IntStream.range(0, spheres.nodes()).toArray();
+      fronts = new Front[] {new Front(spheres, all, parts.firstUnknown, coordinates)};
+      carriers = new int[0];
+      iteration = null;
+      return;
+    }
+    fronts = new Front[cilia + bodies];
+    carriers = parts.carriers;
+    int[] partStart = IntStream.range(0, spheres.count()).toArray();
+    for (int i = 0; i < cilia; i++) {
+      int[] beads = IntStream.range(parts.firstBead[i], parts.firstBead[i + 1]).toArray();
+      Arrays.fill(partStart, beads[0], beads[0] + beads.length, beads[0]);
+      fronts[i] = new Front(spheres, beads, parts.firstUnknown, parts.firstRigid);
+    }
+    for (int j = 0; j < bodies; j++) {
+      int[] nodes = {parts.firstBead[cilia] + j, spheres.count() + j};
+      fronts[cilia + j] = new Front(spheres, nodes, parts.firstUnknown, coordinates);
+    }
+    iteration = new Iteration(new Interactions(mobility, spheres, partStart, threads), accuracy);
+  }
+
+  /** Returns about how many bytes a balance needs, given the {@link Parts#firstBead}. */
+  public static double bytes(int[] firstBead, int bodies) {
+    double spheres = firstBead[firstBead.length - 1] + bodies;
+    double entries = 2.5 * spheres * spheres + 9.0 * bodies * (spheres + bodies / 2.0);
+    for (int i = 1; i < firstBead.length; i++) {
+      entries += 2 * Math.pow(firstBead[i] - firstBead[i - 1], 2);
+    }
+    return Double.BYTES * entries;
+  }
+
+  /**
+   * Solves for the spheres' present places.
+   *
+   * @return false if the mobility is not positive definite
+   */
+  public boolean solve(double[] flow, double[] forces, double[] friction) {
+    for (Front front : fronts) {
+      front.assemble(blocks, friction);
+    }
+    for (int i = 0; i < fronts.length; i++) {
+      if (!fronts[i].factor()) {
+        return false;
+      }
+      if (i < carriers.length && carriers[i] >= 0) {
+        fronts[carriers.length + carriers[i]].absorb(fronts[i]);
+      }
+    }
+    if (iteration != null) {
+      return iteration.solve(flow, forces, friction);
+    }
+    solveAgain(flow, forces);
+    return true;
+  }
+
+  /** Solves the fronts once more, for other loads; that is all of a balance of one front. */
+  private void solveAgain(double[] flow, double[] forces) {
+    for (int k = 0; k < loads.length; k++) {
+      loads[k] = -forces[k];
+    }
+    solveFronts(flow, drag, rates);
+  }
+
+  private void solveFronts(double[] flow, double[] toDrag, double[] toRates) {
+    for (Front front : fronts) {
+      front.forward(flow, loads);
+    }
+    for (int i = fronts.length - 1; i >= 0; i--) {
+      fronts[i].backward(toDrag, toRates);
+    }
+  }
+
+  /** The conjugate gradients. */
+  private final class Iteration {
+    private final Interactions interactions;
+    private final double accuracy;
+    private final int rows = drag.length;
+
+    /** The interactions times the drag. It changes slowly, so the last one is the first guess. */
+    private final double[] induced = new double[rows];
+
+    private final double[] residual = new double[rows];
+    private final double[] dragChange = new double[rows];
+    private final double[] rateChange = new double[rates.length];
+    private final double[] freeChange = new double[rates.length];
+    private final double[] dragDirection = new double[rows];
+    private final double[] rateDirection = new double[rates.length];
+
+    /** The velocities that the direction causes within the parts, and between them. */
+    private final double[] within = new double[rows];
+
+    private final double[] between = new double[rows];
+
+    Iteration(Interactions interactions, double accuracy) {
+      this.interactions = interactions;
+      this.accuracy = accuracy;
+    }
+
+    boolean solve(double[] flow, double[] forces, double[] friction) {
+      if (!interactions.fill()) {
+        return false;
+      }
+      Arrays.setAll(residual, i -> flow[i] - induced[i]);
+      solveAgain(residual, forces);
+      double dissipation = Math.abs(dot(rows, drag, residual) + dot(rates.length, rates, forces));
+      System.arraycopy(induced, 0, residual, 0, rows);
+      interactions.multiply(drag, induced);
+      addScaled(rows, induced, -1, residual);
+      double last = Double.POSITIVE_INFINITY;
+      for (int count = 0; count < MAX_ITERATIONS; count++) {
+        double size = precondition(friction);
+        if (size <= accuracy * accuracy * dissipation) {
+          addScaled(rows, dragChange, 1, drag);
+          addScaled(rates.length, rateChange, 1, rates);
+          return true;
+        }
+        if (!descend(size, size / last)) {
+          break;
+        }
+        last = size;
+      }
+      for (double[] stale : new double[][] {induced, dragDirection, rateDirection, within}) {
+        Arrays.fill(stale, 0);
+      }
+      return false;
+    }
+
+    /** Finds what the fronts make of the residual, and returns the dissipation of that change. */
+    private double precondition(double[] friction) {
+      Arrays.fill(loads, 0);
+      solveFronts(residual, dragChange, rateChange);
+      // A rate without friction takes up its part of the residual at no cost. Were that part left
+      // in, its rounding error would swamp the rest.
+      for (int k = 0; k < rates.length; k++) {
+        freeChange[k] = friction[k] == 0 ? rateChange[k] : 0;
+        rateChange[k] -= freeChange[k];
+        rates[k] += freeChange[k];
+      }
+      spheres.addMotion(-1, freeChange, residual);
+      return dot(rows, residual, dragChange);
+    }
+
+    /** Takes one step, unless its direction shows that the mobility is not positive definite. */
+    private boolean descend(double size, double kept) {
+      for (int i = 0; i < rows; i++) {
+        dragDirection[i] = dragChange[i] + kept * dragDirection[i];
+        within[i] = residual[i] + kept * within[i];
+      }
+      for (int k = 0; k < rates.length; k++) {
+        rateDirection[k] = rateChange[k] + kept * rateDirection[k];
+      }
+      interactions.multiply(dragDirection, between);
+      double step = size / (dot(rows, dragDirection, within) + dot(rows, dragDirection, between));
+      addScaled(rows, dragDirection, step, drag);
+      addScaled(rates.length, rateDirection, step, rates);
+      addScaled(rows, between, step, induced);
+      addScaled(rows, between, -step, residual);
+      addScaled(rows, within, -step, residual);
+      return step > 0 && Double.isFinite(step);
+    }
+  }
+}
