@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds and runs scripts/consumer, a user's project that declares only trisphere-analysis, outside the checkout: first
+# Builds and runs scripts/consumer, a user's project that declares only trisphere-colony, outside the checkout: first
 # against the release packages of the checkout as it stands, then after `mvn install` in a clone of the last commit.
 source "$(dirname "$0")/common.sh"
 
@@ -19,15 +19,18 @@ repository() {
 
 # consume FOLDER ARG...: builds the user's project in a new folder, checks its dependencies, and runs it.
 consume() {
-  local project=$1 unwanted
+  local project=$1 unwanted program
   cp -R "$root/scripts/consumer" "$project"
+  cp "$root/examples/StabilityMap.java" "$project/src/main/java"
   maven "$@" -Dtrisphere.version="$version" compile \
     "$dependency_plugin:tree" -DoutputFile=tree.txt "$dependency_plugin:build-classpath" -Dmdep.outputFile=classpath.txt
   cat "$project/tree.txt"
   unwanted=$(sed 1d "$project/tree.txt" |
-    grep -Ev ' (io.github.trisphere:trisphere-(core|hydrodynamics|forcing|analysis)|org.hipparchus:[a-z-]+|org.slf4j:slf4j-api|de.siegmar:fastcsv):') || true
-  [[ -z $unwanted ]] || fail "trisphere-analysis brings more than Hipparchus, SLF4J's API and FastCSV: $unwanted"
-  "${bin}java" -cp "$project/target/classes:$(<"$project/classpath.txt")" OwnSwimmer
+    grep -Ev ' (io.github.trisphere:trisphere-(core|hydrodynamics|forcing|analysis|colony)|org.hipparchus:[a-z-]+|org.slf4j:slf4j-api|de.siegmar:fastcsv):') || true
+  [[ -z $unwanted ]] || fail "trisphere-colony brings more than Hipparchus, SLF4J's API and FastCSV: $unwanted"
+  for program in OwnSwimmer StabilityMap TwoRotors; do
+    "${bin}java" -cp "$project/target/classes:$(<"$project/classpath.txt")" "$program"
+  done
 }
 
 say "From the release packages"

@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>io.github.trisphere</groupId>
-      <artifactId>trisphere-analysis</artifactId>
+      <artifactId>trisphere-colony</artifactId>
       <version>${trisphere.version}</version>
     </dependency>
   </dependencies>

@@ -5,6 +5,8 @@ import io.github.trisphere.analysis.Grid;
 import io.github.trisphere.analysis.Stroke;
 import io.github.trisphere.analysis.Sweep;
 import io.github.trisphere.analysis.SweepFile;
+import io.github.trisphere.colony.Cilium;
+import io.github.trisphere.colony.Colony;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.forcing.Tabulated;
@@ -37,6 +39,8 @@ public class Main {
                 },
                 SweepFile.of(Path.of("beats.csv"), "beats", Beat.class));
     System.out.println(beats + "\nin " + Main.class.getModule() + ", by " + Grid.class.getModule());
+
+    System.out.println(Colony.of(Oseen.of(1)).plus(Cilium.rotor(0.1, 1, force)));
 
     for (String name : List.of("force.png", "force.svg", "force.pdf")) {
       System.out.println(Plots.of(force).withTitle("F̄").save(Path.of(name)));

@@ -13,6 +13,7 @@ import java.util.regex.*;
 import java.util.stream.*;
 
 import io.github.trisphere.analysis.*;
+import io.github.trisphere.colony.*;
 import io.github.trisphere.core.*;
 import io.github.trisphere.forcing.*;
 import io.github.trisphere.hydrodynamics.*;

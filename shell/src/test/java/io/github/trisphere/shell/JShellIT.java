@@ -19,7 +19,7 @@ class JShellIT {
     StringBuilder typed = new StringBuilder();
     hint.lines().forEach(line -> typed.append(line.strip().split(" {2,}", 2)[1]).append('\n'));
     typed.append("Plots.of(p -> 1).withTitle(\"\\u901f\").save(Path.of(\"force.pdf\"))\n");
-    typed.append("Oseen.of(1).getClass().getName()\n/exit\n");
+    typed.append("Oseen.class.getName() + Colony.class.getName()\n/exit\n");
 
     // The JDK logs a line if it has to make this folder.
     Files.createDirectories(folder.resolve(".java/.userPrefs"));
@@ -35,7 +35,7 @@ class JShellIT {
     Run run = Run.of(jshell.directory(folder.toFile()), typed.toString()).assertSuccess();
 
     assertThat(run.out())
-        .contains("Trisphere is imported", "type (ii)", "io.github.trisphere.hydrodynamics.Oseen");
+        .contains("Trisphere is imported", "type (ii)", "hydrodynamics.Oseen", "colony.Colony");
     assertThat(run.out() + run.err()).doesNotContain("Error", "Exception", "SLF4J", "WARN", "INFO");
     assertThat(folder.resolve("force.pdf")).content(ISO_8859_1).contains("+DejaVuSans");
     assertThat(folder.resolve("basin.svg")).content().contains("<svg");
