@@ -82,6 +82,10 @@ final class AdlerFilm {
         .toArray();
   }
 
+  PhaseRecord fromPhases(double noise) {
+    return PhaseRecord.of(times, raw(left, noise), raw(right, noise));
+  }
+
   PhaseRecord fromWrappedPhases(double noise) {
     return PhaseRecord.of(
         times,
