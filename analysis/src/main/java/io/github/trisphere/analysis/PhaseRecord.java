@@ -21,6 +21,7 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -77,6 +78,26 @@ public final class PhaseRecord implements Serializable {
     Demodulation l = new Demodulation(Samples.of("left", times, left));
     Demodulation r = new Demodulation(Samples.of("right", times, right));
     return new PhaseRecord(PhasePair.of(l.phase(), r.phase(), Math.max(l.period(), r.period())));
+  }
+
+  /**
+   * Makes a record from the phase that each of two tracks has in each frame, which is 0 at the
+   * innermost point of its orbit.
+   *
+   * @param left the beat of the left flagellum
+   * @param right that of the right one, in the same film
+   * @return the record
+   * @throws IllegalArgumentException if the tracks have no times in common
+   */
+  public static PhaseRecord of(TrackedBeat left, TrackedBeat right) {
+    return new PhaseRecord(PhasePair.of(series("left", left), series("right", right), 0));
+  }
+
+  private static PhaseSeries series(String name, TrackedBeat beat) {
+    Samples raw = Samples.of(name, Checks.notNull(name, beat).frameTimes(), beat.framePhases());
+    BitSet uncounted = new BitSet();
+    Arrays.stream(beat.uncountedGaps()).mapToInt(raw::indexFrom).forEach(uncounted::set);
+    return PhaseSeries.ofUnwrapped(raw, uncounted);
   }
 
   /**

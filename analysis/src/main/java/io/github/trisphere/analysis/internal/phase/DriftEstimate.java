@@ -116,6 +116,9 @@ public record DriftEstimate(
               + " standard errors: fit more harmonics, or shift the record if its two phases do not"
               + " start at the same point of the beat");
     }
+    if (search.brief) {
+      doubts.add("the record is too short to tell locking from a free walk: film for longer");
+    }
     if (!search.settled) {
       doubts.add(
           "the numbers still change at the longest lag that the record allows, so its noise is not"

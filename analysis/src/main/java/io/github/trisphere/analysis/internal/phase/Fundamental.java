@@ -1,5 +1,6 @@
 package io.github.trisphere.analysis.internal.phase;
 
+import io.github.trisphere.analysis.internal.track.Fft;
 import java.util.Arrays;
 
 /** Finds a signal's fundamental frequency in its power spectrum, despite drift and harmonics. */
@@ -9,6 +10,9 @@ final class Fundamental {
 
   /** A gap counts as at most so many frames, so that a stray time cannot fill the spectrum. */
   private static final int LONGEST_GAP = 100;
+
+  /** The window tapers over this share at each end, and gives the rest of the film one weight. */
+  private static final double TAPER = 0.1;
 
   /** A band reaches this share of its frequency either way, since a noisy beat has a broad line. */
   private static final double BAND = 0.1;
@@ -32,8 +36,9 @@ final class Fundamental {
     double[] re = new double[size];
     double[] im = new double[size];
     for (int i = 0; i < grid.length; i++) {
-      // Hann's window keeps a drifting baseline out of the higher frequencies.
-      re[i] = (grid[i] - mean) * Math.pow(Math.sin(Math.PI * (i + 0.5) / grid.length), 2);
+      // Tukey's window keeps a drifting baseline out of the higher frequencies.
+      double inside = Math.min(i + 0.5, grid.length - i - 0.5) / (TAPER * grid.length);
+      re[i] = (grid[i] - mean) * (1 - Math.cos(Math.PI * Math.min(inside, 1))) / 2;
     }
     Fft.transform(re, im);
     below = new double[size / 2 + 1];

@@ -47,6 +47,9 @@ final class LagSearch {
   /** The record must last so many times as long as its fastest rate takes to act. */
   private static final double SHORTEST = 5;
 
+  /** Over less than so many of those times, a free walk can pass for a locked one. */
+  private static final double BRIEF = 15;
+
   private static final String QUIET =
       "quiet or too coarse: one frame's Δ says too little of a later one's to show the drift. Δ must"
           + " vary by more than its error, and take more than a frame to relax";
@@ -60,6 +63,9 @@ final class LagSearch {
 
   /** The chosen fit. */
   final LaggedFit best;
+
+  /** Whether the record is so short that K is probably too large. */
+  final boolean brief;
 
   /** Whether a longer lag confirmed the fit, or no shorter one contradicted it. */
   final boolean settled;
@@ -79,9 +85,9 @@ final class LagSearch {
     nextLag = firstLag;
     // Gaps that are long for this record's own rates are left out, and the search begins again.
     double longest = Math.max(Samples.LOST_FRAME * interval, 1 / fastestRate(first()));
-    BitSet brief = within(Math.min(longest, LONGEST_GAP * interval));
-    if (!brief.equals(usable)) {
-      usable = brief;
+    BitSet bridged = within(Math.min(longest, LONGEST_GAP * interval));
+    if (!bridged.equals(usable)) {
+      usable = bridged;
       nextLag = firstLag;
       fits.clear();
     }
@@ -89,7 +95,9 @@ final class LagSearch {
     if (!(memory(equations.deltas) > LEAST_MEMORY)) {
       throw refusal(QUIET);
     }
-    if (rate * interval * usable.cardinality() < SHORTEST) {
+    double span = rate * interval * usable.cardinality();
+    brief = span < BRIEF;
+    if (span < SHORTEST) {
       throw refusal(
           "short: Δ takes a time of about "
               + Text.number(1 / rate, 2)

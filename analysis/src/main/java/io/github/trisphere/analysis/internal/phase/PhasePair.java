@@ -29,13 +29,30 @@ public record PhasePair(
   /** A slip is complete when Δ is this share of a turn from the level that it left. */
   private static final double REACH = 0.9;
 
+  /** Times that differ by this share of an interval, as by rounding, are those of one frame. */
+  private static final double SAME_TIME = 0.05;
+
   /** A whole turn that the right oscillator gained (+1) or lost (−1). */
   public record Slip(double time, int sign) {}
 
   /** Keeps the frames that both have, and starts Δ within half a turn of 0. */
   public static PhasePair of(PhaseSeries left, PhaseSeries right, double smoothing) {
-    int[] inLeft = shared(left.times(), right.times());
-    int[] inRight = shared(right.times(), left.times());
+    double tolerance = SAME_TIME * Samples.median(Samples.steps(left.times()));
+    IntStream.Builder leftFrames = IntStream.builder();
+    IntStream.Builder rightFrames = IntStream.builder();
+    for (int i = 0, j = 0; i < left.times().length && j < right.times().length; ) {
+      double lead = right.times()[j] - left.times()[i];
+      if (lead > tolerance) {
+        i++;
+      } else if (lead < -tolerance) {
+        j++;
+      } else {
+        leftFrames.add(i++);
+        rightFrames.add(j++);
+      }
+    }
+    int[] inLeft = leftFrames.build().toArray();
+    int[] inRight = rightFrames.build().toArray();
     Checks.atLeast("the number of times at which both phases are known", inLeft.length, 2);
     double[] times = Samples.pick(left.times(), inLeft);
     double[] l = Samples.pick(left.phases(), inLeft);
@@ -59,12 +76,6 @@ public record PhasePair(
       turns += inBoth.get(i) ? Math.rint((drift * steps[i] - gains[i]) / TURN) : 0;
     }
     return new PhasePair(times, l, r, uncounted, smoothing, left.uniform() && right.uniform());
-  }
-
-  private static int[] shared(double[] times, double[] others) {
-    return IntStream.range(0, times.length)
-        .filter(i -> Arrays.binarySearch(others, times[i]) >= 0)
-        .toArray();
   }
 
   /** Returns which intervals between the kept frames hold an uncounted gap. */

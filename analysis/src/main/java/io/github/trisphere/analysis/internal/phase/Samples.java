@@ -51,7 +51,7 @@ public record Samples(String name, double[] times, double[] values) {
   }
 
   /** Returns the index of the first frame at or after a time. */
-  int indexFrom(double time) {
+  public int indexFrom(double time) {
     int found = Arrays.binarySearch(times, time);
     return found >= 0 ? found : -found - 1;
   }
