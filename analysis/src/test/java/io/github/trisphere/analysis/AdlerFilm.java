@@ -93,6 +93,26 @@ final class AdlerFilm {
         Arrays.stream(raw(right, noise)).map(Angles::wrapped).toArray());
   }
 
+  PhaseRecord fromTracks(double noise) {
+    return PhaseRecord.of(
+        track(times, left, -1, noise, random), track(times, right, 1, noise, random));
+  }
+
+  /**
+   * Tracks a bead that goes unevenly round an ellipse, on the side of the cell with a given sign.
+   */
+  static TrackedBeat track(
+      double[] times, double[] phases, int side, double noise, SplittableRandom random) {
+    double[] x = new double[times.length];
+    double[] y = new double[times.length];
+    for (int i = 0; i < times.length; i++) {
+      double raw = phases[i] + 0.4 * Math.sin(phases[i]);
+      x[i] = side * (5.2 - 1.4 * Math.cos(raw)) + noise * random.nextGaussian();
+      y[i] = 6 + 2.8 * Math.sin(raw) + noise * random.nextGaussian();
+    }
+    return TrackedBeat.of(times, x, y);
+  }
+
   PhaseRecord fromSignals(double noise) {
     DoubleUnaryOperator brightness = theta -> 5 + Math.cos(theta + 0.4 * Math.sin(theta));
     return PhaseRecord.ofSignals(

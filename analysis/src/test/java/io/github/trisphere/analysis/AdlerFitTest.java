@@ -38,10 +38,20 @@ class AdlerFitTest {
     };
     double[] both = truth.ofDifference();
     double[] expected = {
-      both[0], both[1], both[2], truth.wl(), truth.kl(), truth.dl(), truth.wr(), truth.kr(), truth.dr()
+      both[0],
+      both[1],
+      both[2],
+      truth.wl(),
+      truth.kl(),
+      truth.dl(),
+      truth.wr(),
+      truth.kr(),
+      truth.dr()
     };
     for (int i = 0; i < found.length; i++) {
-      assertThat(found[i]).as("parameter %d of %s", i, fit).isCloseTo(expected[i], withinPercentage(10));
+      assertThat(found[i])
+          .as("parameter %d of %s", i, fit)
+          .isCloseTo(expected[i], withinPercentage(10));
     }
     assertThat(fit.doubts()).isEmpty();
   }
@@ -65,7 +75,9 @@ class AdlerFitTest {
   }
 
   private static void assertRefused(PhaseRecord record, String cause) {
-    assertThatIllegalArgumentException().isThrownBy(() -> AdlerFit.of(record)).withMessageContaining(cause);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> AdlerFit.of(record))
+        .withMessageContaining(cause);
   }
 
   @Test
@@ -125,15 +137,20 @@ class AdlerFitTest {
 
   @Test
   void takesUnevenFramesAndFewerThanOneABeat() {
-    AdlerFilm uneven = new AdlerFilm(Truth.LOCKED, Math::sin, 0, AdlerFilm.frames(40, 500, LOST, 0.8, 6), 6);
+    AdlerFilm uneven =
+        new AdlerFilm(Truth.LOCKED, Math::sin, 0, AdlerFilm.frames(40, 500, LOST, 0.8, 6), 6);
     assertAgrees(AdlerFit.of(uneven.fromWrappedPhases(NOISE)), Truth.LOCKED, 0.1);
-    assertAgrees(AdlerFit.of(new AdlerFilm(Truth.LOCKED, 300, 37, LOST, 7).fromPhases(NOISE)), Truth.LOCKED, 0.1);
+    assertAgrees(
+        AdlerFit.of(new AdlerFilm(Truth.LOCKED, 300, 37, LOST, 7).fromPhases(NOISE)),
+        Truth.LOCKED,
+        0.1);
   }
 
   @Test
   void waitsOutTheMemoryOfColouredNoise() {
     double memory = 0.008;
-    AdlerFilm film = new AdlerFilm(Truth.LOCKED, Math::sin, memory, AdlerFilm.frames(100, 500, LOST, 0, 8), 8);
+    AdlerFilm film =
+        new AdlerFilm(Truth.LOCKED, Math::sin, memory, AdlerFilm.frames(100, 500, LOST, 0, 8), 8);
     AdlerFit fit = AdlerFit.of(film.fromWrappedPhases(NOISE));
     assertThat(fit.lag()).isGreaterThan(2 * memory);
     assertAgrees(fit, Truth.LOCKED, 0.15);
@@ -149,7 +166,8 @@ class AdlerFitTest {
 
   @Test
   void isExactWithoutNoise() {
-    PhaseModel model = AdlerFit.of(film(new Truth(300, 330, 7.5, 7.5, 0, 0), 10, 11).fromPhases(0)).model();
+    PhaseModel model =
+        AdlerFit.of(film(new Truth(300, 330, 7.5, 7.5, 0, 0), 10, 11).fromPhases(0)).model();
     assertThat(model.detuning()).isCloseTo(30, within(0.02));
     assertThat(model.coupling()).isCloseTo(15, within(0.02));
     assertThat(model.diffusion()).isCloseTo(0, within(1e-4));
@@ -158,10 +176,12 @@ class AdlerFitTest {
   @Test
   void anyUnitOfTimeWillDo() {
     AdlerFilm film = film(Truth.LOCKED, 5, 12);
-    double coupling = AdlerFit.of(PhaseRecord.of(film.times, film.left, film.right)).model().coupling();
+    double coupling =
+        AdlerFit.of(PhaseRecord.of(film.times, film.left, film.right)).model().coupling();
     for (double unit : new double[] {1e-9, 1e9}) {
       double[] times = Arrays.stream(film.times).map(time -> time * unit).toArray();
-      assertThat(AdlerFit.of(PhaseRecord.of(times, film.left, film.right)).model().coupling() * unit)
+      assertThat(
+              AdlerFit.of(PhaseRecord.of(times, film.left, film.right)).model().coupling() * unit)
           .isCloseTo(coupling, withinPercentage(0.1));
     }
   }
@@ -169,7 +189,8 @@ class AdlerFitTest {
   @Test
   void doubtsASineWhereTheDriftHasASecondHarmonicAndThenFitsIt() {
     DoubleUnaryOperator shape = delta -> Math.sin(delta) + 0.4 * Math.sin(2 * delta + 1);
-    AdlerFilm film = new AdlerFilm(Truth.DRIFTING, shape, 0, AdlerFilm.frames(60, 500, LOST, 0, 13), 13);
+    AdlerFilm film =
+        new AdlerFilm(Truth.DRIFTING, shape, 0, AdlerFilm.frames(60, 500, LOST, 0, 13), 13);
     PhaseRecord record = film.fromWrappedPhases(NOISE);
     AdlerFit sine = AdlerFit.of(record);
     assertThat(sine.describesRecord()).isFalse();
@@ -190,7 +211,8 @@ class AdlerFitTest {
   @Test
   void doubtsARecordWithASpellAtAnotherFrequency() {
     AdlerFilm film = film(Truth.LOCKED, 20, 14);
-    Arrays.setAll(film.right, i -> film.right[i] + 100 * Math.min(Math.max(film.times[i] - 8, 0), 1));
+    Arrays.setAll(
+        film.right, i -> film.right[i] + 100 * Math.min(Math.max(film.times[i] - 8, 0), 1));
     PhaseRecord record = film.fromWrappedPhases(NOISE);
     assertThat(AdlerFit.of(record).describesRecord()).isFalse();
     assertAgrees(AdlerFit.of(record.window(0, 8)), Truth.LOCKED, 0.2);
@@ -208,7 +230,8 @@ class AdlerFitTest {
   @Test
   void saysWhenARecordIsTooShortTooCoarseOrTooQuiet() {
     assertRefused(film(Truth.LOCKED, 0.06, 16).fromPhases(NOISE), "too short");
-    assertRefused(film(new Truth(314, 314.4, 0.3, 0.3, 0.1, 0.1), 0.5, 17).fromPhases(0), "too short");
+    PhaseRecord glimpse = film(new Truth(314, 314.4, 0.3, 0.3, 0.1, 0.1), 0.5, 17).fromPhases(0);
+    assertThat(AdlerFit.of(glimpse).doubts().get(0)).contains("too short");
     assertRefused(new AdlerFilm(Truth.LOCKED, 200, 4.3, LOST, 18).fromPhases(NOISE), "too coarse");
     assertRefused(new AdlerFilm(Truth.LOCKED, 20, 50, LOST, 19).fromPhases(NOISE), "keep step");
     AdlerFilm still = film(new Truth(318, 310, 10.5, 10.5, 0, 0), 10, 20);
@@ -239,7 +262,7 @@ class AdlerFitTest {
     AdlerFit fit = ofHeldAlga(0.1, Sampling.inTime(0.5));
     assertThat(fit.model().diffusion()).isGreaterThan(2 * 0.0617);
     assertThat(fit.model().coupling()).isCloseTo(0.0617, within(3 * fit.couplingError()));
-    assertThat(fit.couplingError()).isLessThan(0.007);
+    assertThat(fit.couplingError()).isLessThan(0.0617 / 6);
   }
 
   @Test

@@ -19,7 +19,7 @@ class PhaseRecordTest {
   private static final double[] TIMES = AdlerFilm.frames(2, 1000, 0, 0, 0);
 
   /** The beats made by each time, at 50 Hz. */
-  private static final DoubleUnaryOperator STEADY = time -> 50 * time;
+  private static final DoubleUnaryOperator STEADY = gaining(0, 0, 1);
 
   private final SplittableRandom random = new SplittableRandom(1);
 
@@ -37,11 +37,22 @@ class PhaseRecordTest {
 
   /** Returns records of a steady left flagellum and some right one, made in each way. */
   private List<PhaseRecord> records(double[] times, DoubleUnaryOperator right) {
+    return records(times, right, true);
+  }
+
+  private List<PhaseRecord> records(double[] times, DoubleUnaryOperator right, boolean tracked) {
     DoubleUnaryOperator raw = theta -> Angles.centred(theta + 0.4 * Math.sin(theta));
     DoubleUnaryOperator pixel = theta -> 3 + Math.cos(theta) + 0.3 * Math.sin(2 * theta);
     return List.of(
-        PhaseRecord.of(times, seen(times, STEADY, raw), seen(times, right, raw)),
-        PhaseRecord.ofSignals(times, seen(times, STEADY, pixel), seen(times, right, pixel)));
+            PhaseRecord.of(times, seen(times, STEADY, raw), seen(times, right, raw)),
+            PhaseRecord.ofSignals(times, seen(times, STEADY, pixel), seen(times, right, pixel)),
+            PhaseRecord.of(track(times, STEADY, -1), track(times, tracked ? right : STEADY, 1)))
+        .subList(0, tracked ? 3 : 2);
+  }
+
+  private TrackedBeat track(double[] times, DoubleUnaryOperator beats, int side) {
+    double[] phases = Arrays.stream(times).map(time -> TURN * beats.applyAsDouble(time)).toArray();
+    return AdlerFilm.track(times, phases, side, 0.02, random);
   }
 
   private static double beatsGained(PhaseRecord record) {
@@ -56,7 +67,10 @@ class PhaseRecordTest {
   @Test
   void makesRawPhasesUniformWhetherWrappedOrNotAndWhicheverWayTheyRun() {
     double[] theta = Arrays.stream(TIMES).map(time -> 301 * time).toArray();
-    double[] raw = Arrays.stream(theta).map(t -> t + 0.6 * Math.sin(t) + 0.1 * (1 - Math.cos(2 * t))).toArray();
+    double[] raw =
+        Arrays.stream(theta)
+            .map(t -> t + 0.6 * Math.sin(t) + 0.1 * (1 - Math.cos(2 * t)))
+            .toArray();
     double[] backwards = Arrays.stream(raw).map(phase -> Angles.centred(-phase)).toArray();
     PhaseRecord record = PhaseRecord.of(TIMES, raw, backwards);
     for (Side side : Side.values()) {
@@ -77,7 +91,7 @@ class PhaseRecordTest {
   void countsTheBeatsThatAPauseLoses() {
     for (double start : new double[] {1, 1.004, 1.011}) {
       for (int beats : new int[] {3, 5, 20}) {
-        for (PhaseRecord record : records(TIMES, gaining(-beats, start, beats / 50.0))) {
+        for (PhaseRecord record : records(TIMES, gaining(-beats, start, beats / 50.0), false)) {
           assertThat(record.netSlips()).as("a pause at %s", start).isEqualTo(-beats);
         }
       }
@@ -100,6 +114,15 @@ class PhaseRecordTest {
       assertThat(record.window(0.5, 1.5).uncountedGaps()).isEqualTo(record.uncountedGaps());
       assertThat(record.window(1.05, 2).uncountedGaps()).isEmpty();
     }
+  }
+
+  @Test
+  void twoTracksMustShareTheirTimesButForRounding() {
+    TrackedBeat left = track(TIMES, STEADY, -1);
+    TrackedBeat rounded = track(Arrays.stream(TIMES).map(time -> time + 1e-7).toArray(), STEADY, 1);
+    assertThat(PhaseRecord.of(left, rounded).size()).isEqualTo(TIMES.length);
+    TrackedBeat later = track(Arrays.stream(TIMES).map(time -> time + 5).toArray(), STEADY, 1);
+    assertRefused(() -> PhaseRecord.of(left, later), "times at which both phases are known = 0");
   }
 
   @Test
@@ -147,7 +170,8 @@ class PhaseRecordTest {
   void aWindowKeepsItsFramesAsTheyWere() {
     PhaseRecord record = records(TIMES, gaining(1, 1, 0.04)).get(0);
     PhaseRecord late = record.window(1.5, 9);
-    assertThat(late.phases(Side.RIGHT)).isEqualTo(Arrays.copyOfRange(record.phases(Side.RIGHT), 1500, 2000));
+    assertThat(late.phases(Side.RIGHT))
+        .isEqualTo(Arrays.copyOfRange(record.phases(Side.RIGHT), 1500, 2000));
     assertThat(late).hasToString("PhaseRecord: 500 frames over time 0.499, with 0 slips (net +0)");
     assertThat(record.window(0, 2)).isEqualTo(record).hasSameHashCodeAs(record).isNotEqualTo(late);
     assertRefused(() -> record.window(3, 4), "window", "0 to 1.999");
@@ -156,13 +180,16 @@ class PhaseRecordTest {
   @Test
   void refusesBadArraysWithTheCause() {
     double[] phases = seen(TIMES, STEADY, Angles::wrapped);
-    assertRefused(() -> PhaseRecord.of(TIMES, phases, new double[7]), "rightPhases.length = 7", "2000");
+    assertRefused(
+        () -> PhaseRecord.of(TIMES, phases, new double[7]), "rightPhases.length = 7", "2000");
     double[] back = TIMES.clone();
     back[40] = 0.01;
     assertRefused(() -> PhaseRecord.of(back, phases, phases), "times[40] = 0.01", "later than");
     double[] cosine = seen(TIMES, STEADY, Math::cos);
-    assertRefused(() -> PhaseRecord.of(TIMES, cosine, phases), "leftPhases does not run round", "ofSignals");
-    assertRefused(() -> PhaseRecord.of(new double[0], new double[0], new double[0]), "frames in leftPhases");
+    assertRefused(
+        () -> PhaseRecord.of(TIMES, cosine, phases), "leftPhases does not run round", "ofSignals");
+    assertRefused(
+        () -> PhaseRecord.of(new double[0], new double[0], new double[0]), "frames in leftPhases");
     cosine[3] = Double.POSITIVE_INFINITY;
     assertRefused(() -> PhaseRecord.ofSignals(TIMES, cosine, cosine), "left[3]", "finite");
   }
@@ -172,10 +199,12 @@ class PhaseRecordTest {
     double[] cosine = seen(TIMES, STEADY, Math::cos);
     double[] walk = seen(TIMES, STEADY, theta -> 0);
     Arrays.parallelPrefix(walk, Double::sum);
-    for (double[] dead : List.of(new double[TIMES.length], TIMES, seen(TIMES, STEADY, theta -> 1), walk)) {
+    for (double[] dead :
+        List.of(new double[TIMES.length], TIMES, seen(TIMES, STEADY, theta -> 1), walk)) {
       assertRefused(() -> PhaseRecord.ofSignals(TIMES, cosine, dead), "right does not oscillate");
     }
     double[] fast = seen(TIMES, time -> 450 * time, Math::cos);
-    assertRefused(() -> PhaseRecord.ofSignals(TIMES, fast, cosine), "frames in a beat of left = 2.2");
+    assertRefused(
+        () -> PhaseRecord.ofSignals(TIMES, fast, cosine), "frames in a beat of left = 2.2");
   }
 }
