@@ -14,6 +14,7 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Folders;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.table.PairReader;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -115,6 +116,53 @@ public final class PhaseRecord implements Serializable {
         Samples.pick(all, kept),
         Samples.pick(trajectory.values(State::leftPhase), kept),
         Samples.pick(trajectory.values(State::rightPhase), kept));
+  }
+
+  /**
+   * Reads raw phases from a text table, in any form that {@link TrackedBeat#read(Path)} takes. The
+   * columns are those headed time or frame, left and right, or else the only three, in that order.
+   *
+   * @param file with phases in radians, unless a heading names a unit, as "left (deg)" does
+   * @return the record
+   * @throws IllegalArgumentException if the file is ambiguous, wrong or too large
+   * @throws UncheckedIOException if it cannot be read
+   */
+  public static PhaseRecord read(Path file) {
+    return read(file, TrackFormat.standard());
+  }
+
+  /**
+   * Reads raw phases as {@link #read(Path)} does, with what the file leaves unsaid.
+   *
+   * @param file the table
+   * @param format the columns of time, left and right; the rows; or the decimal mark
+   * @return the record
+   */
+  public static PhaseRecord read(Path file, TrackFormat format) {
+    return PairReader.read(
+        file, Checks.notNull("format", format).options, true, c -> of(c[0], c[1], c[2]));
+  }
+
+  /**
+   * Reads two {@linkplain #ofSignals signals} from a table, as {@link #read(Path)} reads phases.
+   *
+   * @param file the table
+   * @return the record
+   */
+  public static PhaseRecord readSignals(Path file) {
+    return readSignals(file, TrackFormat.standard());
+  }
+
+  /**
+   * Reads two signals as {@link #readSignals(Path)} does, with what the file leaves unsaid.
+   *
+   * @param file the table
+   * @param format the columns of time, left and right; the rows; or the decimal mark
+   * @return the record
+   */
+  public static PhaseRecord readSignals(Path file, TrackFormat format) {
+    return PairReader.read(
+        file, Checks.notNull("format", format).options, false, c -> ofSignals(c[0], c[1], c[2]));
   }
 
   /** {@return the number of frames} */

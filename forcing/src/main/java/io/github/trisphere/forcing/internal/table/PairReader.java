@@ -1,0 +1,120 @@
+package io.github.trisphere.forcing.internal.table;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Reads a table of times, with one value for the left flagellum and one for the right. */
+public final class PairReader {
+  private static final List<String> QUANTITIES = List.of("time", "left value", "right value");
+  private static final Set<String> TIME = Set.of("t", "time", "times", "seconds", "zeit", "temps");
+  private static final Set<String> LEFT = Set.of("left", "l", "links", "gauche");
+  private static final Set<String> RIGHT = Set.of("right", "r", "rechts", "droite");
+  private static final String MEND =
+      "head the columns \"time\", \"left\" and \"right\", or choose those three with"
+          + " TrackFormat.standard().withColumns";
+  private static final Schema SCHEMA =
+      new Schema(
+          2,
+          TIME,
+          LEFT,
+          cell -> !PhaseUnitParser.units(cell).isEmpty() || TrackColumns.SCHEMA.isUnit().test(cell),
+          "write a time and two values on each line");
+
+  private PairReader() {}
+
+  /**
+   * Makes something of the three columns, in which NaN marks a lost frame. Phases come in radians.
+   * Any complaint starts with the file's name.
+   */
+  public static <T> T read(
+      Path file, TrackOptions format, boolean phases, Function<double[][], T> use) {
+    return TextFile.read(
+        file, lines -> use.apply(read(Table.of(Tokenizer.of(lines, 2), SCHEMA), format, phases)));
+  }
+
+  private static double[][] read(Table table, TrackOptions format, boolean phases) {
+    List<Integer> columns =
+        format.columns().isEmpty()
+            ? found(table)
+            : format.columns().stream().map(column -> column.indexIn(table)).toList();
+    if (columns.size() != 3 || Set.copyOf(columns).size() != 3) {
+      throw table
+          .top()
+          .fault("cannot tell the three columns among " + table.top().listed() + "; " + MEND);
+    }
+    List<Row> rows = new ArrayList<>(table.body());
+    if (format.selection() != null) {
+      int column = format.selection().column().indexIn(table);
+      String value = format.selection().value();
+      rows.removeIf(row -> !row.cell(column).equalsIgnoreCase(value));
+    }
+    rows.removeIf(row -> columns.stream().map(row::cell).allMatch(Row::isMissing));
+    for (Row row : rows) {
+      for (int i = 0; i < columns.size(); i++) {
+        if (i == 0 || !Row.isMissing(row.cell(columns.get(i)))) {
+          NumberColumns.checkIsNumber(row, columns.get(i), QUANTITIES.get(i));
+        }
+      }
+    }
+    NumberColumns numbers = new NumberColumns(rows, columns, format.decimalMark(), "TrackFormat");
+    double[][] values = columns.stream().map(numbers::values).toArray(double[][]::new);
+    for (int i = 1; i < rows.size(); i++) {
+      if (values[0][i] <= values[0][i - 1]) {
+        throw rows.get(i).fault("the time must be later than the " + values[0][i - 1] + " before");
+      }
+    }
+    for (int i = 1; phases && i < values.length; i++) {
+      values[i] = Arrays.stream(values[i]).map(unit(table, columns.get(i))::toRadians).toArray();
+    }
+    return values;
+  }
+
+  /** Takes the columns that are named, and the other numbers in their order. */
+  private static List<Integer> found(Table table) {
+    List<Integer> others = new ArrayList<>(table.numericColumns());
+    List<Integer> time = table.columns(TIME);
+    if (time.isEmpty()) {
+      time = TrackColumns.frames(table).stream().toList();
+    }
+    List<List<Integer>> named = List.of(time, table.columns(LEFT), table.columns(RIGHT));
+    named.forEach(others::removeAll);
+    // Beside the times, a column that counts the rows is no data. It may have no heading.
+    if (!time.isEmpty()) {
+      others.removeIf(i -> table.heading(i).isEmpty() || Headings.isClock(table.heading(i)));
+    }
+    if (others.size() != named.stream().filter(List::isEmpty).count()) {
+      others.clear();
+    }
+    List<Integer> columns = new ArrayList<>();
+    for (List<Integer> matches : named) {
+      if (matches.size() > 1 || (matches.isEmpty() && others.isEmpty())) {
+        return List.of();
+      }
+      columns.add(matches.isEmpty() ? others.remove(0) : matches.get(0));
+    }
+    return columns;
+  }
+
+  private static AngleUnit unit(Table table, int column) {
+    String heading = table.heading(column);
+    Set<AngleUnit> units = EnumSet.noneOf(AngleUnit.class);
+    units.addAll(PhaseUnitParser.units(heading));
+    if (table.body().stream().anyMatch(row -> row.cell(column).endsWith("°"))) {
+      units.add(AngleUnit.DEGREES);
+    }
+    if (units.size() > 1 || PhaseUnitParser.unknown(heading).isPresent()) {
+      throw table
+          .top()
+          .fault(
+              Row.quoted(heading)
+                  + " must give one unit of phase, such as (rad), (deg) or (turns), or none for"
+                  + " radians; for other signals use readSignals");
+    }
+    return units.stream().findFirst().orElse(AngleUnit.RADIANS);
+  }
+}
