@@ -35,5 +35,5 @@ done
 figures=$(grep -c '\.toImage()"$' "$notebook")
 shown=$(grep -c 'image/png' "$root/target/tutorial.ipynb") || true
 ((shown == figures)) || fail "the notebook draws $figures figures, but shows $shown"
-grep -q 'Warning from PhaseRecord' "$root/target/tutorial.ipynb" || fail "the notebook does not show its warning"
+grep -q 'Warning from Cilium' "$root/target/tutorial.ipynb" || fail "the notebook does not show its warning"
 echo "Every cell ran, and its warning and all $figures figures are shown in target/tutorial.ipynb"
