@@ -11,9 +11,11 @@ import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.Random;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -102,19 +104,48 @@ class DiffusionTest {
     assertThat(found)
         .allMatch(each -> each.dimensions() == spreading)
         .allMatch(each -> each.drift().minus(Vector3.of(drift, 0)).norm() < 0.15)
-        .filteredOn(each -> each.lowerBound(0.95) < truth && truth < each.upperBound(0.95))
+        .filteredOn(each -> covers(each, truth))
         .hasSizeGreaterThanOrEqualTo(34);
   }
 
-  @Test
-  void theIntervalAllowsForWallsThatAreFarApart() {
+  /** The truth is the D along the walls, which the walk reaches only now and then. */
+  @ParameterizedTest
+  @CsvSource({"1, 2000, 20", "10, 200, 25"})
+  void theIntervalAllowsForWallsThatAreFarApart(int records, int beats, double width) {
     Random random = new Random(6);
+    Supplier<TumbleStatistics> record =
+        () -> statistics(beats, carried(walk(3, 3, random), width, 0));
     assertThat(
-            Stream.generate(() -> statistics(2000, carried(walk(3, 3, random), 20, 0)).diffusion())
-                .limit(40))
-        .filteredOn(
-            d -> d.isDetermined() && d.lowerBound(0.95) < 5 / 6.0 && 5 / 6.0 < d.upperBound(0.95))
+            Stream.generate(() -> Stream.generate(record).limit(records).toList())
+                .limit(40)
+                .map(each -> TumbleStatistics.pooled(each).diffusion()))
+        .filteredOn(each -> covers(each, 5 / 6.0))
         .hasSizeGreaterThanOrEqualTo(34);
+  }
+
+  /** The table of docs/noise.md. */
+  @ParameterizedTest
+  @EnabledIfSystemProperty(named = "diffusion.walks", matches = "\\d+")
+  @CsvSource({"2, 0", "3, 10", "3, 250", "3, 0"})
+  void theIntervalCoversTheConstantOfLongWalks(int dimensions, double width) {
+    Random random = new Random(8);
+    int walks = Integer.getInteger("diffusion.walks");
+    int memory = 5 * dimensions;
+    double truth = (2.0 * memory - 1) / (2 * dimensions);
+    for (double drift : new double[] {0, 0.15}) {
+      long covered =
+          Stream.generate(() -> carried(walk(dimensions, memory, random), width, drift))
+              .limit(walks)
+              .map(path -> statistics(20_000, path).diffusion())
+              .filter(d -> covers(d, truth))
+              .count();
+      System.out.printf("d %d, width %s, drift %s: %d%n", dimensions, width, drift, covered);
+      assertThat((double) covered / walks).isGreaterThanOrEqualTo(34 / 40.0);
+    }
+  }
+
+  private static boolean covers(Diffusion found, double truth) {
+    return found.isDetermined() && found.lowerBound(0.95) < truth && truth < found.upperBound(0.95);
   }
 
   @Test

@@ -10,22 +10,25 @@ import org.hipparchus.linear.RealMatrix;
  * principal axes of its {@link Gyration}, less those along which it does not spread.
  *
  * @param best the sums along the directions that count
- * @param cautious the sums along those that count beyond doubt. An axis is in doubt if it is rather
- *     narrow, or if leaving it out would clearly raise D
+ * @param cautious the sums along those that count beyond doubt. An axis is in doubt if it is
+ *     narrow, or if it is somewhat narrow and leaving it out raises D
  * @param drift the mean velocity
  */
 public record DiffusionFit(StepSums best, StepSums cautious, Vector3 drift) {
-  /** Fewer than one free walk in 1000 is as narrow as this along its narrowest axis. */
+  /** An axis narrower than this share of a free walk has walls: free ones hardly ever are. */
   private static final double CONFINED = 0.08;
 
-  /** A slab any wider than this lowers D by less than its standard error. */
+  /** An axis narrower than this share of a free walk may have walls that are far apart. */
   private static final double DOUBTFUL = 0.3;
+
+  /** An axis narrower than this share is in doubt if leaving it out also raises D. */
+  private static final double NARROWISH = 0.9;
 
   /** However many records are pooled, an axis that reaches this share counts. */
   private static final double FREE = 0.5;
 
-  /** In standard errors; more than the usual two, since the axis is picked as the narrowest. */
-  private static final double CLEAR = 2.5;
+  /** In standard errors. A false doubt only widens the interval. */
+  private static final double SUSPICIOUS = 1.25;
 
   /** Returns the fit at the shortest lag that gives one, if any does. */
   public static Optional<DiffusionFit> of(List<StepMoments> byLag, Gyration gyration) {
@@ -43,9 +46,9 @@ public record DiffusionFit(StepSums best, StepSums cautious, Vector3 drift) {
       List<StepSums> sums = byLag.stream().map(each -> each.along(spreading)).toList();
       if (StepSums.isDiffusive(sums, k)) {
         StepSums best = sums.get(k);
-        StepSums fewer = steps.along(withoutLast(spreading));
+        StepSums fewer = steps.along(widerThan(NARROWISH, spreading, steps, gyration));
         StepSums cautious =
-            clearlyExceeds(fewer, best)
+            exceeds(fewer, best)
                 ? fewer
                 : steps.along(widerThan(doubtful, spreading, steps, gyration));
         if (cautious.constant() > 0) {
@@ -63,7 +66,7 @@ public record DiffusionFit(StepSums best, StepSums cautious, Vector3 drift) {
     if (last == 0) {
       return axes;
     }
-    RealMatrix others = withoutLast(axes);
+    RealMatrix others = axes.getSubMatrix(0, 2, 0, last - 1);
     // A record that is not long beside its memory falls short along every axis, even the widest.
     double free =
         Math.min(
@@ -75,13 +78,9 @@ public record DiffusionFit(StepSums best, StepSums cautious, Vector3 drift) {
   }
 
   /** Hausman's test: the variance of the difference is the difference of the variances. */
-  private static boolean clearlyExceeds(StepSums fewer, StepSums all) {
+  private static boolean exceeds(StepSums fewer, StepSums all) {
     double variance = Math.pow(fewer.relativeError(), 2) - Math.pow(all.relativeError(), 2);
-    return fewer.constant() > all.constant() * (1 + CLEAR * Math.sqrt(Math.max(0, variance)));
-  }
-
-  private static RealMatrix withoutLast(RealMatrix axes) {
-    return axes.getSubMatrix(0, 2, 0, Math.max(0, axes.getColumnDimension() - 2));
+    return fewer.constant() > all.constant() * (1 + SUSPICIOUS * Math.sqrt(Math.max(0, variance)));
   }
 
   /** Returns the end of the confidence interval at a quantile, which covers both sets of sums. */
