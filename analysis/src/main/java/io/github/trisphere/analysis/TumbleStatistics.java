@@ -33,12 +33,12 @@ public final class TumbleStatistics implements Serializable {
           () ->
               Text.format(
                   "A record has %d tumbles and %s; %s",
-                  turningAngles().count(), Text.count(slips(), "slip"), JITTER));
+                  tumbles().endedCount(), Text.count(slips(), "slip"), JITTER));
     }
   }
 
   private boolean isMostlyJitter() {
-    return turningAngles().count() > 2 * slips() + SPARE_TUMBLES;
+    return tumbles().endedCount() > 2 * slips() + SPARE_TUMBLES;
   }
 
   /**
