@@ -18,9 +18,14 @@ import java.nio.file.Path;
 import java.util.Locale;
 
 /**
- * Runs and tumbles of a cell with a large body, long flat orbits, a spring between its flagella and
- * noise on each force. The units are reduced, and the parameters illustrative. One swimmer's figure
- * goes to the folder given as the argument; by default it is "figures".
+ * Runs and tumbles of a cell with a large body, long flat orbits, a stiff spring between its
+ * flagella, and slow, strong noise on each force. While the two forces are alike, the spring keeps
+ * the flagella in step and the cell swims straight. When they differ by more than it can hold, one
+ * flagellum outruns the other and the cell turns sharply.
+ *
+ * <p>The units are reduced, and the parameters illustrative: they are fitted to no real cell. The
+ * arguments are the folder for the figure ("figures"), and the beats of each of four more swimmers
+ * (750). A diffusion constant takes about 50000.
  */
 public class RunAndTumble {
   public static void main(String[] args) {
@@ -36,22 +41,21 @@ public class RunAndTumble {
     double viscosity = 1 / (6 * Math.PI * geometry.beadRadius());
     Swimmer alga =
         Swimmer.of(geometry, RotnePrager.of(viscosity).withBodyRotation(), Fourier.constant(1))
-            .withCoupling(Coupling.spring(0.05));
+            .withCoupling(Coupling.spring(0.3));
     Simulation simulation =
         Simulation.of(alga)
             .withSampling(Sampling.inPhase(16))
             .withTolerance(1e-7)
-            .withNoise(Noise.ornsteinUhlenbeck(phase -> 1, 0.1, 3), 42L);
+            .withNoise(Noise.ornsteinUhlenbeck(phase -> 1, 0.2, 300), 42L);
     // Delta is read at the start's phase, and half a turn on after a slip: here the two are alike.
     State start = State.of(Math.PI / 2, 0);
-    // This much noise makes delta jitter by about a radian, so the band of a run is wide.
-    TumbleDetector detector = TumbleDetector.standard().withBand(3).withShortestRun(10);
+    // In a run delta follows the noise by up to a radian either way, so the band is wide.
+    TumbleDetector detector = TumbleDetector.standard().withBand(2).withShortestRun(10);
 
-    Trajectory path = simulation.run(start, 2000);
-    System.out.println("One swimmer's first tumbles in which a flagellum gains a beat:");
+    Trajectory path = simulation.run(start, 3000);
+    System.out.println("One swimmer's first tumbles:");
     detector.segments(path).stream()
         .filter(segment -> segment.kind() == Segment.Kind.TUMBLE)
-        .filter(tumble -> Math.abs(tumble.phaseDifferenceChange()) > Math.PI)
         .limit(5)
         .forEach(System.out::println);
     Path file = Path.of(args.length > 0 ? args[0] : "figures", "run-and-tumble.png");
@@ -64,7 +68,8 @@ public class RunAndTumble {
     System.out.println("Its phase difference, heading and path are drawn in " + file);
 
     Ensemble ensemble = Ensemble.of(simulation, 42L, 4);
-    TumbleStatistics statistics = ensemble.tumbleStatistics(detector, start, 1000);
+    double beats = args.length > 1 ? Double.parseDouble(args[1]) : 750;
+    TumbleStatistics statistics = ensemble.tumbleStatistics(detector, start, beats);
     System.out.printf(Locale.ROOT, "%n%d swimmers: %s%n", ensemble.size(), statistics);
     System.out.printf(
         Locale.ROOT,

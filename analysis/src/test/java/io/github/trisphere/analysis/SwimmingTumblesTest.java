@@ -54,6 +54,29 @@ class SwimmingTumblesTest {
   }
 
   @Test
+  void slowStrongNoiseGivesStraightRunsInStepBetweenSharpTurns() {
+    Trajectory path =
+        Simulation.of(alga(0).withCoupling(Coupling.spring(0.3)))
+            .withSampling(Sampling.inPhase(16))
+            .withTolerance(1e-7)
+            .withNoise(Noise.ornsteinUhlenbeck(phase -> 1, 0.2, 300), 42)
+            .run(State.of(Math.PI / 2, 0), 1500);
+    List<Segment> segments = DETECTOR.withBand(2).withShortestRun(10).segments(path);
+    assertThat(segments)
+        .hasSizeGreaterThan(10)
+        .allSatisfy(
+            each -> {
+              double turnPerBeat = Math.abs(each.turningAngle()) / (double) each.beats();
+              if (each.kind() == Segment.Kind.RUN) {
+                assertThat(Math.abs(each.phaseDifferenceChange())).isLessThan(2 * Math.PI);
+                assertThat(turnPerBeat).isLessThan(0.015);
+              } else {
+                assertThat(turnPerBeat).isGreaterThan(0.025);
+              }
+            });
+  }
+
+  @Test
   void turningTheStartLeavesTheStatisticsOfARollingCellAlone() {
     State start = State.of(0, 0);
     TumbleStatistics level = DETECTOR.statistics(noisy(-0.45).stream(start, 300));
