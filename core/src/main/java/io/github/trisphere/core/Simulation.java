@@ -1,6 +1,7 @@
 package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.balance.ForceBalance;
 import io.github.trisphere.core.internal.motion.Row;
 import io.github.trisphere.core.internal.simulation.RunSettings;
 import io.github.trisphere.core.internal.simulation.Sampler;
@@ -8,6 +9,7 @@ import io.github.trisphere.core.internal.simulation.SwimmerRun;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.core.internal.term.Noises;
+import io.github.trisphere.core.internal.term.Term;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -148,9 +150,43 @@ public final class Simulation implements Serializable {
     return new Simulation(swimmer, settings, resolution, Checks.notNull("steering", steering));
   }
 
+  /**
+   * Names the times at which a flow, an outside force or a steering may jump, in place of any named
+   * before. No step crosses one. Without them, a pulse much shorter than a tenth of a beat may pass
+   * unseen.
+   *
+   * <pre>{@code
+   * VectorField pulse = (position, time) -> Vector3.of(time >= 10 && time < 10.004 ? 5 : 0, 0);
+   * simulation.withSurroundings(Surroundings.none().withFlow(pulse)).withBreakpoints(10, 10.004);
+   * }</pre>
+   *
+   * @param times finite, as the samples give them, in any order
+   * @return the changed simulation
+   * @since 0.3.0
+   */
+  public Simulation withBreakpoints(double... times) {
+    return with(settings.withBreakpoints(times));
+  }
+
   /** {@return the swimmer that is simulated} */
   public Swimmer swimmer() {
     return swimmer;
+  }
+
+  /**
+   * Returns the forces, rates and power at a sample, under this simulation's surroundings, steering
+   * and noise. Noise on the phase rates adds to the velocities but exerts no force.
+   *
+   * @param sample a time and a state, such as one of a run's
+   * @return the beads at that instant
+   * @throws IllegalArgumentException where {@link Swimmer#rates} does, or if a sphere is in the
+   *     wall
+   * @since 0.3.0
+   */
+  public Snapshot snapshot(Sample sample) {
+    ForceBalance balance = Dynamics.of(swimmer).generalBalance(settings.surroundings());
+    List<Term> terms = prepare(Checks.notNull("sample", sample), balance).termsAtStart();
+    return new Snapshot(new Solution(swimmer, sample.state(), balance, terms));
   }
 
   /**
@@ -255,6 +291,12 @@ public final class Simulation implements Serializable {
   }
 
   private SwimmerRun prepare(Sample start) {
+    Dynamics dynamics = Dynamics.of(swimmer);
+    Surroundings around = settings.surroundings();
+    return prepare(start, around.isEmpty() ? dynamics.balance() : dynamics.generalBalance(around));
+  }
+
+  private SwimmerRun prepare(Sample start, ForceBalance balance) {
     State state = Checks.notNull("start", start).state();
     if (settings.surroundings().hasWall()) {
       requireAboveWall(state);
@@ -263,7 +305,8 @@ public final class Simulation implements Serializable {
     double[] row =
         Arrays.copyOf(
             state.withVariables(variables).toRow(start.time()), Row.VARIABLES + variables.length);
-    return new SwimmerRun(Dynamics.of(swimmer), settings, steering, resolution, row, State::ofRow);
+    return new SwimmerRun(
+        Dynamics.of(swimmer), balance, settings, steering, resolution, row, State::ofRow);
   }
 
   private void requireAboveWall(State state) {

@@ -6,10 +6,13 @@ import java.util.List;
 
 /**
  * The three beads at one instant, in the lab frame and the user's units. Forces and torques are
- * those that the beads exert on the fluid; they sum to zero unless the cell is held.
+ * those that the beads exert on the fluid; on a free cell they sum to the outside forces, and so to
+ * zero if there are none.
  */
 public final class Snapshot implements Serializable {
   private static final long serialVersionUID = 3;
+
+  private static final int TORQUE = 3;
 
   private final Geometry geometry;
   private final boolean held;
@@ -17,31 +20,26 @@ public final class Snapshot implements Serializable {
   private final Rates rates;
   private final Vector3 velocity;
   private final Vector3 spin;
-  private final List<Vector3> forces;
-  private final Vector3 bodyTorque;
+
+  /** On the fluid, and from outside: the three spheres' forces, and then the body's torque. */
+  private final List<Vector3> forces, outside;
+
   private final double power;
   private final double internalDissipation;
+  private final double workOnFlow;
 
-  Snapshot(
-      Swimmer swimmer,
-      State state,
-      Rates rates,
-      Vector3 velocity,
-      Vector3 spin,
-      List<Vector3> forces,
-      Vector3 bodyTorque,
-      double power,
-      double internalDissipation) {
-    geometry = swimmer.geometry();
-    held = swimmer.isHeld();
-    this.state = state;
-    this.rates = rates;
-    this.velocity = velocity;
-    this.spin = spin;
-    this.forces = forces;
-    this.bodyTorque = bodyTorque;
-    this.power = power;
-    this.internalDissipation = internalDissipation;
+  Snapshot(Solution solution) {
+    geometry = solution.swimmer.geometry();
+    held = solution.swimmer.isHeld();
+    state = solution.state;
+    rates = solution.rates();
+    velocity = solution.velocity();
+    spin = solution.spin();
+    forces = solution.forces();
+    outside = solution.outsideForces();
+    power = solution.motorPower();
+    internalDissipation = solution.internalDissipation();
+    workOnFlow = solution.workOnFlow();
   }
 
   /** {@return the swimmer's state} */
@@ -107,17 +105,21 @@ public final class Snapshot implements Serializable {
    * @return the torque; along z for a planar swimmer
    */
   public Vector3 torque(Bead bead) {
-    return bead == Bead.BODY ? bodyTorque : Vector3.ZERO;
+    return bead == Bead.BODY ? forces.get(TORQUE) : Vector3.ZERO;
   }
 
   /**
-   * Returns the force that a held cell exerts on its pipette, which is the opposite of the sum of
-   * its forces on the fluid.
+   * Returns the force that a held cell exerts on its pipette, which is any outside force on it,
+   * less the sum of its forces on the fluid.
    *
    * @return the force; zero if the cell is free
    */
   public Vector3 pipetteForce() {
-    return held ? forces.stream().reduce(Vector3.ZERO, Vector3::plus).scaledBy(-1) : Vector3.ZERO;
+    return held ? unbalanced(0).plus(unbalanced(1)).plus(unbalanced(2)) : Vector3.ZERO;
+  }
+
+  private Vector3 unbalanced(int index) {
+    return outside.get(index).minus(forces.get(index));
   }
 
   /**
@@ -126,16 +128,17 @@ public final class Snapshot implements Serializable {
    * @return the torque about the body's centre; zero if the cell is free
    */
   public Vector3 pipetteTorque() {
-    Vector3 onFluid = bodyTorque;
-    for (Bead bead : List.of(Bead.LEFT, Bead.RIGHT)) {
-      onFluid = onFluid.plus(position(bead).minus(position(Bead.BODY)).cross(force(bead)));
-    }
-    return held ? onFluid.scaledBy(-1) : Vector3.ZERO;
+    Vector3 left = position(Bead.LEFT).minus(position(Bead.BODY)).cross(unbalanced(0));
+    Vector3 right = position(Bead.RIGHT).minus(position(Bead.BODY)).cross(unbalanced(1));
+    return held ? unbalanced(TORQUE).plus(left).plus(right) : Vector3.ZERO;
   }
 
-  /** {@return the power that the fluid dissipates: Σ f·v, and the body's torque times its spin} */
+  /**
+   * {@return the power that the fluid dissipates: Σ f·v, and the body's torque times its spin, each
+   * motion taken relative to any ambient flow}
+   */
   public double dissipation() {
-    double sum = bodyTorque.dot(spin);
+    double sum = torque(Bead.BODY).dot(spin) - workOnFlow;
     for (Bead bead : Bead.values()) {
       sum += force(bead).dot(velocity(bead));
     }
@@ -153,10 +156,11 @@ public final class Snapshot implements Serializable {
 
   /**
    * Returns the power of the motors, Σ F<sub>i</sub> |dR<sub>i</sub>/dφ<sub>i</sub>|
-   * φ<sub>i</sub>'. It is the {@link #dissipation}, plus the {@link #internalDissipation}, plus the
-   * rate at which a coupling stores energy.
+   * φ<sub>i</sub>', with any steering and noise in F. Without surroundings it is the {@link
+   * #dissipation}, plus the {@link #internalDissipation}, plus the rate at which a coupling stores
+   * energy.
    *
-   * @return the power; positive without a coupling
+   * @return the power; positive in a still fluid without a coupling
    */
   public double power() {
     return power;

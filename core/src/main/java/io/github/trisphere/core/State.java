@@ -164,7 +164,8 @@ public final class State implements Serializable {
    * Turns the swimmer about its origin, which stays where it is.
    *
    * @param axis a direction in the lab, of any length but zero
-   * @param angle radians, right-handed about the axis
+   * @param angle radians, right-handed about the axis; about +z that is the opposite of {@link
+   *     Vector3#turnedBy} and of θ
    * @return the turned state
    */
   public State rotatedBy(Vector3 axis, double angle) {

@@ -15,8 +15,8 @@ import java.io.Serializable;
  * be of order one or larger, since their error is absolute below that.
  *
  * <p>It is called from many threads and at times out of order, so it keeps no state itself. The
- * integration may pass over a pulse much shorter than a tenth of a beat, unless a run ends in it
- * and goes on from there.
+ * integration may pass over a pulse much shorter than a tenth of a beat, unless {@link
+ * Simulation#withBreakpoints} names its ends.
  */
 @FunctionalInterface
 public interface Steering extends Serializable {

@@ -2,11 +2,13 @@ package io.github.trisphere.core;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.DynamicsHolder;
+import io.github.trisphere.core.internal.balance.ForceBalance;
 import io.github.trisphere.core.internal.curve.DrivingForce;
 import io.github.trisphere.core.internal.curve.ElasticForce;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.HipparchusVersion;
 import io.github.trisphere.core.internal.support.Text;
+import java.util.List;
 
 /**
  * The three-sphere swimmer: JᵀM⁻¹J q' = (0, 0, Q<sub>l</sub>, Q<sub>r</sub>), with Q<sub>i</sub> =
@@ -246,18 +248,20 @@ public final class Swimmer extends DynamicsHolder {
    * @throws IllegalArgumentException on any other singular point, where θ' is infinite
    */
   public Rates rates(State state) {
-    return Snapshots.of(this, state).rates();
+    return new Solution(this, state, Dynamics.of(this).balance(), List.of()).rates();
   }
 
   /**
-   * Returns the beads' positions, velocities and forces, and the power.
+   * Returns the beads' positions, velocities and forces, and the power, in a still fluid. For a run
+   * with surroundings, steering or noise, use {@link Simulation#snapshot}.
    *
    * @param state the state
    * @return the beads at that instant
    * @throws IllegalArgumentException where {@link #rates} does
    */
   public Snapshot snapshot(State state) {
-    return Snapshots.of(this, state).snapshot();
+    ForceBalance balance = Dynamics.of(this).generalBalance(Surroundings.none());
+    return new Snapshot(new Solution(this, state, balance, List.of()));
   }
 
   @Override

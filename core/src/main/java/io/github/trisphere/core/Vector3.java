@@ -119,6 +119,9 @@ public record Vector3(double x, double y, double z) implements Serializable {
    * Turns the vector about the z axis, in the sense of the orientation θ. With a planar swimmer's
    * θ, this takes a vector from the cell frame to the lab frame.
    *
+   * <p>The turn is <b>clockwise</b>, while every {@code rotatedBy} is right-handed: {@code
+   * turnedBy(a)} is a rotation by −a about +z.
+   *
    * @param angle radians, clockwise
    * @return the turned vector
    */

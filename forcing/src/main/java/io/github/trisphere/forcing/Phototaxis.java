@@ -73,7 +73,8 @@ public final class Phototaxis implements Steering {
   }
 
   /**
-   * Adds a steady, distant lamp to any there are.
+   * Adds a steady, distant lamp. Unlike other {@code with…} methods, it <b>adds</b> to the lamps
+   * set before and does not replace them.
    *
    * @param lamp a lab vector towards the light, whose length is its intensity
    * @return the changed steering
@@ -86,8 +87,9 @@ public final class Phototaxis implements Steering {
   }
 
   /**
-   * Adds a lamp that changes in time, or from place to place. The integration may pass over a flash
-   * much shorter than a tenth of a beat, unless a run ends in it and goes on from there.
+   * <b>Adds</b> a lamp that changes in time, or from place to place, to those set before. The
+   * integration may pass over a flash much shorter than a tenth of a beat, unless {@link
+   * io.github.trisphere.core.Simulation#withBreakpoints} names its ends.
    *
    * @param lamp the vector towards the light, from the position of the scaffold's origin and the
    *     time

@@ -58,6 +58,6 @@ public final class ColonyRun {
       Checks.atLeast(
           "the number of cilia, for beats to be counted,", setup.model().cilia().size(), 1);
     }
-    return new Sampler(new Propagator(system, clock, start, noise), setup.settings(), end, 1);
+    return new Sampler(new Propagator(system, clock, start, noise, setup.settings()), end, 1);
   }
 }

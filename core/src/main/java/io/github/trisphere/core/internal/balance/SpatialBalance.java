@@ -105,13 +105,8 @@ public final class SpatialBalance extends ForceBalance {
     }
     if (cell.inLab) {
       for (int k = 0; k < 3; k++) {
-        int p = (k + 1) % 3;
-        int q = (k + 2) % 3;
-        double force = outside[k] + outside[3 + k] + outside[BODY + k];
-        double moment = outside[SPIN + k] * cell.scaffold.length();
-        for (int bead = 0; bead < 6; bead += 3) {
-          moment += arms[bead + p] * outside[bead + q] - arms[bead + q] * outside[bead + p];
-        }
+        double force = outside[BODY + k] + onBody(outside, BODY + k);
+        double moment = outside[SPIN + k] * cell.scaffold.length() + onBody(outside, SPIN + k);
         for (int row = 0; row < SPATIAL; row++) {
           flow[row] += m[row * SPATIAL + BODY + k] * force + m[row * SPATIAL + SPIN + k] * moment;
         }
@@ -252,25 +247,35 @@ public final class SpatialBalance extends ForceBalance {
   public double[] forcesOnFluid(double turningRate) {
     double[] f = Arrays.copyOf(forces, SPATIAL);
     for (int k = BODY; k < SPATIAL; k++) {
-      int p = (k + 1) % 3;
-      int q = (k + 2) % 3;
       if (cell.held) {
         // Each eliminated row still says that its velocity is zero.
+        double velocity = flow[k];
         for (int j = 0; j < k; j++) {
-          f[k] -= m[k * SPATIAL + j] * f[j] / m[k * (SPATIAL + 1)];
+          velocity += m[k * SPATIAL + j] * f[j];
         }
+        f[k] = -velocity / m[k * (SPATIAL + 1)];
       } else {
-        for (int bead = 0; bead < 6; bead += 3) {
-          f[k] -=
-              k < SPIN
-                  ? f[bead + k % 3]
-                  : arms[bead + p] * f[bead + q] - arms[bead + q] * f[bead + p];
-        }
+        f[k] =
+            outside[k] * (k < SPIN ? 1 : cell.scaffold.length())
+                + onBody(outside, k)
+                - onBody(forces, k);
       }
     }
     for (int k = SPIN; k < SPATIAL; k++) {
       f[k] /= cell.scaffold.length();
     }
     return f;
+  }
+
+  /**
+   * Returns what forces on the two beads come to in one of the body's rows: their sum, or their
+   * moment.
+   */
+  private double onBody(double[] f, int row) {
+    int p = (row + 1) % 3;
+    int q = (row + 2) % 3;
+    return row < SPIN
+        ? f[row % 3] + f[3 + row % 3]
+        : arms[p] * f[q] - arms[q] * f[p] + arms[3 + p] * f[3 + q] - arms[3 + q] * f[3 + p];
   }
 }

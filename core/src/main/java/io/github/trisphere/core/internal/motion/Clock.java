@@ -1,7 +1,9 @@
 package io.github.trisphere.core.internal.motion;
 
+import io.github.trisphere.core.internal.solver.Schedule;
 import io.github.trisphere.core.internal.term.Mechanism;
 import io.github.trisphere.core.internal.term.Units;
+import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ public final class Clock extends StateBlock {
   private final @Nullable DoubleSupplier pace;
   private final double longest;
   private double startTime;
+  private @Nullable Breakpoints breakpoints;
 
   /**
    * Makes the clock of a mechanism.
@@ -47,13 +50,19 @@ public final class Clock extends StateBlock {
     startTime = row[Row.TIME];
   }
 
+  /** Once started, makes the clock respect some breakpoints, and returns their schedule. */
+  public Schedule breakAt(List<Double> times) {
+    breakpoints = new Breakpoints(times, startTime, mechanism.units.time());
+    return breakpoints;
+  }
+
   private double time(double[] state) {
     return startTime + (offset[0] + state[first]) * mechanism.units.time();
   }
 
   @Override
   public void place(double[] state) {
-    mechanism.time = time(state);
+    mechanism.time = breakpoints == null ? time(state) : breakpoints.inside(time(state));
   }
 
   @Override

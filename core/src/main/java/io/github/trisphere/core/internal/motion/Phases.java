@@ -5,6 +5,8 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
+import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** The swimmer's first block: its two phases, as φ and δ, and the energy that it has dissipated. */
 public class Phases extends StateBlock {
@@ -101,6 +103,11 @@ public class Phases extends StateBlock {
   public double evaluate(double phase, double lag) {
     equations.at(phase, lag);
     return equations.difference;
+  }
+
+  /** Returns what gives the {@link Clock} its pace; none in plain time. */
+  public @Nullable DoubleSupplier pace() {
+    return null;
   }
 
   /** Returns the δ for a value of {@link #LAG}. */

@@ -7,11 +7,13 @@ import io.github.trisphere.core.internal.solver.DormandPrince;
 import io.github.trisphere.core.internal.solver.Schedule;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.term.NoisePath;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Steps a system forward in time, for as long as is wanted. It keeps the variables small, and ends
- * a step wherever the noise changes.
+ * a step wherever the noise changes, and on each breakpoint.
  */
 public final class Propagator {
   /** A step that ends this near a change, in reduced time, ends on it. */
@@ -28,6 +30,7 @@ public final class Propagator {
 
   final BlockSystem system;
   final Clock clock;
+  final RunSettings settings;
 
   /** The row of the start. */
   final double[] start;
@@ -35,24 +38,35 @@ public final class Propagator {
   /** The place up to which the last step holds: 1, unless the equations changed inside it. */
   double reach;
 
-  private final @Nullable Schedule schedule;
+  private final Schedule[] schedules;
   private final AdaptiveStepper stepper;
   private @Nullable Step last;
   private boolean endsOnChange;
 
   /** Starts a system, of which the clock is a block, from a row. */
-  public Propagator(BlockSystem system, Clock clock, double[] start, @Nullable NoisePath noise) {
+  public Propagator(
+      BlockSystem system,
+      Clock clock,
+      double[] start,
+      @Nullable NoisePath noise,
+      RunSettings settings) {
     this.system = system;
     this.clock = clock;
     this.start = start;
-    schedule = noise;
+    this.settings = settings;
+    double[] state = system.start(start);
+    boolean breaks = system.isExposed() && !settings.breakpoints().isEmpty();
+    schedules =
+        Stream.of(noise, breaks ? clock.breakAt(settings.breakpoints()) : null)
+            .filter(Objects::nonNull)
+            .toArray(Schedule[]::new);
     // The lower order is the cheaper one if it can span a step of the noise about at once.
     double span = 4 * Math.pow(system.tolerance() / DormandPrince.Method.FIFTH.margin, 0.2);
     boolean brief = clock.isPlain() && noise != null && noise.shortestStep() < span;
     stepper =
         new AdaptiveStepper(
             system, brief ? DormandPrince.Method.FIFTH : DormandPrince.Method.EIGHTH);
-    stepper.moveTo(system.start(start));
+    stepper.moveTo(state);
   }
 
   /** Takes the next step; the one before it is no longer valid. */
@@ -61,8 +75,7 @@ public final class Propagator {
       goOnFrom(last);
     }
     int time = clock.first;
-    double change =
-        (schedule == null ? Double.POSITIVE_INFINITY : schedule.next()) - clock.offset[0];
+    double change = nextChange() - clock.offset[0];
     double remaining = Math.max(change - stepper.state()[time], SHORTEST);
     Step step =
         stepper.step(clock.isPlain() ? remaining : OVERSHOOT * remaining / stepper.rates()[time]);
@@ -73,6 +86,14 @@ public final class Propagator {
     return step;
   }
 
+  private double nextChange() {
+    double next = Double.POSITIVE_INFINITY;
+    for (Schedule schedule : schedules) {
+      next = Math.min(next, schedule.next());
+    }
+    return next;
+  }
+
   private void goOnFrom(Step step) {
     double[] state = reach < 1 ? step.state(reach) : stepper.state();
     if (system.handOver(step, state)) {
@@ -80,8 +101,11 @@ public final class Propagator {
     } else if (!system.rebase(state) && !endsOnChange) {
       return;
     }
-    if (schedule != null && endsOnChange) {
-      schedule.advance();
+    double now = endsOnChange ? nextChange() + TIME_ROUNDING : Double.NEGATIVE_INFINITY;
+    for (Schedule schedule : schedules) {
+      if (schedule.next() <= now) {
+        schedule.advance();
+      }
     }
     stepper.moveTo(state);
   }

@@ -73,20 +73,20 @@ public final class Sampler implements Iterator<double[]> {
   private double checkedTime;
 
   /** Starts a run; the direction is the sign of the mean phase's advance. */
-  public Sampler(Propagator course, RunSettings settings, Mark end, int direction) {
+  public Sampler(Propagator course, Mark end, int direction) {
     this.course = course;
     this.end = end;
     this.direction = direction;
     clock = course.clock;
     timeUnit = clock.units().time();
     start = course.start;
-    sampling = settings.sampling();
+    sampling = course.settings.sampling();
     perBeat = sampling.samplesPerBeat().orElse(0);
     interval = sampling.interval().orElse(0);
     // Surroundings stop a beat far more often, and their steps cost more; noise may need many
     // steps.
     patience =
-        course.system.isExposed() && settings.noises().sources().isEmpty()
+        course.system.isExposed() && course.settings.noises().sources().isEmpty()
             ? PATIENCE / 10
             : PATIENCE;
     lastTime = start[Row.TIME];

@@ -21,11 +21,8 @@ import io.github.trisphere.core.internal.term.NoisePath;
 import io.github.trisphere.core.internal.term.Term;
 import io.github.trisphere.core.internal.term.Terms;
 import io.github.trisphere.core.internal.term.WallRepulsion;
-import io.github.trisphere.core.internal.torus.LogPhases;
-import io.github.trisphere.core.internal.torus.PlainPhases;
-import io.github.trisphere.core.internal.torus.SaddleNode;
-import io.github.trisphere.core.internal.torus.SynchronousPhases;
 import io.github.trisphere.core.internal.torus.TorusEquations;
+import io.github.trisphere.core.internal.torus.TorusPhases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -45,8 +42,9 @@ public final class SwimmerRun {
    */
   private static final int STEPS_A_LAP = 8;
 
-  public final EquationsOfMotion equations;
-  public final BlockSystem system;
+  private final Dynamics dynamics;
+  private final List<Term> terms = new ArrayList<>();
+  private final BlockSystem system;
   private final RunSettings settings;
   private final double[] start;
   private final @Nullable NoisePath noise;
@@ -60,16 +58,17 @@ public final class SwimmerRun {
    */
   public SwimmerRun(
       Dynamics dynamics,
+      ForceBalance balance,
       RunSettings settings,
       @Nullable Steering steering,
       double resolution,
       double[] start,
       Function<double[], State> reader) {
+    this.dynamics = dynamics;
     this.settings = settings;
     this.start = start;
     Surroundings around = settings.surroundings();
     boolean exposed = steering != null || !around.isEmpty();
-    ForceBalance balance = around.isEmpty() ? dynamics.balance() : dynamics.generalBalance(around);
     noise = settings.noises().path(start[Row.TIME], dynamics.units(), 2);
     double[] row = new double[start.length];
     SteeringControl control =
@@ -80,7 +79,6 @@ public final class SwimmerRun {
                 start.length - Row.VARIABLES,
                 balance.spheres,
                 state -> reader.apply(written(state, row)));
-    List<Term> terms = new ArrayList<>();
     Stream.<Term>of(control, noise).filter(Objects::nonNull).forEach(terms::add);
     terms.addAll(Terms.of(around, dynamics.scaffold().beadRadius()));
 
@@ -90,33 +88,23 @@ public final class SwimmerRun {
                 settings.tolerance(),
                 WallRepulsion.loosestTolerance(smallestRadius(dynamics.scaffold())))
             : settings.tolerance();
+    boolean inSynchrony = reader.apply(start).phaseLag() == 0;
     boolean keepsSign = dynamics.turnsEasily() || !exposed;
-    TorusEquations torus = new TorusEquations(dynamics, balance, terms);
-    boolean mirrored = dynamics.symmetric() && terms.isEmpty();
-    Phases phases;
-    if (mirrored
-        || torus.isRescaled()
-        || torus.features(true).hasJumps()
-        || torus.features(false).hasJumps()) {
-      equations = torus;
-      torus.allowError(tolerance);
-      phases =
-          !mirrored
-              ? new PlainPhases(torus, keepsSign, tolerance, 1)
-              : reader.apply(start).phaseLag() == 0
-                  ? new SynchronousPhases(torus, tolerance)
-                  : new LogPhases(torus, SaddleNode.of(dynamics, 1), tolerance, 1, resolution);
-    } else {
-      equations = new EquationsOfMotion(dynamics, balance, terms);
-      phases = new Phases(equations, keepsSign);
-    }
-
+    Phases phases =
+        TorusEquations.areNeeded(dynamics, balance, terms)
+            ? TorusPhases.forRun(
+                new TorusEquations(dynamics, balance, terms),
+                keepsSign,
+                inSynchrony,
+                tolerance,
+                resolution)
+            : new Phases(new EquationsOfMotion(dynamics, balance, terms), keepsSign);
     spatial = exposed || dynamics.spatial() || Row.isTilted(start);
     clock =
         new Clock(
             Phases.TIME,
             balance.spheres,
-            torus.isRescaled() ? () -> torus.pace : null,
+            phases.pace(),
             exposed ? lap(dynamics.scaffold().orbit()) / STEPS_A_LAP : Double.POSITIVE_INFINITY);
     List<StateBlock> blocks =
         new ArrayList<>(
@@ -157,13 +145,19 @@ public final class SwimmerRun {
     return spatial ? start.length : Row.REMAINDER;
   }
 
+  /** Puts the swimmer at its start, and returns the terms that the run adds to its own. */
+  public List<Term> termsAtStart() {
+    system.place(system.start(start));
+    return terms;
+  }
+
   /** Starts the run. */
   public Sampler until(Sampler.Mark end) {
-    Dynamics dynamics = equations.dynamics;
+
     int direction =
         end.inBeats()
             ? dynamics.direction()
             : settings.sampling().samplesPerBeat().isPresent() ? dynamics.motorDirection() : 1;
-    return new Sampler(new Propagator(system, clock, start, noise), settings, end, direction);
+    return new Sampler(new Propagator(system, clock, start, noise, settings), end, direction);
   }
 }

@@ -1,7 +1,7 @@
 package io.github.trisphere.core.internal.torus;
 
 /** The chart in which δ stands for itself: for a swimmer that is not symmetric, or is disturbed. */
-public final class PlainPhases extends TorusPhases {
+final class PlainPhases extends TorusPhases {
   /** The pace below which the equations may be stiff. */
   private static final double NEAR_SINGULAR = 1e-3;
 
@@ -11,8 +11,7 @@ public final class PlainPhases extends TorusPhases {
   private final double stiffnessLimit;
 
   /** Makes the block, for time that runs forward (+1) or backward (−1). */
-  public PlainPhases(
-      TorusEquations equations, boolean keepsSign, double tolerance, int timeDirection) {
+  PlainPhases(TorusEquations equations, boolean keepsSign, double tolerance, int timeDirection) {
     super(equations, keepsSign, tolerance, timeDirection);
     stiffnessLimit = 0.1 * Math.pow(tolerance, 2.0 / 3);
   }

@@ -3,8 +3,8 @@ package io.github.trisphere.core.internal.torus;
 import io.github.trisphere.core.internal.curve.Jump;
 
 /** A symmetric swimmer on δ = 0. It does not turn, so nothing is singular and the pace is 1. */
-public final class SynchronousPhases extends TorusPhases {
-  public SynchronousPhases(TorusEquations equations, double tolerance) {
+final class SynchronousPhases extends TorusPhases {
+  SynchronousPhases(TorusEquations equations, double tolerance) {
     super(equations, false, tolerance, 1);
     equations.holding.pin(null, null);
   }

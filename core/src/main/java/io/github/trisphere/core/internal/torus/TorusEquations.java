@@ -37,6 +37,7 @@ public final class TorusEquations extends EquationsOfMotion {
   /** The balance again, if the time is rescaled. */
   private final @Nullable SingularBalance rescaled;
 
+  private final boolean mirrored;
   private final double perArm;
   private double addedDrag;
   private double evenTermsBelow = Double.POSITIVE_INFINITY;
@@ -60,17 +61,33 @@ public final class TorusEquations extends EquationsOfMotion {
   /** Makes a workspace, with what a run adds to the swimmer's own terms. */
   public TorusEquations(Dynamics dynamics, ForceBalance balance, List<Term> added) {
     super(dynamics, balance, added);
-    // What a run adds may change at given times, and steps end on those most easily in plain time.
-    rescaled =
-        balance instanceof SingularBalance singular && (dynamics.singular() || added.isEmpty())
-            ? singular
-            : null;
+    rescaled = needsRescaling(dynamics, balance, added) ? (SingularBalance) balance : null;
+    mirrored = dynamics.symmetric() && added.isEmpty();
     double l = dynamics.halfSpacing();
     double h = dynamics.bodyOffset();
     perArm = 1 / (l * l + h * h);
   }
 
-  public boolean isRescaled() {
+  /** Tells whether the plain {@link EquationsOfMotion} would not do for a run. */
+  public static boolean areNeeded(Dynamics dynamics, ForceBalance balance, List<Term> added) {
+    return (dynamics.symmetric() && added.isEmpty())
+        || needsRescaling(dynamics, balance, added)
+        || dynamics.features(true).hasJumps()
+        || dynamics.features(false).hasJumps()
+        || added.stream().anyMatch(term -> term.features().hasJumps());
+  }
+
+  /** What a run adds may change at given times, on which steps end most easily in plain time. */
+  private static boolean needsRescaling(Dynamics dynamics, ForceBalance balance, List<Term> added) {
+    return balance instanceof SingularBalance && (dynamics.singular() || added.isEmpty());
+  }
+
+  /** Tells whether the swimmer is symmetric and left to itself, so that δ = 0 is invariant. */
+  public boolean isMirrored() {
+    return mirrored;
+  }
+
+  boolean isRescaled() {
     return rescaled != null;
   }
 

@@ -60,8 +60,7 @@ public final class TorusFlow {
         dynamics.spatial() ? new SpatialPose(equations.balance) : new Pose(equations.balance);
     if (detail != Detail.PHASES) {
       blocks.add(
-          new Clock(
-              TIME, equations.balance.spheres, () -> equations.pace, Double.POSITIVE_INFINITY));
+          new Clock(TIME, equations.balance.spheres, phases.pace(), Double.POSITIVE_INFINITY));
       blocks.add(pose);
     }
     if (detail == Detail.STABILITY) {

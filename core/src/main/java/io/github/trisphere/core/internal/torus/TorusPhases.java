@@ -3,6 +3,7 @@ package io.github.trisphere.core.internal.torus;
 import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.curve.Jump;
 import io.github.trisphere.core.internal.motion.Phases;
+import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +37,27 @@ public abstract class TorusPhases extends Phases {
     this.tolerance = tolerance;
     boolean jumps = leftFeatures.hasJumps() || rightFeatures.hasJumps();
     sliding = jumps ? new SlidingMode(this, timeDirection) : null;
+  }
+
+  /** Returns the chart for a run forward in time. */
+  public static TorusPhases forRun(
+      TorusEquations equations,
+      boolean keepsSign,
+      boolean inSynchrony,
+      double tolerance,
+      double resolution) {
+    equations.allowError(tolerance);
+    if (!equations.isMirrored()) {
+      return new PlainPhases(equations, keepsSign, tolerance, 1);
+    }
+    return inSynchrony
+        ? new SynchronousPhases(equations, tolerance)
+        : new LogPhases(equations, SaddleNode.of(equations.dynamics, 1), tolerance, 1, resolution);
+  }
+
+  @Override
+  public final @Nullable DoubleSupplier pace() {
+    return equations.isRescaled() ? () -> equations.pace : null;
   }
 
   /**
