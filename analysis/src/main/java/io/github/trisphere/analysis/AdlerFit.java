@@ -9,6 +9,7 @@ import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,11 +27,21 @@ public final class AdlerFit implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MOST_HARMONICS = 8;
 
+  /** A record with this many times the slips of its model has another cause of them. */
+  private static final double TOO_MANY_SLIPS = 1000;
+
+  /** Whether the record slips far more often than its model. */
+  private final boolean slipsTooOften;
+
   /** The numbers. */
   private final DriftEstimate estimate;
 
   private AdlerFit(PhaseRecord record, int harmonics) {
     estimate = DriftEstimate.of(Checks.notNull("record", record).pair, harmonics);
+    // Slips with and against the detuning are in the ratio exp(2πν/D), which gives their sum.
+    PhaseModel model = model();
+    double rate = model.slipRate() / Math.tanh(Math.PI * model.detuning() / model.diffusion());
+    slipsTooOften = record.slipSigns().length > TOO_MANY_SLIPS * Math.abs(rate) * record.duration();
   }
 
   /**
@@ -118,17 +129,20 @@ public final class AdlerFit implements Serializable {
 
   /** {@return whether the record passes the checks of the equation, so that there are no doubts} */
   public boolean describesRecord() {
-    return estimate.doubts().isEmpty();
+    return doubts().isEmpty();
   }
 
   /**
    * Returns the ways in which the record departs from the equation: in the shape of its drift, by a
-   * noise with a long memory, or by changing as it goes.
+   * noise with a long memory, by changing as it goes, or by slipping too often. A record that is
+   * barely long enough raises a doubt too.
    *
    * @return a sentence for each check that failed
    */
   public List<String> doubts() {
-    return estimate.doubts();
+    String slips = "the fitted noise is far too weak to cause the slips: fit a window between them";
+    return Stream.concat(estimate.doubts().stream(), Stream.of(slips).filter(s -> slipsTooOften))
+        .toList();
   }
 
   /** {@return the mean Δ in each well-visited bin of the measured drift, rising within [−π, π]} */

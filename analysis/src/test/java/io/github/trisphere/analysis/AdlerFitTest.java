@@ -219,6 +219,17 @@ class AdlerFitTest {
   }
 
   @Test
+  void doubtsASlipThatTheNoiseCannotHaveCaused() {
+    AdlerFilm film = film(new Truth(314, 314, 20, 20, 0.3, 0.3), 60, 23);
+    assertThat(AdlerFit.of(film.fromPhases(NOISE)).doubts()).isEmpty();
+    Arrays.setAll(
+        film.right,
+        i -> film.right[i] + 2 * Math.PI * Math.min(Math.max(25 * (film.times[i] - 8), 0), 1));
+    assertThat(AdlerFit.of(film.fromPhases(NOISE)).doubts())
+        .anyMatch(doubt -> doubt.contains("too weak to cause the slips"));
+  }
+
+  @Test
   void doubtsPhasesWithDifferentZerosUntilTheyAreShifted() {
     AdlerFilm film = film(Truth.DRIFTING, 20, 15);
     double[] late = Arrays.stream(film.right).map(phase -> phase - 1).toArray();

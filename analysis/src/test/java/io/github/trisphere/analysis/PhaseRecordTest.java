@@ -126,6 +126,14 @@ class PhaseRecordTest {
   }
 
   @Test
+  void doubtsATurnThatWasLostInUnwrapping() {
+    double[] times = Arrays.stream(TIMES).filter(time -> time < 1 || time > 1.012).toArray();
+    double[] careless = seen(times, gaining(-1, 1, 0.01), theta -> theta);
+    PhaseRecord record = PhaseRecord.of(times, seen(times, STEADY, theta -> theta), careless);
+    assertThat(record.uncountedGaps()).containsExactly(0.999);
+  }
+
+  @Test
   void lostFramesAndOneStrayFrameCostNoTurn() {
     double[] left = seen(TIMES, STEADY, Angles::wrapped);
     double[] right = seen(TIMES, STEADY, Angles::wrapped);

@@ -128,7 +128,7 @@ public record DriftEstimate(
     Arrays.fill(all[0], 1);
     double scatter = LaggedFit.scatter(fit.moments(all, residuals).getRow(0));
     int d = fit.equations.diffusionIndex;
-    double time = Arrays.stream(Samples.pick(fit.equations.steps, fit.used)).sum();
+    double time = Samples.sum(fit.equations.steps, fit.used);
     double expected =
         2 * (fit.parameters[d] + fit.error(d)) * time
             + 2 * fit.blocks() * Math.max(0, fit.parameters[d + 1]);

@@ -69,7 +69,8 @@ public record PhasePair(
             .mapToDouble(i -> r[i] - l[i] - (r[i - 1] - l[i - 1]))
             .toArray();
     int[] counted = IntStream.range(0, steps.length).filter(i -> !uncounted.get(i)).toArray();
-    double drift = counted.length == 0 ? 0 : sum(gains, counted) / sum(steps, counted);
+    double drift =
+        counted.length == 0 ? 0 : Samples.sum(gains, counted) / Samples.sum(steps, counted);
     double turns = Math.rint((l[0] - r[0]) / TURN);
     for (int i = 0; i < r.length; i++) {
       r[i] += TURN * turns;
@@ -87,10 +88,6 @@ public record PhasePair(
         .filter(i -> i >= 0 && i < kept.length - 1)
         .forEach(gaps::set);
     return gaps;
-  }
-
-  private static double sum(double[] values, int[] indices) {
-    return Arrays.stream(Samples.pick(values, indices)).sum();
   }
 
   /** Returns the time from the first frame to the last. */

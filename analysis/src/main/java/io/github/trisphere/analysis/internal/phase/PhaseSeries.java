@@ -7,7 +7,6 @@ import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
-import java.util.stream.IntStream;
 
 /**
  * The uniform, unwrapped phase of one oscillator.
@@ -36,7 +35,10 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
     return ofUnwrapped(raw, new BitSet());
   }
 
-  /** Takes raw phases whose turns are already counted, except after the given frames. */
+  /**
+   * Takes raw phases whose turns are already counted, except after the given frames, to which any
+   * other doubtful ones are added.
+   */
   public static PhaseSeries ofUnwrapped(Samples raw, BitSet uncounted) {
     double[] values = raw.values();
     double gain = values[raw.size() - 1] - values[0];
@@ -47,7 +49,18 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
       throw notBeating(raw, "it gains " + Text.number(gain / TURN, 3) + " turns in all");
     }
     UniformPhase uniform = new UniformPhase(new Samples(raw.name(), raw.times(), rising));
-    return new PhaseSeries(raw.times(), uniform.values(), uncounted, uniform.seesShape());
+    double[] phases = uniform.values();
+    // A plain unwrapping loses a turn in any gap of more than half a beat.
+    double[] steps = Samples.steps(raw.times());
+    for (int i = 0; i < steps.length; i++) {
+      double expected = uniform.advance * steps[i] / uniform.interval;
+      if (steps[i] > Samples.LOST_FRAME * uniform.interval
+          && expected <= TURN
+          && Math.abs(phases[i + 1] - phases[i] - expected) > AMBIGUOUS) {
+        uncounted.set(i);
+      }
+    }
+    return new PhaseSeries(raw.times(), phases, uncounted, uniform.seesShape());
   }
 
   /** Takes wrapped raw phases, and the frames after which the oscillator stands still. */
@@ -68,9 +81,7 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
     double[] phases = unwrapped(raw.values(), clock);
     BitSet uncounted = (BitSet) pauses.clone();
     for (int i = 0; i < steps.length; i++) {
-      double surprise = Math.abs(phases[i + 1] - phases[i] - frequency * steps[i]);
-      boolean lost = steps[i] > Samples.LOST_FRAME * usual;
-      if (lost && (Math.abs(frequency) * steps[i] > TURN || surprise > AMBIGUOUS)) {
+      if (steps[i] > Samples.LOST_FRAME * usual && Math.abs(frequency) * steps[i] > TURN) {
         uncounted.set(i);
       }
     }
@@ -79,8 +90,7 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
 
   /** Returns the mean frequency over the shorter intervals, in radians per unit of time. */
   private static double frequency(Samples raw, double[] steps, double usual) {
-    double longest = Samples.LOST_FRAME * usual;
-    int[] brief = IntStream.range(0, steps.length).filter(i -> steps[i] < longest).toArray();
+    int[] brief = Samples.unbroken(steps, usual);
     double[] advances = Samples.pick(Samples.steps(raw.values()), brief);
     double cos = Arrays.stream(advances).map(Math::cos).average().orElseThrow();
     double sin = Arrays.stream(advances).map(Math::sin).average().orElseThrow();
@@ -89,7 +99,7 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
     }
     double centre = Math.atan2(sin, cos);
     return Arrays.stream(advances).map(a -> centre + Angles.centred(a - centre)).sum()
-        / Arrays.stream(Samples.pick(steps, brief)).sum();
+        / Samples.sum(steps, brief);
   }
 
   /** Adds to each phase the turns that bring its advance nearest to the clock's. */

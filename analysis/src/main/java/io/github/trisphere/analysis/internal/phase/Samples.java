@@ -42,6 +42,15 @@ public record Samples(String name, double[] times, double[] values) {
     return IntStream.range(1, values.length).mapToDouble(i -> values[i] - values[i - 1]).toArray();
   }
 
+  /** Returns the indices of the intervals in which no frame was lost. */
+  static int[] unbroken(double[] steps, double usual) {
+    return IntStream.range(0, steps.length).filter(i -> steps[i] <= LOST_FRAME * usual).toArray();
+  }
+
+  static double sum(double[] values, int[] indices) {
+    return Arrays.stream(indices).mapToDouble(i -> values[i]).sum();
+  }
+
   static double median(double[] values) {
     return new Median().evaluate(values);
   }

@@ -4,7 +4,6 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.support.Angles;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Makes a raw phase φ uniform through its own distribution: θ is 2π times the share of the time
@@ -34,13 +33,13 @@ final class UniformPhase {
 
   private final boolean even;
   private final double[] steps;
-  private final double interval;
+  final double interval;
 
   /** Whether each interval between frames counts towards the distribution. */
   private final boolean[] counted;
 
-  /** The mean advance of the phase from one frame to the next. */
-  private final double advance;
+  /** The mean advance of the phase in the usual interval. */
+  final double advance;
 
   private final double[] raw;
 
@@ -52,12 +51,8 @@ final class UniformPhase {
     even =
         Samples.median(Arrays.stream(steps).map(h -> Math.abs(h / interval - 1)).toArray())
             < UNEVEN;
-    advance =
-        IntStream.range(0, steps.length)
-            .filter(i -> steps[i] <= Samples.LOST_FRAME * interval)
-            .mapToDouble(i -> raw[i + 1] - raw[i])
-            .average()
-            .orElseThrow();
+    int[] brief = Samples.unbroken(steps, interval);
+    advance = interval * Samples.sum(Samples.steps(raw), brief) / Samples.sum(steps, brief);
     double period = TURN * interval / advance;
     counted = new boolean[steps.length];
     double[] times = samples.times();
