@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * ω_l and K = K_l + K_r. Where the two noises are independent, D = D_l + D_r.
  *
  * <p>The fit allows for noise of measurement, lost frames, uneven times, and frames as far apart as
- * 2/K. Noise that has a memory is waited out: see {@link #lag}. Rates are in radians per unit of
+ * 1.5/K. Noise that has a memory is waited out: see {@link #lag}. Rates are in radians per unit of
  * the record's time.
  *
  * @since 0.3.0
