@@ -9,6 +9,7 @@ import io.github.trisphere.core.internal.curve.DrivingForce;
 import io.github.trisphere.core.internal.curve.ElasticForce;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.support.Warnings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,7 +45,7 @@ public final class Calibration {
   /**
    * Scales a swimmer's forces, and its coupling with them, so that it beats at a given frequency.
    * Its motion is otherwise the same. A swimmer that is not symmetric is timed by its {@link Fate}
-   * from φ = δ = 0.
+   * from φ = δ = 0. A symmetric one is timed in synchrony, with a warning if that is unstable.
    *
    * @param swimmer the swimmer
    * @param frequency beats per unit of the user's time, positive; in SI, hertz
@@ -53,9 +54,15 @@ public final class Calibration {
    */
   public static Swimmer toFrequency(Swimmer swimmer, double frequency) {
     Checks.positive("frequency", frequency);
-    Fate fate = Fate.of(swimmer, State.of(0, 0));
-    if (fate.kind() == Fate.Kind.UNDECIDED) {
-      throw new UndecidedException(Accuracy.standard());
+    Fate fate = Fate.decided(swimmer, State.of(0, 0));
+    if (fate.periodicState().filter(state -> state.logMultiplier() > 0).isPresent()) {
+      Warnings.once(
+          Calibration.class,
+          "unstable beat",
+          () ->
+              "The calibrated beat is unstable: the swimmer has this frequency in exact synchrony,"
+                  + " but leaves it for a beat with another. To calibrate that one, use"
+                  + " swimmer.withForcesScaledBy(frequency * Fate.of(swimmer, start).period())");
     }
     return swimmer.withForcesScaledBy(frequency * fate.period());
   }

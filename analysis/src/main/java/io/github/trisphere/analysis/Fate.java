@@ -84,6 +84,11 @@ public final class Fate implements Serializable {
     }
   }
 
+  /** Finds a start's fate with {@link Accuracy#standard()}, and throws if it is undecided. */
+  static Fate decided(Swimmer swimmer, State start) {
+    return follow(swimmer, start, Accuracy.standard(), Accuracy.standard().budget());
+  }
+
   private static Fate follow(Swimmer swimmer, State start, Accuracy accuracy, Budget budget) {
     AttractorSearch attractors = new AttractorSearch(Dynamics.of(swimmer), budget);
     PoincareMap map = attractors.map();
@@ -132,7 +137,8 @@ public final class Fate implements Serializable {
   }
 
   /**
-   * Returns the mean change of θ in a beat.
+   * Returns the mean change of θ in a beat. It is clockwise, and so opposite in sign to the
+   * right-handed {@link Helix#spinPerBeat} of a cell in the plane.
    *
    * @return radians per beat, clockwise
    * @throws NoSuchElementException if the fate is UNDECIDED

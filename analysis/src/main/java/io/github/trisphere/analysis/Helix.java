@@ -29,6 +29,10 @@ public final class Helix implements Serializable {
    * Returns the turn about the axis in one beat. For a cell in space that is out of synchrony, it
    * is the shortest turn to the same attitude, from −π to π.
    *
+   * <p><b>The sign is opposite to that of {@link PeriodicState#turningPerBeat}</b>, which is
+   * clockwise: a cell that circles clockwise in the plane has a positive turning and a negative
+   * spin.
+   *
    * @return radians, right-handed
    */
   public double spinPerBeat() {

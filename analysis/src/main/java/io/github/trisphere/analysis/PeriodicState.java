@@ -3,6 +3,7 @@ package io.github.trisphere.analysis;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.analysis.internal.returnmap.Budget;
+import io.github.trisphere.analysis.internal.returnmap.ClosedArc;
 import io.github.trisphere.analysis.internal.returnmap.Linearization;
 import io.github.trisphere.analysis.internal.returnmap.PeriodicOrbit;
 import io.github.trisphere.analysis.internal.returnmap.PeriodicOrbitScan;
@@ -17,6 +18,7 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A way of beating in which δ repeats every beat: synchrony, or an oscillation of δ, stable or not.
@@ -24,6 +26,12 @@ import java.util.List;
  */
 public final class PeriodicState implements Serializable {
   private static final long serialVersionUID = 3;
+
+  /**
+   * The most by which a state may differ from the one that a swimmer is found to have in its place:
+   * as a share of the period, and in radians of δ. That admits states found with any accuracy.
+   */
+  private static final double SAME_PERIOD = 3e-3, SAME_DIFFERENCE = 0.03;
 
   private final Fate.Kind kind;
   private final PeriodicOrbit orbit;
@@ -91,6 +99,49 @@ public final class PeriodicState implements Serializable {
     return turns == 0 ? this : new PeriodicState(kind, orbit.slipped(turns));
   }
 
+  /**
+   * Finds this state's orbit again in a swimmer, and refuses it if the swimmer has no such state.
+   *
+   * @return the orbit; none for synchrony
+   */
+  Optional<ClosedArc> retrace(Swimmer swimmer, Budget budget) {
+    Dynamics dynamics = Dynamics.of(swimmer);
+    State start = StateCurve.withoutSlips(start());
+    if (kind == Fate.Kind.SYNCHRONIZED) {
+      if (dynamics.symmetric() && hasPeriod(Stroke.of(swimmer).period())) {
+        return Optional.empty();
+      }
+    } else if (!dynamics.symmetric() || start.phaseLag() != 0) {
+      int timeDirection = orbit.growth() > 0 ? -1 : 1;
+      Optional<ClosedArc> closed =
+          ClosedArc.through(dynamics, start.meanPhase(), start.phaseLag(), timeDirection, budget)
+              .map(found -> found.slipped((double) StateCurve.slips(start())))
+              .filter(found -> matches(found.measure()));
+      if (closed.isPresent()) {
+        return closed;
+      }
+    }
+    throw Checks.invalid(
+        "state", this, "one of this swimmer's; take it from Fate or PeriodicState.all(swimmer)");
+  }
+
+  private boolean hasPeriod(double period) {
+    return Math.abs(period - period()) <= SAME_PERIOD * period;
+  }
+
+  private boolean matches(PeriodicOrbit other) {
+    return hasPeriod(other.period())
+        && Math.abs(other.min() - orbit.min()) <= SAME_DIFFERENCE
+        && Math.abs(other.max() - orbit.max()) <= SAME_DIFFERENCE;
+  }
+
+  /** Refuses this state, in the name of a result that needs it to attract, unless it does. */
+  void requireStable(String result) {
+    if (!isStable()) {
+      throw Checks.invalid("state", this, "stable to have " + result);
+    }
+  }
+
   /** {@return SYNCHRONIZED, NEAR_IN_PHASE or ANTIPHASE} */
   public Fate.Kind kind() {
     return kind;
@@ -135,6 +186,9 @@ public final class PeriodicState implements Serializable {
   /**
    * Returns the change of θ in one beat. In space it is the integral of the spin about the cell's
    * own z axis; {@link #helix} has the whole turn.
+   *
+   * <p><b>The sign is opposite to that of {@link Helix#spinPerBeat}</b>, which is right-handed: a
+   * cell that circles clockwise in the plane has a positive turning and a negative spin.
    *
    * @return radians, clockwise
    */

@@ -3,6 +3,10 @@ package io.github.trisphere.analysis;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.analysis.internal.phase.StationaryDensity;
+import io.github.trisphere.analysis.internal.reduction.Averaging;
+import io.github.trisphere.analysis.internal.reduction.PiecewiseChebyshev;
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.internal.solver.Minimum;
 import io.github.trisphere.core.internal.solver.Quadrature;
 import io.github.trisphere.core.internal.solver.Roots;
@@ -10,10 +14,13 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.Fourier;
+import io.github.trisphere.forcing.Noise;
 import java.io.Serializable;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,15 +44,40 @@ public final class PhaseModel implements Serializable {
   /** Points of the grid on which H is searched, for each of its harmonics. */
   private static final int POINTS_PER_HARMONIC = 64;
 
+  /** The grid for a swimmer's H, which is no short series. */
+  private static final int TABLE_POINTS = 4096;
+
+  /**
+   * The drift H.
+   *
+   * @param slope H'
+   * @param mean ν
+   * @param coupling K
+   * @param points the size of a grid that shows every turn of H
+   * @param adler whether it is ν − K sin Δ
+   */
+  private record Drift(
+      ForceProfile curve,
+      ForceProfile slope,
+      double mean,
+      double coupling,
+      int points,
+      boolean adler)
+      implements Serializable {
+    double at(double delta) {
+      return curve.at(delta);
+    }
+  }
+
   /** H. */
-  private final Fourier drift;
+  private final Drift drift;
 
   /** D. */
   private final double diffusion;
 
   private transient @Nullable StationaryDensity stationary;
 
-  private PhaseModel(Fourier drift, double diffusion) {
+  private PhaseModel(Drift drift, double diffusion) {
     this.drift = drift;
     this.diffusion = Checks.nonNegative("diffusion", diffusion) + 0.0;
   }
@@ -65,7 +97,66 @@ public final class PhaseModel implements Serializable {
 
   /** Returns the model whose drift H is any Fourier series. */
   static PhaseModel ofSeries(Fourier drift, double diffusion) {
-    return new PhaseModel(drift, diffusion);
+    int harmonics = drift.highestHarmonic();
+    double[] cosines = new double[harmonics];
+    double[] sines = new double[harmonics];
+    Arrays.setAll(cosines, i -> (i + 1) * drift.sineCoefficient(i + 1));
+    Arrays.setAll(sines, i -> -(i + 1) * drift.cosineCoefficient(i + 1));
+    return new PhaseModel(
+        new Drift(
+            drift,
+            Fourier.of(0, cosines, sines),
+            drift.mean(),
+            0 - drift.sineCoefficient(1),
+            POINTS_PER_HARMONIC * (harmonics + 1),
+            harmonics <= 1 && drift.cosineCoefficient(1) == 0),
+        diffusion);
+  }
+
+  /**
+   * Reduces a swimmer to its phase difference, by averaging over a beat.
+   *
+   * <p>Each θ(φ) is proportional to ∫dφ/φ', with the rates taken where φ_l = φ_r, and H(Δ) is the
+   * mean of θ_r' − θ_l' over a turn of θ_l, at θ_r = θ_l + Δ. For equal flagella with continuous
+   * forces, H'(0) is exactly the {@linkplain Floquet#exponent Floquet exponent}. <b>Elsewhere H is
+   * an average, good for weak coupling</b>: where Δ changes little within a beat.
+   *
+   * @param swimmer a swimmer without singular points; the two profiles may differ
+   * @return its model, without diffusion
+   * @throws IllegalArgumentException if the swimmer has singular points, or if either flagellum
+   *     runs backward anywhere on φ_l = φ_r
+   */
+  public static PhaseModel of(Swimmer swimmer) {
+    return averaged(swimmer, averaging -> 0);
+  }
+
+  /**
+   * Reduces a noisy swimmer to its phase difference. The drift is that of {@link #of(Swimmer)}.
+   *
+   * <p>A flagellum's noise ζ adds ζ g to Δ', where the gain g holds the noise's shape and varies
+   * round the beat. Each adds its intensity times Σ |gₙ|² / (1 + n²ω²τ²) to D, over the harmonics
+   * of g, and D is averaged over Δ. That holds for weak noise whose correlation time τ is short
+   * beside the time 1/K in which Δ relaxes. The noise's step plays no part.
+   *
+   * @param swimmer a swimmer without singular points; the two profiles may differ
+   * @param noise white or coloured, on the forces or on the phase rates
+   * @return its model
+   * @throws IllegalArgumentException where {@link #of(Swimmer)} does
+   */
+  public static PhaseModel of(Swimmer swimmer, Noise noise) {
+    Checks.notNull("noise", noise);
+    return averaged(swimmer, averaging -> averaging.diffusion(noise));
+  }
+
+  private static PhaseModel averaged(Swimmer swimmer, ToDoubleFunction<Averaging> diffusion) {
+    Averaging averaging =
+        new Averaging(Symmetry.requireRegular(swimmer, "A swimmer has no PhaseModel"));
+    PiecewiseChebyshev curve = averaging.drift();
+    double mean = swimmer.isSymmetric() ? 0 : curve.mean(delta -> 1);
+    double coupling = 0 - 2 * curve.mean(Math::sin);
+    return new PhaseModel(
+        new Drift(curve, curve.derivative(), mean, coupling, TABLE_POINTS, false),
+        diffusion.applyAsDouble(averaging));
   }
 
   /**
@@ -85,7 +176,7 @@ public final class PhaseModel implements Serializable {
 
   /** {@return K = −2⟨H sin Δ⟩, in radians per unit of time} */
   public double coupling() {
-    return 0 - drift.sineCoefficient(1);
+    return drift.coupling;
   }
 
   /** {@return D, in radians² per unit of time} */
@@ -115,7 +206,7 @@ public final class PhaseModel implements Serializable {
    */
   public OptionalDouble lockedLag() {
     // With the extremes among the points, no zero is missed at the edge of locking.
-    int count = gridSize();
+    int count = drift.points;
     double[] points =
         DoubleStream.concat(
                 IntStream.rangeClosed(0, count).mapToDouble(i -> TURN * i / count),
@@ -151,13 +242,7 @@ public final class PhaseModel implements Serializable {
    * @return −H'(Δ), per unit of time
    */
   public double restoringRate(double delta) {
-    Checks.finite("delta", delta);
-    double rate = 0;
-    for (int n = 1; n <= drift.highestHarmonic(); n++) {
-      rate += n * drift.cosineCoefficient(n) * Math.sin(n * delta);
-      rate -= n * drift.sineCoefficient(n) * Math.cos(n * delta);
-    }
-    return rate;
+    return 0 - drift.slope.at(Checks.finite("delta", delta));
   }
 
   /**
@@ -202,17 +287,14 @@ public final class PhaseModel implements Serializable {
   }
 
   private boolean isNoisy() {
-    double size = Math.abs(detuning());
-    for (int n = 1; n <= drift.highestHarmonic(); n++) {
-      size += Math.abs(drift.cosineCoefficient(n)) + Math.abs(drift.sineCoefficient(n));
-    }
+    double size = Math.abs(detuning()) + Math.abs(coupling()) + Math.abs(restoringRate(0));
     return diffusion > NEGLIGIBLE_DIFFUSION * size;
   }
 
   private StationaryDensity stationary() {
     StationaryDensity known = stationary;
     if (known == null) {
-      known = new StationaryDensity(drift, diffusion);
+      known = new StationaryDensity(drift.curve, drift.mean, diffusion);
       stationary = known;
     }
     return known;
@@ -220,11 +302,7 @@ public final class PhaseModel implements Serializable {
 
   /** Returns the minimum of H times a sign. */
   private Minimum least(double sign) {
-    return Minimum.of(delta -> sign * drift.at(delta), gridSize());
-  }
-
-  private int gridSize() {
-    return POINTS_PER_HARMONIC * (drift.highestHarmonic() + 1);
+    return Minimum.of(delta -> sign * drift.at(delta), drift.points);
   }
 
   @Override
@@ -241,12 +319,13 @@ public final class PhaseModel implements Serializable {
 
   @Override
   public String toString() {
-    boolean adler = drift.highestHarmonic() <= 1 && drift.cosineCoefficient(1) == 0;
     return Text.format(
         "PhaseModel: detuning %s, coupling %s, diffusion %s%s",
         Text.number(detuning()),
         Text.number(coupling()),
         Text.number(diffusion),
-        adler ? "" : "; not a pure sine, with restoring rate " + Text.number(restoringRate()));
+        drift.adler
+            ? ""
+            : "; not a pure sine, with restoring rate " + Text.number(restoringRate()));
   }
 }

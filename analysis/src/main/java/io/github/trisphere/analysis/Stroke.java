@@ -1,5 +1,7 @@
 package io.github.trisphere.analysis;
 
+import io.github.trisphere.analysis.internal.returnmap.ClosedArc;
+import io.github.trisphere.analysis.internal.returnmap.PeriodicOrbit;
 import io.github.trisphere.analysis.internal.returnmap.ScrewMotion;
 import io.github.trisphere.core.Bead;
 import io.github.trisphere.core.Coupling;
@@ -18,6 +20,7 @@ import io.github.trisphere.core.internal.term.Units;
 import io.github.trisphere.core.internal.torus.TorusEquations;
 import io.github.trisphere.hydrodynamics.Oseen;
 import java.io.Serializable;
+import java.util.Optional;
 
 /**
  * One beat in synchrony, whether or not synchrony is stable: the period T = ∮dφ/φ' and the
@@ -26,6 +29,8 @@ import java.io.Serializable;
  * <p>The displacement depends on the geometry and the mobility alone; the profile only sets how
  * long the beat takes. Without hydrodynamic interaction the displacement is zero, unless the beads
  * change their size. A held cell has none.
+ *
+ * <p>{@link #of(Swimmer, PeriodicState)} gives the same for any other periodic beat.
  */
 public final class Stroke implements Serializable {
   private static final long serialVersionUID = 3;
@@ -39,17 +44,18 @@ public final class Stroke implements Serializable {
   private final double internalDissipation;
   private final double efficiency;
 
-  private Stroke(
-      double period,
-      ScrewMotion screw,
-      double power,
-      double internalDissipation,
-      double efficiency) {
+  private Stroke(Swimmer swimmer, double period, ScrewMotion screw, double reducedInternalPower) {
     this.period = period;
     this.screw = screw;
-    this.power = power;
-    this.internalDissipation = internalDissipation;
-    this.efficiency = efficiency;
+    Dynamics dynamics = Dynamics.of(swimmer);
+    Units units = dynamics.units();
+    double energy = units.force() * units.length();
+    power = dynamics.workPerBeat() * energy / period;
+    internalDissipation = reducedInternalPower * energy / units.time();
+    double[][] mobility =
+        MobilityMatrix.of(swimmer.mobility(), swimmer.geometry(), State.of(0, 0)).toArray();
+    int forward = dynamics.spatial() ? 7 : 5;
+    efficiency = speed() / mobility[forward][forward] * speed() / power;
   }
 
   /**
@@ -57,7 +63,8 @@ public final class Stroke implements Serializable {
    *
    * @param swimmer a symmetric swimmer
    * @return its stroke
-   * @throws IllegalArgumentException if the two profiles differ; use {@link Fate} then
+   * @throws IllegalArgumentException if the two profiles differ; use {@link #of(Swimmer,
+   *     PeriodicState)} then
    */
   public static Stroke of(Swimmer swimmer) {
     Dynamics dynamics = Symmetry.require(swimmer, "Stroke");
@@ -77,19 +84,33 @@ public final class Stroke implements Serializable {
             },
             dynamics.cuts(0));
     Units units = dynamics.units();
-    double period = Angles.TURN * means[0] * units.time();
     double shift = Math.abs(Angles.TURN * means[1]) < NEGLIGIBLE ? 0 : Angles.TURN * means[1];
-    double[][] mobility =
-        MobilityMatrix.of(swimmer.mobility(), swimmer.geometry(), State.of(0, 0)).toArray();
-    int forward = dynamics.spatial() ? 7 : 5;
-    double bodyDrag = units.mobility() / mobility[forward][forward];
     double roll = Math.abs(Angles.TURN * means[2]) < NEGLIGIBLE ? 0 : Angles.TURN * means[2];
     return new Stroke(
-        period,
+        swimmer,
+        Angles.TURN * means[0] * units.time(),
         ScrewMotion.straight(shift * units.length(), roll),
-        dynamics.workPerBeat() * units.force() * units.length() / period,
-        Angles.TURN * means[3] * units.force() * units.length() / period,
-        bodyDrag * shift * shift / (Angles.TURN * means[0] * dynamics.workPerBeat()));
+        means[3] / means[0]);
+  }
+
+  /**
+   * Computes the stroke of any periodic state, stable or not. If the cell turns, its displacement
+   * and speed are along its mean path, as {@link PeriodicState#speed} is.
+   *
+   * @param swimmer the swimmer; the two profiles may differ
+   * @param state one of its states, from {@link Fate} or {@link PeriodicState#all}
+   * @return that state's stroke
+   * @throws IllegalArgumentException if the state is not this swimmer's
+   * @since 0.3.0
+   */
+  public static Stroke of(Swimmer swimmer, PeriodicState state) {
+    Optional<ClosedArc> closed =
+        Checks.notNull("state", state).retrace(swimmer, Accuracy.standard().budget());
+    if (closed.isEmpty()) {
+      return of(swimmer);
+    }
+    PeriodicOrbit orbit = closed.get().measure();
+    return new Stroke(swimmer, orbit.period(), orbit.screw(), closed.get().internalDissipation());
   }
 
   /**
@@ -186,7 +207,7 @@ public final class Stroke implements Serializable {
     return displacement() / period;
   }
 
-  /** {@return the straight path of synchrony, with the roll of a cell whose orbits are not flat} */
+  /** {@return the path; in synchrony it is straight, with a roll if the orbits are not flat} */
   public Helix helix() {
     return new Helix(screw);
   }

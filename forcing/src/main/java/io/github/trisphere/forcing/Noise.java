@@ -188,6 +188,18 @@ public final class Noise implements NoiseSource {
     return isWhite() ? strength : strength * strength * tau;
   }
 
+  /**
+   * Returns the intensity on one flagellum.
+   *
+   * @param side the flagellum
+   * @return D, times the square of that side's {@linkplain #withSideFactors factor}
+   * @since 0.3.0
+   */
+  public double intensity(Side side) {
+    double factor = Checks.notNull("side", side) == Side.LEFT ? left : right;
+    return factor * factor * intensity();
+  }
+
   @Override
   public Target target() {
     return target;

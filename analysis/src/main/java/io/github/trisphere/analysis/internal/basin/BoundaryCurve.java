@@ -5,24 +5,28 @@ import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.analysis.internal.returnmap.OrbitArc;
+import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
 import io.github.trisphere.analysis.internal.returnmap.Polyline;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.torus.LogChart;
 import io.github.trisphere.core.internal.torus.SaddleNode;
+import io.github.trisphere.core.internal.torus.TorusFlow.Chart;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A curve, traced backward in time, under which every start synchronizes: a periodic orbit, or a
- * separatrix from one singular point to another.
+ * A curve, traced backward in time, that bounds a basin: a periodic orbit, or a separatrix from one
+ * singular point to another.
  */
 public final class BoundaryCurve implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   private final OrbitArc arc;
+  private final Chart chart;
 
   /** The sign of φ's advance along the arc. */
   private final int heading;
@@ -35,10 +39,12 @@ public final class BoundaryCurve implements Serializable {
 
   private final double[] highest;
 
-  private BoundaryCurve(OrbitArc arc, int heading, boolean closed, @Nullable SaddleNode source) {
+  private BoundaryCurve(
+      PoincareMap map, OrbitArc arc, boolean closed, @Nullable SaddleNode source) {
     this.closed = closed;
     this.arc = arc;
-    this.heading = heading;
+    chart = map.chart();
+    heading = map.heading();
     this.source = source;
     lowest = new double[arc.steps().size()];
     highest = new double[lowest.length];
@@ -49,21 +55,31 @@ public final class BoundaryCurve implements Serializable {
     }
   }
 
-  /** Returns a periodic orbit, in the log chart. */
-  static BoundaryCurve orbit(OrbitArc arc, int heading) {
-    return new BoundaryCurve(arc, heading, true, null);
+  /** Returns a periodic orbit. */
+  static BoundaryCurve orbit(PoincareMap map, OrbitArc arc) {
+    return new BoundaryCurve(map, arc, true, null);
   }
 
   /**
    * Returns a curve with both ends beside δ = 0; the first in a singular point, if one is given.
    */
-  static BoundaryCurve lens(OrbitArc arc, int heading, @Nullable SaddleNode source) {
-    return new BoundaryCurve(arc, heading, false, source);
+  static BoundaryCurve lens(PoincareMap map, OrbitArc arc, @Nullable SaddleNode source) {
+    return new BoundaryCurve(map, arc, false, source);
   }
 
   /** Does all the work that was put off, after which the curve can be shared between threads. */
   public void complete() {
     arc.steps().forEach(Step::complete);
+  }
+
+  /** Returns a level that the whole curve lies over. */
+  double lowest() {
+    return Arrays.stream(lowest).min().orElseThrow();
+  }
+
+  /** Returns a level that the whole curve lies under. */
+  double highest() {
+    return Arrays.stream(highest).max().orElseThrow();
   }
 
   /** Returns the places at which a line of constant level crosses the curve. */
@@ -109,14 +125,12 @@ public final class BoundaryCurve implements Serializable {
     arc.integrate(
         (step, place, weight) ->
             area[0] +=
-                weight
-                    * step.rate(MEAN_PHASE, place)
-                    * LogChart.difference(step.value(LAG, place), 0));
+                weight * step.rate(MEAN_PHASE, place) * chart.difference(step.value(LAG, place)));
     return heading * area[0] / (TURN * TURN);
   }
 
   /** Returns the curve for drawing, in order of time. */
   public Polyline polyline() {
-    return Polyline.of(arc, true).backward();
+    return Polyline.of(arc, chart == Chart.LOG).backward();
   }
 }

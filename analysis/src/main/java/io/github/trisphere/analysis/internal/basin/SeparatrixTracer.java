@@ -65,7 +65,7 @@ public record SeparatrixTracer(
         if (arc.end(LAG) > 0) {
           return BasinRegion.ALL;
         }
-        BoundaryCurve lens = BoundaryCurve.lens(arc, map.heading(), point);
+        BoundaryCurve lens = BoundaryCurve.lens(map, arc, point);
         if (Math.abs(arc.end(MEAN_PHASE) - point.phase()) > 1.5 * Math.PI) {
           // With K = 0 a lens can arch over the other point, and over that point's lens.
           return new BasinRegion(false, List.of(lens));
@@ -97,7 +97,7 @@ public record SeparatrixTracer(
         if (arc.end(LAG) > 0) {
           return List.of(BasinRegion.ALL);
         }
-        lenses.add(new BasinRegion(false, List.of(BoundaryCurve.lens(arc, map.heading(), null))));
+        lenses.add(new BasinRegion(false, List.of(BoundaryCurve.lens(map, arc, null))));
       } else {
         return List.of(windOut(map, map.onSharpSection(arc), arc));
       }
@@ -110,13 +110,13 @@ public record SeparatrixTracer(
     FixedPointSearch search = FixedPointSearch.follow(map, first, enough);
     OrbitArc last = search.arc();
     return switch (search.end()) {
-      case PERIODIC -> new BasinRegion(false, List.of(BoundaryCurve.orbit(last, map.heading())));
+      case PERIODIC -> new BasinRegion(false, List.of(BoundaryCurve.orbit(map, last)));
       case STOPPED -> BasinRegion.ALL;
       // Falling back takes K = 0, where a separatrix can join a point to its own next copy.
       case CAPTURED ->
           last.end(LAG) > 0
               ? BasinRegion.ALL
-              : new BasinRegion(false, List.of(BoundaryCurve.orbit(inner, map.heading())));
+              : new BasinRegion(false, List.of(BoundaryCurve.orbit(map, inner)));
     };
   }
 }

@@ -1,4 +1,4 @@
-/** The basin of synchrony, from its boundary curves. It may use {@code returnmap}. */
+/** Basins of attraction, from their boundary curves. It may use {@code returnmap}. */
 @NullMarked
 package io.github.trisphere.analysis.internal.basin;
 

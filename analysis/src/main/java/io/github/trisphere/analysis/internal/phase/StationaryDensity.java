@@ -2,8 +2,8 @@ package io.github.trisphere.analysis.internal.phase;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.internal.support.Angles;
-import io.github.trisphere.forcing.Fourier;
 import java.util.Arrays;
 
 /**
@@ -25,13 +25,13 @@ public final class StationaryDensity {
   private final double[] logDensity = new double[CELLS + 1];
   private final double current;
 
-  /** Solves for a drift H and a positive diffusion D. */
-  public StationaryDensity(Fourier drift, double diffusion) {
-    direction = drift.mean() < 0 ? -1 : 1;
+  /** Solves for a drift H with the mean ν, and a positive diffusion D. */
+  public StationaryDensity(ForceProfile drift, double mean, double diffusion) {
+    direction = mean < 0 ? -1 : 1;
     double[] fall = new double[CELLS]; // of U/D across each cell
     Arrays.setAll(
         fall, i -> direction * drift.at(direction * (i + 0.5) * WIDTH) * WIDTH / diffusion);
-    double flux = -Math.expm1(-TURN * Math.abs(drift.mean()) / diffusion);
+    double flux = -Math.expm1(-TURN * Math.abs(mean) / diffusion);
 
     // These hold the logarithm of w D / WIDTH, until they are normalized.
     double atZero = Double.NEGATIVE_INFINITY;

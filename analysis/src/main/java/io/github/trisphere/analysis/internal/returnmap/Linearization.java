@@ -9,8 +9,6 @@ import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.torus.LogChart;
 import io.github.trisphere.core.internal.torus.SaddleNode;
-import io.github.trisphere.core.internal.torus.TorusFlow.Chart;
-import io.github.trisphere.core.internal.torus.TorusFlow.Detail;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -71,9 +69,9 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
     if (Double.isInfinite(depth(dynamics))) {
       return Optional.empty();
     }
-    double between = dynamics.singularPhase() + Math.PI / 2;
-    PoincareMap map = new PoincareMap(dynamics, Chart.TANGENT, Detail.PHASES, 1, budget);
-    OrbitArc arc = map.onSharpSection(map.from(between, 0));
+    ClosedArc synchrony = ClosedArc.synchronous(dynamics, budget);
+    PoincareMap map = synchrony.map();
+    OrbitArc arc = synchrony.arc();
     double growth = arc.gain();
     if (Math.abs(growth) < 1e4 * budget.tolerance() && budget.tolerance() > 1e-12) {
       return of(dynamics, budget.withTolerance(1e-12));

@@ -5,6 +5,7 @@ import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
 import static io.github.trisphere.core.internal.motion.Phases.WORK;
 
 import io.github.trisphere.core.internal.solver.Step;
+import io.github.trisphere.core.internal.support.Angles;
 import java.io.Serializable;
 import java.util.List;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
@@ -116,6 +117,20 @@ public record OrbitArc(
       range[1] = Math.max(range[1], part[1]);
     }
     return range;
+  }
+
+  /** Returns the state where a closed arc first passes a mean phase, up to whole turns. */
+  public double[] stateAt(double phase) {
+    for (Step step : steps) {
+      double from = Math.floor((step.value(MEAN_PHASE, 0) - phase) / Angles.TURN);
+      double to = Math.floor((step.value(MEAN_PHASE, 1) - phase) / Angles.TURN);
+      if (from != to) {
+        double target = phase + Angles.TURN * Math.max(from, to);
+        return step.state(step.locate(MEAN_PHASE, target, 0, 1));
+      }
+    }
+    // Only rounding can have kept the arc's ends from it.
+    return steps.get(0).state(0);
   }
 
   /** Visits Gauss–Legendre nodes on every step. */

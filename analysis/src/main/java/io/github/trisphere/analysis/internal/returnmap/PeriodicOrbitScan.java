@@ -239,8 +239,7 @@ public final class PeriodicOrbitScan {
   private Optional<Climb> rising(double phase, double level) {
     for (PoincareMap map : List.of(forward, backward)) {
       OrbitArc arc = map.from(phase, level);
-      double clear = 100 * budget.tolerance() + arc.rounding();
-      if (arc.captured() ? arc.end(LAG) > 0 : arc.gain() > clear) {
+      if (map.moves(arc, 1)) {
         return Optional.of(new Climb(map, arc));
       }
     }

@@ -29,7 +29,12 @@ import java.util.function.Predicate;
  */
 public final class PoincareMap {
   private static final int MAX_STEPS = 500_000;
+
+  /** The distance in phase from a sharp feature at which a section is clear of it. */
   private static final double CLEAR = 5e-3;
+
+  /** A gain of more than this many tolerances is the orbit's own, and no error. */
+  private static final double CLEAR_GAIN = 100;
 
   private final Dynamics dynamics;
   private final Chart chart;
@@ -66,6 +71,15 @@ public final class PoincareMap {
   /** Returns a map like this, with other variables or another tolerance. */
   PoincareMap with(Detail detail, Budget budget) {
     return new PoincareMap(dynamics, chart, detail, timeDirection, budget);
+  }
+
+  /** Returns a map like this that also carries the time and the pose. */
+  public PoincareMap withMotion() {
+    return with(Detail.MOTION, budget);
+  }
+
+  public Chart chart() {
+    return chart;
   }
 
   public Dynamics dynamics() {
@@ -183,9 +197,16 @@ public final class PoincareMap {
 
   /** Tells whether both beads are well away from the sharp features that they meet. */
   boolean isClear(double phase, double level) {
-    double half = chart == Chart.TANGENT ? 0 : difference(level, 0) / 2;
+    double half = chart.difference(level) / 2;
     return dynamics.features(true).smoothSpan(phase - half, 1) > CLEAR
         && dynamics.features(false).smoothSpan(phase + half, 1) > CLEAR;
+  }
+
+  /** Tells whether an arc clearly moves up the section (+1), or down it (−1). */
+  public boolean moves(OrbitArc arc, int direction) {
+    return arc.captured()
+        ? direction * arc.end(LAG) > 0
+        : direction * arc.gain() > CLEAR_GAIN * budget.tolerance() + arc.rounding();
   }
 
   /** Runs the beat that follows an arc, from the same section. */
@@ -199,7 +220,7 @@ public final class PoincareMap {
   }
 
   /** Returns the phase at which the section through one point reaches another level. */
-  double phaseBeside(double phase, double level, double otherLevel) {
+  public double phaseBeside(double phase, double level, double otherLevel) {
     return PoincareSection.phaseAt(
         dynamics, phase, difference(level, 0), difference(otherLevel, 0));
   }

@@ -45,7 +45,7 @@ public record Polyline(double[] phases, double[] turns, double[] lags) implement
   }
 
   /** Returns the same bead positions, with δ a whole number of turns further on. */
-  Polyline slipped(double by) {
+  public Polyline slipped(double by) {
     return new Polyline(
         mapped(phases, phase -> phase + Math.PI * (by % 2)), mapped(turns, n -> n + by), lags);
   }

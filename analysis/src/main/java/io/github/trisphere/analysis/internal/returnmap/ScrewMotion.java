@@ -1,6 +1,5 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
 import static io.github.trisphere.core.internal.motion.Phases.TIME;
 import static io.github.trisphere.core.internal.motion.Pose.ORIENTATION;
 import static io.github.trisphere.core.internal.motion.Pose.X;
@@ -9,8 +8,6 @@ import static io.github.trisphere.core.internal.motion.SpatialPose.ATTITUDE;
 import static io.github.trisphere.core.internal.motion.SpatialPose.Z;
 
 import io.github.trisphere.core.Vector3;
-import io.github.trisphere.core.internal.solver.Step;
-import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Quaternions;
 import java.io.Serializable;
 
@@ -67,7 +64,7 @@ public record ScrewMotion(
     for (int half = 0; angle != 0 && half < 2; half++) {
       Vector3 centre =
           shift.plus(axis.cross(shift).scaledBy(1 / Math.tan(angle / 2))).scaledBy(0.5);
-      radii[half] = positionAt(arc, half * Math.PI, spatial).minus(centre).cross(axis).norm();
+      radii[half] = position(arc.stateAt(half * Math.PI), spatial).minus(centre).cross(axis).norm();
     }
     double length = map.dynamics().units().length();
     return new ScrewMotion(
@@ -111,20 +108,6 @@ public record ScrewMotion(
 
   private static Vector3 position(double[] state, boolean spatial) {
     return Vector3.of(state[X], state[Y], spatial ? state[Z] : 0);
-  }
-
-  /** Returns the position where the arc first passes a phase, up to whole turns. */
-  private static Vector3 positionAt(OrbitArc arc, double phase, boolean spatial) {
-    for (Step step : arc.steps()) {
-      double from = Math.floor((step.value(MEAN_PHASE, 0) - phase) / Angles.TURN);
-      double to = Math.floor((step.value(MEAN_PHASE, 1) - phase) / Angles.TURN);
-      if (from != to) {
-        double target = phase + Angles.TURN * Math.max(from, to);
-        return position(step.state(step.locate(MEAN_PHASE, target, 0, 1)), spatial);
-      }
-    }
-    // Only rounding can have kept the arc's ends from it.
-    return Vector3.ZERO;
   }
 
   /** Returns the same motion, with φ counted from half a turn on. */

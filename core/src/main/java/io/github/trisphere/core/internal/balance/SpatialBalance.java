@@ -136,6 +136,10 @@ public final class SpatialBalance extends ForceBalance {
   private void holdBody() {
     for (int k = SPATIAL - 1; k >= BODY; k--) {
       double pivot = m[k * (SPATIAL + 1)];
+      if (pivot == 0 && k >= SPIN) {
+        continue; // The mobility has no body rotation, which a held cell in a uniform flow can
+                  // spare.
+      }
       requirePositive(pivot);
       for (int i = 0; i < k; i++) {
         double factor = m[k * SPATIAL + i] / pivot;

@@ -197,7 +197,7 @@ public final class TorusEquations extends EquationsOfMotion {
    * Takes each profile as its tangent at the present phases, until {@link #restoreProfiles}, so
    * that differences of the rates can be wider than a profile's features.
    */
-  void linearizeProfiles(double phase, double delta) {
+  public void linearizeProfiles(double phase, double delta) {
     for (int side = 0; side < 2; side++) {
       DrivingForce drive = side == 0 ? dynamics.left() : dynamics.right();
       double own = phase + (side - 0.5) * delta;
@@ -206,7 +206,7 @@ public final class TorusEquations extends EquationsOfMotion {
     }
   }
 
-  void restoreProfiles() {
+  public void restoreProfiles() {
     linear = false;
   }
 

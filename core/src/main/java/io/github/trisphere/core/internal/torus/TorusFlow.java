@@ -26,7 +26,12 @@ public final class TorusFlow {
   public enum Chart {
     PLAIN,
     LOG,
-    TANGENT
+    TANGENT;
+
+    /** Returns δ for a value of the coordinate, less the whole turns that the chart leaves out. */
+    public double difference(double coordinate) {
+      return this == LOG ? LogChart.difference(coordinate, 0) : this == PLAIN ? coordinate : 0;
+    }
   }
 
   /** Which variables are carried. */
