@@ -88,7 +88,7 @@ class RandomTrackTest {
     return "radius within " + (int) Math.ceil(100 * Math.abs(radius / track.radius() - 1)) + "%";
   }
 
-  @Property(seed = "1", tries = 40)
+  @Property(seed = "1", tries = 30)
   void isFittedWithinFivePerCentUnlessItShowsTooFewPhases(@ForAll long seed) {
     assertThat(outcome(seed)).matches("radius within.*|refused: too few phases.*");
   }

@@ -24,6 +24,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** From a simulation to a track, and back to a swimmer. */
 class TrackedSwimmerTest {
@@ -52,9 +53,13 @@ class TrackedSwimmerTest {
 
   /** Films six beats at 19.3 frames each, with noise in units of b, and loses a tenth of them. */
   private static TrackedBeat filmed(Swimmer cell, Bead bead, double noise) {
+    return filmed(cell, bead, noise, 19.3);
+  }
+
+  private static TrackedBeat filmed(Swimmer cell, Bead bead, double noise, double rate) {
     Trajectory path =
         Simulation.of(cell)
-            .withSampling(Sampling.inTime(Stroke.of(cell).period() / 19.3))
+            .withSampling(Sampling.inTime(Stroke.of(cell).period() / rate))
             .run(State.of(2, 0), 6);
     Random random = new Random(1);
     int[] kept = IntStream.range(0, path.size()).filter(i -> random.nextInt(10) > 0).toArray();
@@ -114,6 +119,58 @@ class TrackedSwimmerTest {
     }
     assertThat(Floquet.of(swimmer).logMultiplier())
         .isCloseTo(Floquet.of(cell).logMultiplier(), within(1e-3));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {19.3, 30, 20, 12.5, 10})
+  void aBentOrbitFilmedInStepHasItsOwnStabilityOrIsRefused(double rate) {
+    Orbit bent =
+        Orbit.of(
+            p ->
+                Vector3.of(
+                    0.7 * Math.cos(p) + 0.15 * Math.sin(2 * p),
+                    1.3 * Math.sin(p) + 0.2 * Math.cos(2 * p)));
+    Swimmer cell = cell(bent, 1, 1);
+    Swimmer found;
+    try {
+      found = rebuilt(cell, filmed(cell, Bead.LEFT, 0, rate));
+    } catch (IllegalArgumentException refusal) {
+
+      assertThat(refusal).hasMessageContaining("too few phases");
+      assertThat(rate).isNotEqualTo(19.3);
+      return;
+    }
+    assertThat(Floquet.of(found).logMultiplier())
+        .isCloseTo(Floquet.of(cell).logMultiplier(), withinPercentage(5));
+  }
+
+  @Test
+  void aHeldCellGivesBackItsFrequencyAndForce() {
+    Swimmer cell = cell(Orbit.ellipse(0.7, 1.4), 1, 1).held();
+    TrackedBeat beat = filmed(cell, Bead.LEFT, 0);
+    Swimmer held = beat.heldSwimmer(WATER, 2, 0.4);
+    assertThat(held.isHeld()).isTrue();
+    assertThat(Stroke.of(held).period()).isCloseTo(beat.period(), withinPercentage(1e-3));
+    assertThat(held.profile(Side.LEFT).at(1))
+        .isCloseTo(cell.profile(Side.LEFT).at(1), withinPercentage(0.1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-6, 1e-3, 1e3, 1e6})
+  void radiiInAnotherUnitAreRefused(double unit) {
+    TrackedBeat beat = filmed(cell(Orbit.circle(), 1, 1), Bead.LEFT, 0.01);
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> beat.swimmer(WATER, 2 * unit, 0.4 * unit))
+        .withMessageContainingAll("units", "scaledBy");
+  }
+
+  @Test
+  void anOrbitInAnotherUnitThanItsRadiusIsRefusedOrWarnedOf() {
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> cell(Orbit.ellipse(1.4e-6, 2.8e-6), 1, 1))
+        .withMessageContaining("units of orbitRadius");
+    assertThat(Logs.of(() -> cell(Orbit.ellipse(1.4e-3, 2.8e-3), 1, 1)))
+        .contains("units of orbitRadius");
   }
 
   @Test

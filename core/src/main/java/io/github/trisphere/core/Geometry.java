@@ -4,9 +4,11 @@ import io.github.trisphere.core.internal.balance.Scaffold;
 import io.github.trisphere.core.internal.solver.Minimum;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.support.Warnings;
 import java.io.Serializable;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,6 +38,12 @@ public final class Geometry implements Serializable {
   /** The phases at which each orbit is searched for a contact. */
   private static final int PROBES = 256;
 
+  /** A smaller orbit, such as one in metres, is lost in the rounding of the other lengths. */
+  private static final double SMALLEST_ORBIT = 1e-5;
+
+  /** An orbit this many times larger or smaller than its radius is probably in other units. */
+  private static final double ODD_ORBIT = 100;
+
   // The names and meanings of these fields are a stored format.
   private final double beadRadius;
   private final double bodyRadius;
@@ -56,7 +64,23 @@ public final class Geometry implements Serializable {
     if (orbit == null) {
       requireClearCircles();
     } else {
+      checkOrbitIsInUnitsOfItsRadius();
       requireClearOrbits();
+    }
+  }
+
+  private void checkOrbitIsInUnitsOfItsRadius() {
+    double size = -Minimum.of(phase -> -orbit().tangent(phase).norm(), PROBES / 8).value();
+    Supplier<String> message =
+        () ->
+            "The orbit's size is about "
+                + Text.number(size, 2)
+                + ", but must be in units of orbitRadius, so near 1; divide the curve by its size, and"
+                + " give that length as orbitRadius";
+    if (size < SMALLEST_ORBIT) {
+      throw new IllegalArgumentException(message.get());
+    } else if (size < 1 / ODD_ORBIT || size > ODD_ORBIT) {
+      Warnings.once(Geometry.class, "orbit in other units", message);
     }
   }
 
@@ -370,7 +394,7 @@ public final class Geometry implements Serializable {
      * Makes the geometry.
      *
      * @return the geometry
-     * @throws IllegalArgumentException if two beads would touch
+     * @throws IllegalArgumentException if two beads would touch, or the orbit is not in units of b
      * @throws IllegalStateException if a length is missing
      */
     public Geometry build() {

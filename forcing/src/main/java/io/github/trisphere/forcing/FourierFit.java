@@ -96,7 +96,7 @@ public final class FourierFit implements Serializable {
   /**
    * Fits a series to the samples in a file of the kind that {@link Tabulated#read(Path)} takes.
    *
-   * @param file at most 10 MB, 200,000 lines and two million cells
+   * @param file at most 10 MB and 200,000 lines
    * @param harmonics the highest harmonic of the series, from 0 to 200
    * @return the fit
    * @throws IllegalArgumentException if the file is ambiguous, wrong or too large, or its phases do
@@ -110,7 +110,7 @@ public final class FourierFit implements Serializable {
   /**
    * Fits a series as {@link #read(Path, int)} does, with what the file leaves unsaid.
    *
-   * @param file at most 10 MB, 200,000 lines and two million cells
+   * @param file at most 10 MB and 200,000 lines
    * @param format the unit or spacing of the phases, the columns or the decimal mark
    * @param harmonics the highest harmonic of the series, from 0 to 200
    * @return the fit

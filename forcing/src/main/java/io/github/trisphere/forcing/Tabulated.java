@@ -65,7 +65,7 @@ public final class Tabulated implements ForceProfile {
    * any other unit is refused. Forces are taken as they stand, whatever unit their heading names.
    * Nothing doubtful is guessed: the error gives the line, the cause and the mend.
    *
-   * @param file at most 10 MB, 200,000 lines and two million cells
+   * @param file at most 10 MB and 200,000 lines
    * @return the profile
    * @throws IllegalArgumentException if the file is ambiguous, wrong or too large
    * @throws java.io.UncheckedIOException if it cannot be read
@@ -77,7 +77,7 @@ public final class Tabulated implements ForceProfile {
   /**
    * Reads a profile as {@link #read(Path)} does, with what the file leaves unsaid.
    *
-   * @param file at most 10 MB, 200,000 lines and two million cells
+   * @param file at most 10 MB and 200,000 lines
    * @param format the unit or spacing of the phases, the columns or the decimal mark
    * @return the profile
    * @throws IllegalArgumentException if the file is ambiguous, wrong or too large

@@ -13,7 +13,7 @@ final class BeatFit {
   private static final int ROUNDS_OF_OUTLIERS = 4;
 
   /** In medians of the misses; Gaussian noise in a plane never reaches it. */
-  private static final double OUTLIER = 6;
+  static final double OUTLIER = 6;
 
   /** No frame is an outlier within this share of the spread, however clean the others are. */
   private static final double NEAR = 0.1;
@@ -38,7 +38,12 @@ final class BeatFit {
     this.track = track;
     this.clock = clock;
     phases = clock.phasesAt(track.times);
-    curve = ClosedCurve.through(track, phases, maxHarmonics);
+    ClosedCurve fitted = ClosedCurve.through(track, phases, maxHarmonics);
+    // Where the phases cluster, a wild curve can reach any stray point from between them.
+    while (fitted.isWild()) {
+      fitted = ClosedCurve.through(track, phases, 3 * fitted.harmonics() / 4);
+    }
+    curve = fitted;
     misses = curve.misses(track, phases);
     residual = Math.sqrt(StatUtils.sumSq(misses) / misses.length);
   }

@@ -15,6 +15,7 @@ import org.hipparchus.stat.descriptive.rank.Percentile;
 /** Finds the beat in a track, or says why there is none. */
 public final class BeatSearch {
   private static final int FEWEST_FRAMES = 12;
+  private static final int FEWEST_PHASES = 8;
 
   /** Two, less the error in the period of so short a track. */
   private static final double FEWEST_BEATS = 1.99;
@@ -39,8 +40,8 @@ public final class BeatSearch {
 
   /** Finds a beat of any period, whose clock starts from 0 at the first frame. */
   public static FittedBeat find(Track all) {
-    Track near = withoutStrays(checked(all));
-    BeatFit fit = bestFit(checked(near));
+    Track near = withoutStrays(checked(all, FEWEST_FRAMES));
+    BeatFit fit = bestFit(checked(near, FEWEST_FRAMES));
     if (!(fit.beats() >= FEWEST_BEATS)) {
       throw new IllegalArgumentException(
           Text.format(
@@ -58,13 +59,13 @@ public final class BeatSearch {
 
   /** Fits a beat whose period is known, such as one that was averaged from many. */
   public static FittedBeat withPeriod(Track all, double period) {
-    double start = TURN * checked(all).times[0] / period;
+    double start = TURN * checked(all, FEWEST_PHASES).times[0] / period;
     BeatClock clock = BeatClock.steady(all, period).plus(new double[] {start, start});
     return clearBeat(new BeatFit(all, clock, ClosedCurve.MAX_HARMONICS), all);
   }
 
-  private static Track checked(Track track) {
-    Checks.atLeast("number of frames with a position", track.size(), FEWEST_FRAMES);
+  private static Track checked(Track track, int fewest) {
+    Checks.atLeast("number of frames with a position", track.size(), fewest);
     if (!(track.spread() > 1e-12 * track.mean().norm())) {
       throw new IllegalArgumentException(
           "there is no clear period: the point stays at " + track.mean() + "; check the columns");

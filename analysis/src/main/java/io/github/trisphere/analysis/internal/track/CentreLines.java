@@ -4,10 +4,12 @@ import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hipparchus.stat.StatUtils;
 import org.hipparchus.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
@@ -20,14 +22,20 @@ public final class CentreLines {
   /** A point this common, at (−1, −1) or all nines, is a tracker's mark for a lost one. */
   private static final double COMMON = 0.05;
 
-  /** Two ends move alike if their spreads are closer than this ratio; no base and tip do. */
-  private static final double ALIKE = 0.6;
-
-  /** A distance below this share of the spread is none. */
+  /** A distance below this share of the motion is none. */
   private static final double SAME = 0.25;
 
+  /** An end that keeps within this share of the other's motion is a base. */
+  private static final double ANCHORED = 0.1;
+
+  /** Rows whose time starts afresh more often than once in so many are just out of order. */
+  private static final int SHORTEST_CLIP = 24;
+
+  private static final String CHOOSE_ONE =
+      "choose one, in a file with TrackFormat.standard().withRows(heading, value)";
+
   /** The distinct times, rising. */
-  final double[] times;
+  private final double[] times;
 
   /** The rows of frame f are {@code rows[starts[f]]} up to those of the next frame. */
   private final int[] starts;
@@ -35,20 +43,27 @@ public final class CentreLines {
   private final int[] rows;
   private final double[][] xyz;
   private final double @Nullable [] along;
-  private final UnaryOperator<Vector3> toCell;
+  private final UnaryOperator<List<Vector3>> toCell;
   private final boolean marksAreLost;
   private final boolean baseIsZero;
 
   /** The median number of points in a frame. */
   private final double usual;
 
+  /** Where one end of every line stays, if the lines have such an end. */
+  private @Nullable Vector3 base;
+
   /**
    * Takes a finite time for each row, in any order, and its x, y and z, with a NaN if it was lost.
    *
    * @param along orders the points of a frame; null leaves them in the order of their rows
+   * @param toCell makes a line in the cell frame of the rows that were found in a frame
    */
   public CentreLines(
-      double[] rowTimes, double @Nullable [] along, double[][] xyz, UnaryOperator<Vector3> toCell) {
+      double[] rowTimes,
+      double @Nullable [] along,
+      double[][] xyz,
+      UnaryOperator<List<Vector3>> toCell) {
     this.xyz = xyz;
     this.along = along;
     this.toCell = toCell;
@@ -67,7 +82,7 @@ public final class CentreLines {
     baseIsZero =
         2 * frames().filter(f -> rowsOf(f).anyMatch(this::isZero) && !isBlank(f)).count()
             > times.length;
-    usual = new Median().evaluate(frames().mapToDouble(this::found).filter(n -> n > 0).toArray());
+    usual = new Median().evaluate(frames().mapToDouble(this::places).filter(n -> n > 0).toArray());
   }
 
   private IntStream frames() {
@@ -80,6 +95,14 @@ public final class CentreLines {
 
   private long found(int frame) {
     return isBlank(frame) ? 0 : rowsOf(frame).filter(row -> !isLost(row)).count();
+  }
+
+  /** Counts the points of a frame, where the same row several times is one. */
+  private long places(int frame) {
+    int first = rows[starts[frame]];
+    boolean same =
+        rowsOf(frame).allMatch(row -> Arrays.stream(xyz).allMatch(c -> c[row] == c[first]));
+    return same ? Math.min(1, found(frame)) : found(frame);
   }
 
   private boolean isBlank(int frame) {
@@ -102,105 +125,154 @@ public final class CentreLines {
         || (marksAreLost && isMark(row));
   }
 
-  /** Tells whether a frame usually has several points. */
-  public boolean areLines() {
-    return usual > 1;
+  /** Returns the usual number of points in a frame. */
+  public double pointsInFrame() {
+    return usual;
   }
 
-  /** Returns the points of a frame that were found, in order, in the cell frame. */
-  List<Vector3> line(int frame) {
-    IntStream found = isBlank(frame) ? IntStream.empty() : rowsOf(frame).filter(r -> !isLost(r));
+  /** Returns the points that were found at one of the times, from the base, in the cell frame. */
+  List<Vector3> lineAt(double time) {
+    List<Vector3> line = new ArrayList<>(line(Arrays.binarySearch(times, time)));
+    if (base != null && distance(line.get(0), base) > distance(line.get(line.size() - 1), base)) {
+      Collections.reverse(line);
+    }
+    return line;
+  }
+
+  private List<Vector3> line(int frame) {
+    Stream<Integer> found = rowsOf(frame).filter(row -> !isLost(row)).boxed();
     double[] order = along;
-    return (order == null
-            ? found.boxed()
-            : found.boxed().sorted(Comparator.comparingDouble(r -> order[r])))
-        .map(row -> toCell.apply(Vector3.of(xyz[0][row], xyz[1][row], xyz[2][row])))
-        .toList();
+    return isBlank(frame)
+        ? List.of()
+        : toCell.apply(
+            (order == null ? found : found.sorted(Comparator.comparingDouble(row -> order[row])))
+                .map(row -> Vector3.of(xyz[0][row], xyz[1][row], xyz[2][row]))
+                .toList());
   }
 
-  /** Returns the centroid of each frame that has enough of its points. */
+  /** Returns the centroid of each frame that has enough of its points, and finds the base. */
   public Track centroids() {
     double[] kept = new double[times.length];
     List<Vector3> centroids = new ArrayList<>();
-    Evidence evidence = new Evidence();
+    List<Ends> lines = new ArrayList<>();
     for (int frame = 0; frame < times.length; frame++) {
       List<Vector3> line = line(frame);
-      double length = length(line);
+      double length = StatUtils.max(MeasuredLine.arcLengths(line));
       if (length > 0) {
-        evidence.add(times[frame], line, length);
+        lines.add(
+            new Ends(
+                times[frame],
+                line.get(0),
+                line.get(line.size() - 1),
+                length,
+                isTwoSided(line),
+                restarts(frame, line)));
       }
-      boolean whole = line.size() == starts[frame + 1] - starts[frame];
-      if (areLines()
-          ? line.size() > 1 && (whole || line.size() > LEAST_SHARE_OF_POINTS * usual)
-          : !line.isEmpty() && length == 0) {
+      long found = found(frame);
+      boolean enough =
+          found == starts[frame + 1] - starts[frame] || found > LEAST_SHARE_OF_POINTS * usual;
+
+      if (!line.isEmpty() && enough && (length > 0) == (usual > 1)) {
         kept[centroids.size()] = times[frame];
         centroids.add(Track.centroid(line));
       }
     }
-    evidence.requireOneFlagellum();
+    if (lines.size() > COMMON * times.length) {
+      requireOneFlagellum(lines);
+    }
+    requireOneClip();
     return new Track(Arrays.copyOf(kept, centroids.size()), List.copyOf(centroids));
   }
 
-  static double length(List<Vector3> line) {
-    return IntStream.range(1, line.size()).mapToDouble(i -> distance(line, i - 1, i)).sum();
+  /** What a frame with several points shows. */
+  private record Ends(
+      double time, Vector3 first, Vector3 last, double length, boolean twoSided, boolean restarts) {
+    double distanceTo(Vector3 point) {
+      return Math.min(distance(first, point), distance(last, point));
+    }
   }
 
-  private static double distance(List<Vector3> line, int one, int other) {
-    return line.get(one).minus(line.get(other)).norm();
+  private static double distance(Vector3 one, Vector3 other) {
+    return one.minus(other).norm();
+  }
+
+  private static boolean isTwoSided(List<Vector3> line) {
+    return 2 * Math.abs(line.stream().mapToDouble(Vector3::x).sum())
+        < line.stream().mapToDouble(point -> Math.abs(point.x())).sum();
   }
 
   /**
-   * What the frames with several points show. Their centroid is a false beat unless they are lines.
+   * A second line shows in a place along the first that comes twice, or a leap back to its base.
    */
-  private final class Evidence {
-    private final double[] when = new double[times.length];
-    private final double[] lengths = new double[times.length];
-    private final List<Vector3> firsts = new ArrayList<>();
-    private final List<Vector3> lasts = new ArrayList<>();
-    private int twoSided;
-    private int restarting;
+  private boolean restarts(int frame, List<Vector3> line) {
+    double[] order = along;
+    return (order != null
+            && 2 * rowsOf(frame).mapToDouble(row -> order[row]).distinct().count() <= found(frame))
+        || IntStream.range(2, line.size())
+            .anyMatch(
+                i ->
+                    distance(line.get(0), line.get(i))
+                        < SAME * distance(line.get(i - 1), line.get(i)));
+  }
 
-    void add(double time, List<Vector3> line, double length) {
-      when[firsts.size()] = time;
-      lengths[firsts.size()] = length;
-      firsts.add(line.get(0));
-      lasts.add(line.get(line.size() - 1));
-      double net = Math.abs(line.stream().mapToDouble(Vector3::x).sum());
-      twoSided += 2 * net < line.stream().mapToDouble(p -> Math.abs(p.x())).sum() ? 1 : 0;
-      // A step that ends at the base, or a second point there, starts another line.
-
-      restarting +=
-          IntStream.range(2, line.size())
-                  .anyMatch(i -> distance(line, 0, i) < SAME * distance(line, i - 1, i))
-              ? 1
-              : 0;
+  /** The centroid of anything but one flagellum would be a false beat. */
+  private void requireOneFlagellum(List<Ends> lines) {
+    double[] when = lines.stream().mapToDouble(Ends::time).toArray();
+    Track firsts = new Track(when, lines.stream().map(Ends::first).toList());
+    Track lasts = new Track(when, lines.stream().map(Ends::last).toList());
+    double motion = Math.max(firsts.spread(), lasts.spread());
+    base =
+        IntStream.range(0, 5)
+            .mapToObj(k -> lines.get(k * lines.size() / 5))
+            .flatMap(ends -> Stream.of(ends.first, ends.last))
+            .filter(
+                end ->
+                    2 * lines.stream().filter(e -> e.distanceTo(end) < ANCHORED * motion).count()
+                        > lines.size())
+            .findFirst()
+            .orElse(null);
+    boolean restarting = lines.stream().filter(Ends::restarts).count() > SAME * lines.size();
+    if (2 * lines.stream().filter(Ends::twoSided).count() > times.length
+        && (base == null || restarting)) {
+      throw new IllegalArgumentException(
+          "most frames have points on both sides of the cell, but must show one flagellum; "
+              + CHOOSE_ONE);
     }
+    boolean oneOrbit = distance(firsts.mean(), lasts.mean()) < SAME * motion;
+    double stretch =
+        Math.sqrt(StatUtils.variance(lines.stream().mapToDouble(Ends::length).toArray()));
+    if (usual <= 1 || restarting || (base == null && (oneOrbit || stretch > SAME * motion))) {
+      throw new IllegalArgumentException(
+          "there are repeated times, such as "
+              + Text.number(when[0])
+              + ", whose points do not lie along one flagellum. If the times were rounded, give more"
+              + " digits or the frames' numbers. If they belong to several tracks or clips, "
+              + CHOOSE_ONE);
+    }
+  }
 
-    void requireOneFlagellum() {
-      int count = firsts.size();
-      if (count <= COMMON * times.length) {
-        return;
-      }
-      Track first = new Track(Arrays.copyOf(when, count), firsts);
-      Track last = new Track(first.times, lasts);
-      double spread = Math.max(first.spread(), last.spread());
-      boolean endsMoveAlike = Math.min(first.spread(), last.spread()) > ALIKE * spread;
-      if (2 * twoSided > times.length && (endsMoveAlike || 2 * restarting > count)) {
-        throw new IllegalArgumentException(
-            "most frames have points on both sides of the cell, but must show one flagellum; choose"
-                + " one, in a file with TrackFormat.standard().withRows(heading, value)");
-      }
-      boolean oneOrbit = first.mean().minus(last.mean()).norm() < SAME * spread;
-      boolean stretches = Math.sqrt(StatUtils.variance(lengths, 0, count)) > SAME * spread;
-      if (!areLines() || 2 * restarting > count || (endsMoveAlike && (oneOrbit || stretches))) {
-        throw new IllegalArgumentException(
-            Text.format(
-                "there are repeated times, such as %s, whose points do not lie along one flagellum."
-                    + " If they belong to several tracks or clips, choose one, in a file with"
-                    + " TrackFormat.standard().withRows(heading, value). If the times were rounded,"
-                    + " give more digits or the frames' numbers",
-                Text.number(when[0])));
-      }
+  /** Refuses a few long runs of rows whose times interleave, as those of separate clips do. */
+  private void requireOneClip() {
+    int[] inFile =
+        frames()
+            .boxed()
+            .sorted(Comparator.comparingInt(f -> rows[starts[f]]))
+            .mapToInt(f -> f)
+            .toArray();
+    int[] clips = new int[times.length];
+    int restarts = 0;
+    for (int k = 1; k < inFile.length; k++) {
+      restarts += inFile[k] < inFile[k - 1] ? 1 : 0;
+      clips[inFile[k]] = restarts;
+    }
+    long switches = frames().skip(1).filter(f -> clips[f] != clips[f - 1]).count();
+    if (SHORTEST_CLIP * restarts < times.length && switches > (long) SHORTEST_CLIP * restarts) {
+      throw new IllegalArgumentException(
+          "the times start again, as in "
+              + (restarts + 1)
+              + " clips, but must be those of one; "
+              + CHOOSE_ONE
+              + ". If they are of one film, sort them");
     }
   }
 }

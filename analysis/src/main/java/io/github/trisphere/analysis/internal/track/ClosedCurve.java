@@ -19,6 +19,7 @@ public record ClosedCurve(Fourier x, Fourier y, Fourier z) implements Serializab
   private static final int SAMPLES = 1024;
 
   static final int MAX_HARMONICS = 40;
+  private static final int LOW_HARMONICS = 4;
 
   /** The longest step, in radians, on the way to the nearest point. */
   private static final double LONGEST_STEP = 0.3;
@@ -56,6 +57,12 @@ public record ClosedCurve(Fourier x, Fourier y, Fourier z) implements Serializab
         x.atCosSin(phase, cos, sin), y.atCosSin(phase, cos, sin), z.atCosSin(phase, cos, sin));
   }
 
+  /** Returns points at even phases, with those phases for times. */
+  Track sampled(int count) {
+    double[] phases = IntStream.range(0, count).mapToDouble(k -> TURN * k / count).toArray();
+    return new Track(phases, Arrays.stream(phases).mapToObj(this::at).toList());
+  }
+
   /** Returns the phase of the curve nearest to each point, by Gauss–Newton steps from a guess. */
   double[] nearest(Track track, double[] guesses) {
     ClosedCurve tangents = derivative();
@@ -81,6 +88,21 @@ public record ClosedCurve(Fourier x, Fourier y, Fourier z) implements Serializab
 
   public int harmonics() {
     return Math.max(x.highestHarmonic(), Math.max(y.highestHarmonic(), z.highestHarmonic()));
+  }
+
+  /**
+   * Tells whether most of the mean square speed is in high harmonics. They have under 40% of it
+   * even on an ellipse that is run 30 times as fast on one side.
+   */
+  boolean isWild() {
+    double excess = 0;
+    for (Fourier series : List.of(x, y, z)) {
+      for (int n = 1; n <= series.highestHarmonic(); n++) {
+        double speed = n * Math.hypot(series.cosineCoefficient(n), series.sineCoefficient(n));
+        excess += (n > LOW_HARMONICS ? 1 : -1) * speed * speed;
+      }
+    }
+    return excess > 0;
   }
 
   public ClosedCurve scaledBy(double factor) {
@@ -138,7 +160,7 @@ public record ClosedCurve(Fourier x, Fourier y, Fourier z) implements Serializab
     return phases().skip(1).mapToObj(derivative()::at).mapToDouble(Vector3::norm);
   }
 
-  private List<Vector3> outline() {
+  public List<Vector3> outline() {
     return phases().mapToObj(this::at).toList();
   }
 

@@ -2,6 +2,7 @@ package io.github.trisphere.analysis.internal.track;
 
 import static io.github.trisphere.analysis.internal.track.BeatSearch.percent;
 
+import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.Fourier;
 import java.io.Serializable;
@@ -57,6 +58,16 @@ public record FittedBeat(OrbitChoice.Verdict verdict, BeatClock clock, Track fra
   /** Returns the beats that the frames cover, each frame lasting until the next. */
   public double beats() {
     return (frames.span() + frames.interval()) / clock.period();
+  }
+
+  /**
+   * Tells whether the orbit is farther out than a flagellum reaches. The bound is tighter where
+   * both coordinates are positive, as in a picture.
+   */
+  public boolean isFarFromOrigin() {
+    Vector3 centre = orbit().curve().centre();
+    double radii = centre.x() > 0 && centre.y() > 0 ? 7 : 12;
+    return centre.norm() > radii * orbit().curve().radius();
   }
 
   /** Returns the orbit if a bead can follow it: it is known, never stops, and keeps to one side. */

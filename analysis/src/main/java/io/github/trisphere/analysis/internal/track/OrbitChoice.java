@@ -26,6 +26,12 @@ final class OrbitChoice {
   /** The error on unseen phases, over the spread, that even a track without noise may have. */
   private static final double NEGLIGIBLE = 0.003;
 
+  /** The same for scattered phases, which also show a bad fit in its residual. */
+  private static final double TOLERABLE = 0.02;
+
+  /** Phases come in clusters if a quarter of their gaps are below this share of the widest. */
+  private static final double CLUSTERED = 0.02;
+
   /** The largest standard error of an orbit's radius, over that radius. */
   private static final double MAX_RADIUS_ERROR = 0.02;
 
@@ -95,21 +101,24 @@ final class OrbitChoice {
     if (!(fit.curve.slowest() >= LEAST_SPEED)) {
       candidates.add(new TimedCurve(withoutStandstill(fit).curve, Fourier.constant(0)));
     }
+    TimedCurve inTime = new TimedCurve(fit.curve, Fourier.constant(0));
     OrbitChoice choice = new OrbitChoice(shapes.track);
     double spread = fit.track.spread();
     double noise = choice.noise(fit.curve);
     // A miss may have the noise of the frames that are held out, and that of one frame besides.
-    double allowed =
-        Math.sqrt(
-            noise * (1 + (double) fit.track.size() / shapes.track.size())
-                + Math.pow(NEGLIGIBLE * spread, 2));
-    Errors least = new Errors(Double.POSITIVE_INFINITY, 0);
+    double fromNoise = Math.sqrt(noise * (1 + (double) fit.track.size() / shapes.track.size()));
+    boolean clustered = shapes.track.interval() < CLUSTERED * widestGap(fit.phases);
+    double allowed = Math.hypot(fromNoise, (clustered ? NEGLIGIBLE : TOLERABLE) * spread);
+    Errors least = new Errors(inTime, Double.POSITIVE_INFINITY, 0);
     for (TimedCurve orbit : candidates) {
       Errors errors = choice.errorsOf(orbit);
-      if (errors.miss <= allowed && errors.radius <= MAX_RADIUS_ERROR) {
+      if (errors.areWithin(Math.hypot(fromNoise, NEGLIGIBLE * spread))) {
         return new Verdict(orbit, null, true);
       }
       least = errors.miss < least.miss ? errors : least;
+    }
+    if (least.areWithin(allowed)) {
+      return new Verdict(least.orbit, null, true);
     }
     String doubt =
         least.miss <= allowed
@@ -135,11 +144,15 @@ final class OrbitChoice {
         return new Verdict(orbit, doubt, true);
       }
     }
-    return new Verdict(new TimedCurve(fit.curve, Fourier.constant(0)), doubt, false);
+    return new Verdict(inTime, doubt, false);
   }
 
   /** The root mean square miss on unseen phases, and the radius's relative standard error. */
-  private record Errors(double miss, double radius) {}
+  private record Errors(TimedCurve orbit, double miss, double radius) {
+    boolean areWithin(double allowed) {
+      return miss <= allowed && radius <= MAX_RADIUS_ERROR;
+    }
+  }
 
   private Errors errorsOf(TimedCurve orbit) {
     double radius = orbit.curve().radius();
@@ -153,7 +166,8 @@ final class OrbitChoice {
       changes += Math.pow(blind.curve().radius() / radius - 1, 2);
     }
     // The second is the jackknife's estimate.
-    return new Errors(Math.sqrt(squares / track.size()), Math.sqrt(changes * (folds - 1) / folds));
+    return new Errors(
+        orbit, Math.sqrt(squares / track.size()), Math.sqrt(changes * (folds - 1) / folds));
   }
 
   /** Returns the mean square distance of the frames from an orbit, whatever their timing. */

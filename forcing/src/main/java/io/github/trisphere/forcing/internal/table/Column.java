@@ -35,6 +35,9 @@ public record Column(String heading, int number) implements Serializable {
     if (matches.isEmpty()) {
       matches = matches(table, Headings::name);
     }
+    if (matches.isEmpty()) {
+      matches = table.columnsUnder(heading::equalsIgnoreCase);
+    }
     if (matches.size() != 1) {
       throw table
           .top()

@@ -1,6 +1,9 @@
 package io.github.trisphere.forcing.internal.table;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns cells into numbers, with the one decimal mark that some columns of a table share. */
@@ -19,6 +22,10 @@ final class NumberColumns {
     this.mark = stated == null ? decimalMark(columns) : stated;
   }
 
+  char mark() {
+    return mark;
+  }
+
   static void checkIsNumber(Row row, int column, String quantity) {
     String cell = row.cell(column);
     if (!NumberParser.isNumber(cell)) {
@@ -35,6 +42,15 @@ final class NumberColumns {
   /** Returns a column's values, with NaN for each cell that is no number. */
   double[] values(int column) {
     return rows.stream().mapToDouble(row -> value(row, row.cell(column))).toArray();
+  }
+
+  /** Returns the least, greatest and mean of the values that are not NaN. */
+  static DoubleSummaryStatistics summary(double[] values) {
+    return Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
+  }
+
+  static double range(double[] values) {
+    return summary(values).getMax() - summary(values).getMin();
   }
 
   private double value(Row row, String cell) {
@@ -58,7 +74,10 @@ final class NumberColumns {
     Row doubtful = null;
     String doubtfulCell = "";
     int last = columns.get(columns.size() - 1);
-    boolean wholeHundreds = rows.stream().anyMatch(row -> row.cell(last).matches("-?\\d{3}"));
+    boolean wholeHundreds =
+        rows.stream()
+            .map(row -> row.cell(last))
+            .anyMatch(Pattern.compile("-?\\d{3}").asMatchPredicate());
     for (Row row : rows) {
       for (int column : columns) {
         String cell = row.cell(column);
@@ -91,6 +110,9 @@ final class NumberColumns {
   /** Among 0.875 and 1.25, a lone 1,125 is a slip of the hand, and not a thousand. */
   private void checkGroupingIsConsistent(int column, char found) {
     char other = found == '.' ? ',' : '.';
+    if (rows.stream().noneMatch(row -> row.cell(column).indexOf(other) >= 0)) {
+      return;
+    }
     boolean reachesHundreds =
         rows.stream()
             .map(row -> row.cell(column))

@@ -33,7 +33,17 @@ public final class NumberParser {
 
   static boolean isNumber(String cell, char mark) {
     return cell.length() <= LONGEST
-        && (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(cell).matches();
+        && (isPlain(cell, mark) || (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(cell).matches());
+  }
+
+  /** Most cells are a sign, digits and one mark, which a loop tells far faster than a pattern. */
+  static boolean isPlain(String cell, char mark) {
+    int digits = 0;
+    for (int i = 0; i < cell.length(); i++) {
+      digits += cell.charAt(i) >= '0' && cell.charAt(i) <= '9' ? 1 : 0;
+    }
+    int others = (cell.startsWith("-") ? 1 : 0) + (cell.indexOf(mark) >= 0 ? 1 : 0);
+    return digits > 0 && digits + others == cell.length();
   }
 
   /** Returns the value of a cell that is a number with this mark. */

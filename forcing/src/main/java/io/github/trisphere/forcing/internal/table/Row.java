@@ -16,7 +16,7 @@ record Row(int line, List<String> cells, int numbers, boolean isComment) {
 
   /** Tells whether a cell is one of the ways to write that there is no value. */
   static boolean isMissing(String cell) {
-    return MISSING.matcher(cell).matches();
+    return !NumberParser.isPlain(cell, '.') && MISSING.matcher(cell).matches();
   }
 
   static Row of(int line, List<String> cells, boolean isComment) {

@@ -4,12 +4,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The header and the body of a file, apart from titles and comments, with their cells in line. */
-record Table(@Nullable Row header, List<Row> body, char separator) {
+/**
+ * The header and the body of a file, apart from titles and comments, with their cells in line.
+ *
+ * @param above all the rows above the body, since some trackers write several of headings
+ */
+record Table(@Nullable Row header, List<Row> above, List<Row> body, char separator) {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|mean|average|mittelwert):?");
 
@@ -36,6 +41,7 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
     return Optional.of(
         new Table(
             labelled ? first : null,
+            List.of(),
             turned.subList(labelled ? 1 : 0, length),
             splitter.separator()));
   }
@@ -70,7 +76,8 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
       cells.add(0, "row");
       header = Row.of(header.line(), cells, header.isComment());
     }
-    Table table = new Table(header, body, splitter.separator());
+    Table table =
+        new Table(header, List.copyOf(rows.subList(0, start)), body, splitter.separator());
     table.checkWidths(rows.get(first));
     table.checkHasNoSummary();
     return table;
@@ -84,6 +91,17 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
   /** Returns a column's heading, which is empty if there is no header. */
   String heading(int column) {
     return header == null ? "" : header.cell(column);
+  }
+
+  /** Returns the columns, from 0, that have a cell of some kind in any row above the body. */
+  List<Integer> columnsUnder(Predicate<String> heading) {
+    return IntStream.range(0, top().width())
+        .filter(
+            i ->
+                above.stream()
+                    .anyMatch(row -> 2 * row.filled() > top().width() && heading.test(row.cell(i))))
+        .boxed()
+        .toList();
   }
 
   /** Returns the columns, from 0, whose headings name a quantity. */
@@ -192,7 +210,8 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
 
   /** A rule under the header, dashes for "no unit", or the fence of pasted Markdown. */
   private static boolean isRuler(Row row) {
-    return row.cells().stream().allMatch(cell -> cell.matches("|:?[-=_]++:?|```\\w*+"));
+    return row.numbers() == 0
+        && row.cells().stream().allMatch(cell -> cell.matches("|:?[-=_]++:?|```\\w*+"));
   }
 
   private static boolean isUnits(Row row, Schema schema) {
@@ -252,6 +271,7 @@ record Table(@Nullable Row header, List<Row> body, char separator) {
   private void checkHasNoSummary() {
     List<Row> summaries =
         body.stream()
+            .filter(row -> row.numbers() < row.cells().size())
             .filter(row -> row.cells().stream().anyMatch(SUMMARY.asMatchPredicate()))
             .toList();
     if (!summaries.isEmpty() && summaries.size() < body.size()) {

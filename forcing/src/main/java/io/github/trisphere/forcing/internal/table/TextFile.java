@@ -1,6 +1,7 @@
 package io.github.trisphere.forcing.internal.table;
 
 import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.core.internal.support.Text;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -17,42 +18,56 @@ import java.util.function.Function;
 /** Reads the lines of a text file of bounded size, whatever its encoding and line ends. */
 final class TextFile {
   static final int MAX_BYTES = 10_000_000;
-  static final int MAX_LINES = 200_000;
-  static final int MAX_CELLS = 2_000_000;
+  private static final int MAX_LINES = 200_000;
+
+  /** A film's limits are this many times those: three minutes of 20,000 points a second. */
+  private static final int FILM = 20;
+
+  /** The memory that a table takes at its peak, in bytes for each byte and line of the file. */
+  private static final long MEMORY_A_BYTE = 7;
+
+  private static final long MEMORY_A_LINE = 100;
 
   private TextFile() {}
 
   /** Makes something of a file's lines; any complaint starts with the file's name. */
   static <T> T read(Path file, Function<List<String>, T> use) {
+    return read(file, 1, use);
+  }
+
+  /** Does the same for the far longer table of a film. */
+  static <T> T readFilm(Path file, Function<List<String>, T> use) {
+    return read(file, FILM, use);
+  }
+
+  private static <T> T read(Path file, int scale, Function<List<String>, T> use) {
     Checks.notNull("file", file);
     try {
-      return use.apply(lines(file));
+      return use.apply(lines(decode(bytes(file, scale)), scale));
     } catch (IllegalArgumentException e) {
       throw new IllegalArgumentException(file + ": " + e.getMessage(), e);
     }
   }
 
-  private static List<String> lines(Path file) {
-    String text = decode(bytes(file)).replace("\r\r\n", "\n");
+  private static List<String> lines(String text, int scale) {
     if (text.indexOf('\0') >= 0) {
       throw new IllegalArgumentException(
           "this is not a text file; if it is a workbook or an archive, save the table as CSV");
     }
     // Byte-order marks, zero-width spaces and the end-of-file mark of DOS carry no meaning.
-    List<String> lines =
-        text.replaceAll("[\\x{FEFF}\\x{200B}\\x1A]", "").lines().limit(MAX_LINES + 1L).toList();
-    if (lines.size() > MAX_LINES) {
-      throw tooLarge();
-    }
+    String plain = text.replace("\r\r\n", "\n").replaceAll("[\\x{FEFF}\\x{200B}\\x1A]", "");
+    List<String> lines = new PackedStrings();
+    plain.lines().limit((long) scale * MAX_LINES + 1).forEach(lines::add);
+    checkSize(plain.length(), lines.size(), scale);
     return lines;
   }
 
-  private static byte[] bytes(Path file) {
+  private static byte[] bytes(Path file, int scale) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw tooLarge();
-      }
+      checkSize(Files.size(file), 0, scale);
+      // A pipe has no size until it is read.
+      byte[] bytes = in.readNBytes(scale * MAX_BYTES + 1);
+      checkSize(bytes.length, 0, scale);
       return bytes;
     } catch (NoSuchFileException e) {
       throw new UncheckedIOException(file.toAbsolutePath() + ": there is no such file", e);
@@ -61,10 +76,20 @@ final class TextFile {
     }
   }
 
-  static IllegalArgumentException tooLarge() {
-    return new IllegalArgumentException(
-        "the file is past the limit of 10 MB, 200,000 lines or two million cells; thin it out,"
-            + " or load it yourself and pass the arrays");
+  private static void checkSize(long bytes, int lines, int scale) {
+    long memory = MEMORY_A_BYTE * bytes + MEMORY_A_LINE * lines;
+    if (bytes > (long) scale * MAX_BYTES || lines > scale * MAX_LINES) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "the file is past the limit of %d MB, %,d lines; thin it out, or load it yourself and"
+                  + " pass the arrays",
+              scale * MAX_BYTES / 1_000_000, scale * MAX_LINES));
+    } else if (memory > Runtime.getRuntime().maxMemory()) {
+      throw new IllegalArgumentException(
+          Text.format(
+              "the file needs over %d MB of memory, but Java may use %d MB; raise that with -Xmx",
+              memory >> 20, Runtime.getRuntime().maxMemory() >> 20));
+    }
   }
 
   private static String decode(byte[] bytes) {

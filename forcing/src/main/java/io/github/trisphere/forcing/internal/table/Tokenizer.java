@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Finds the separator of a table and cuts its lines into rows of trimmed cells. */
 final class Tokenizer {
@@ -32,7 +34,7 @@ final class Tokenizer {
   private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]");
   private static final Pattern BLANKS = Pattern.compile("\\h+");
 
-  private final List<String> lines = new ArrayList<>();
+  private final List<String> lines = new PackedStrings();
   private final boolean[] isComment;
   private final char separator;
 
@@ -54,7 +56,7 @@ final class Tokenizer {
         isComment[lines.size()] = true;
         lines.add(line.substring(comment.end()).replace("\"", ""));
       } else {
-        lines.add(TRAILING_COMMENT.matcher(line).replaceFirst(""));
+        lines.add(line.contains("#") ? TRAILING_COMMENT.matcher(line).replaceFirst("") : line);
       }
     }
     separator = findSeparator(separators, fewestNumbers);
@@ -66,13 +68,14 @@ final class Tokenizer {
 
   /** Returns the rows that are not empty. */
   List<Row> rows() {
-    List<String> text = new ArrayList<>(lines);
-    for (int i = 0; i < Math.min(text.size(), LINES_OF_TITLE); i++) {
-      if (quotesLikeProse(text.get(i))) {
-        text.set(i, text.get(i).replace("\"", ""));
-      }
-    }
-    return split(text, separator);
+    return split(
+        IntStream.range(0, lines.size())
+            .mapToObj(
+                i ->
+                    i < LINES_OF_TITLE && quotesLikeProse(lines.get(i))
+                        ? lines.get(i).replace("\"", "")
+                        : lines.get(i)),
+        separator);
   }
 
   /** Tells whether a line has paired quotation marks that CSV does not allow, as a title may. */
@@ -82,7 +85,7 @@ final class Tokenizer {
       return false;
     }
     try {
-      split(List.of(line), separator);
+      split(Stream.of(line), separator);
       return false;
     } catch (IllegalArgumentException notCsv) {
       return true;
@@ -100,7 +103,9 @@ final class Tokenizer {
             separators
                 .chars()
                 .mapToObj(
-                    by -> SeparatorEvidence.of((char) by, split(text, (char) by), fewestNumbers))
+                    by ->
+                        SeparatorEvidence.of(
+                            (char) by, split(text.stream(), (char) by), fewestNumbers))
                 .toList());
     return best.data().isEmpty() ? separators.charAt(separators.length() - 1) : best.separator();
   }
@@ -117,11 +122,13 @@ final class Tokenizer {
         .replace("\"", "");
   }
 
-  private List<Row> split(List<String> source, char by) {
+  private List<Row> split(Stream<String> source, char by) {
     StringBuilder text = new StringBuilder();
-    for (String line : source) {
-      text.append(by == ' ' ? BLANKS.matcher(line).replaceAll(" ").strip() : line).append('\n');
-    }
+    source.forEach(
+        line ->
+            text.append(by == ' ' ? BLANKS.matcher(line).replaceAll(" ").strip() : line)
+                .append('\n'));
+    List<String> allCells = new PackedStrings();
     List<Row> rows = new ArrayList<>();
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
@@ -131,15 +138,13 @@ final class Tokenizer {
             .trimWhitespacesAroundQuotes(true)
             .allowUnclosedQuote(true)
             .ofCsvRecord(text.toString())) {
-      int cellCount = 0;
+
       for (CsvRecord record : reader) {
-        cellCount += record.getFieldCount();
-        if (cellCount > TextFile.MAX_CELLS) {
-          throw TextFile.tooLarge();
-        }
         int line = Math.toIntExact(record.getStartingLineNumber());
         List<String> cells = record.getFields().stream().map(Tokenizer::trimmed).toList();
-        Row row = Row.of(line, by == ' ' ? withUnitsJoined(cells) : cells, isComment[line - 1]);
+        int start = allCells.size();
+        allCells.addAll(by == ' ' ? withUnitsJoined(cells) : cells);
+        Row row = Row.of(line, allCells.subList(start, allCells.size()), isComment[line - 1]);
         if (record.getFields().stream()
             .anyMatch(cell -> cell.indexOf('\n') >= 0 && SWALLOWED_ROW.matcher(cell).find())) {
           throw row.fault("a quotation mark opens a cell that takes in the rows below; remove it");

@@ -1,80 +1,254 @@
 package io.github.trisphere.forcing.internal.table;
 
+import static io.github.trisphere.forcing.internal.table.NumberColumns.range;
+import static io.github.trisphere.forcing.internal.table.NumberColumns.summary;
+
+import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Text;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads tracked points from a table. */
+/** Reads tracked points, or tangent angles, from a table. */
 public final class TrackReader {
-  private static final List<String> QUANTITIES = List.of("time", "x", "y", "z");
+  /** DeepLabCut's own cutoff. */
+  private static final double MIN_LIKELIHOOD = 0.6;
 
-  private TrackReader() {}
+  /** No flagellum coils three times, so a larger angle is in degrees. */
+  private static final double MAX_RADIANS = 3 * Angles.TURN;
 
-  /**
-   * Makes something of the times and of the arrays of x, y and z, where NaN marks a lost point. The
-   * points of each time are in order along the flagellum. Any complaint starts with the file's
-   * name.
-   */
-  public static <T> T read(
-      Path file, TrackOptions format, BiFunction<double[], double[][], T> use) {
-    return TextFile.read(
-        file, lines -> read(Table.of(Tokenizer.of(lines, 2), TrackColumns.SCHEMA), format, use));
+  /** The phases of one beat cover at least this share of a turn. */
+  private static final double WHOLE_TURN = 0.85;
+
+  private final Table table;
+  private final TrackOptions format;
+  private final Consumer<String> warn;
+  private final List<Row> rows;
+
+  private TrackReader(Table table, TrackOptions format, Consumer<String> warn) {
+    this.table = table;
+    this.format = format;
+    this.warn = warn;
+    rows = TrackRows.selected(table, format);
   }
 
-  private static <T> T read(
-      Table table, TrackOptions format, BiFunction<double[], double[][], T> use) {
-    List<Integer> columns = TrackColumns.of(table, format.columns());
-    List<Row> rows = selected(table, format.selection());
-    rows.removeIf(row -> columns.stream().map(row::cell).allMatch(Row::isMissing));
-    for (Row row : rows) {
-      for (int i = 0; i < columns.size(); i++) {
-        if (i == 0 || !Row.isMissing(row.cell(columns.get(i)))) {
-          NumberColumns.checkIsNumber(row, columns.get(i), QUANTITIES.get(i));
+  /** Makes something of a file's numbers. Any complaint starts with the file's name. */
+  public static <T> T read(
+      Path file, TrackOptions format, Consumer<String> warn, Function<TrackTable, T> use) {
+    return TextFile.readFilm(file, lines -> use.apply(read(lines, format, warn)));
+  }
+
+  private static TrackTable read(List<String> lines, TrackOptions format, Consumer<String> warn) {
+    Table table = Table.of(Tokenizer.of(lines, 2), TrackColumns.SCHEMA);
+    TrackReader reader = new TrackReader(table, format, warn);
+    if (!format.columns().isEmpty() || !format.bodyParts().isEmpty()) {
+      return reader.points();
+    }
+    return TrackColumns.angles(table)
+        .map(reader::angles)
+        .orElseGet(
+            () ->
+                format.length() != null || reader.hasArcLengths()
+                    ? reader.matrix()
+                    : reader.points());
+  }
+
+  private TrackTable points() {
+    List<List<Integer>> parts = TrackColumns.points(table, format);
+    int time = parts.get(0).get(0);
+    NumberColumns numbers = numbers(parts, List.of("time", "x", "y", "z"));
+    double[] times = times(numbers, time);
+    double[][] points = new double[3][parts.size() * times.length];
+    for (int part = 0; part < parts.size(); part++) {
+      List<Integer> columns = parts.get(part);
+      for (int axis = 0; axis + 1 < columns.size(); axis++) {
+        double[] values = numbers.values(columns.get(axis + 1));
+        // Trackers keep a column for z even if they leave it empty.
+        if (axis < 2 || Arrays.stream(values).anyMatch(Double::isFinite)) {
+          System.arraycopy(
+              axis == 0 ? likely(values, numbers, columns) : values,
+              0,
+              points[axis],
+              part * times.length,
+              times.length);
         }
       }
     }
-    NumberColumns numbers = new NumberColumns(rows, columns, format.decimalMark(), "TrackFormat");
-    double[] written = numbers.values(columns.get(0));
-    double[] times =
-        TrackColumns.frames(table).map(i -> unrounded(written, numbers.values(i))).orElse(written);
-    double[] along = TrackColumns.along(table).map(numbers::values).orElse(new double[rows.size()]);
-    List<Integer> order =
-        IntStream.range(0, rows.size())
-            .boxed()
-            .sorted(Comparator.comparingDouble(i -> along[i]))
-            .toList();
-    double[][] points = new double[3][rows.size()];
-    for (int axis = 0; axis + 1 < columns.size(); axis++) {
-      double[] values = numbers.values(columns.get(axis + 1));
-      // Trackers keep a column for z even if they leave it empty.
-      if (axis < 2 || Arrays.stream(values).anyMatch(Double::isFinite)) {
-        points[axis] = order.stream().mapToDouble(i -> values[i]).toArray();
-      }
+    TrackRows.requireOneTrack(table, rows, times, points[0], points[1]);
+    double highest = summary(points[2]).getMax();
+    if (table.header() == null
+        && format.columns().isEmpty()
+        && highest > 0
+        && highest <= 1
+        && summary(points[2]).getMin() >= 0) {
+      warn.accept(
+          "the fourth column was read as z, but lies between 0 and 1 as a likelihood does; head the"
+              + " columns, or choose them with TrackFormat.standard().withColumns(1, 2, 3)");
     }
-    return use.apply(order.stream().mapToDouble(i -> times[i]).toArray(), points);
+    return new TrackTable(
+        IntStream.range(0, points[0].length).mapToDouble(i -> times[i % times.length]).toArray(),
+        parts.size() > 1 ? null : TrackColumns.along(table).map(numbers::values).orElse(null),
+        points,
+        period(time, times));
   }
 
-  private static List<Row> selected(Table table, TrackOptions.@Nullable Selection selection) {
-    List<Row> rows = new ArrayList<>(table.body());
-    if (selection != null) {
-      int column = selection.column().indexIn(table);
-      rows.removeIf(row -> !row.cell(column).equalsIgnoreCase(selection.value()));
-      if (rows.isEmpty()) {
-        Row first = table.body().get(0);
-        throw first.fault(
-            "no row has "
-                + selection
-                + "; give a value as it is written, such as "
-                + Row.quoted(first.cell(column)));
+  /** Returns a coordinate with NaN wherever the tracker had little faith in its point. */
+  private double[] likely(double[] values, NumberColumns numbers, List<Integer> point) {
+    Double stated = format.minLikelihood();
+    Optional<Integer> column = TrackColumns.likelihood(table, point, stated != null);
+    if (column.isEmpty()) {
+      if (stated != null) {
+        throw table
+            .top()
+            .fault(
+                "withMinLikelihood needs one column headed \"likelihood\" or \"score\" for each point");
+      }
+      return values;
+    }
+    double least = stated == null ? MIN_LIKELIHOOD : stated;
+    double[] likelihoods = numbers.values(column.get());
+    if (2 * Arrays.stream(likelihoods).filter(each -> each < least).count() > values.length) {
+      warn.accept(
+          "most points were left out for a likelihood below "
+              + Text.number(least)
+              + "; TrackFormat.standard().withMinLikelihood sets that threshold");
+    }
+    Arrays.setAll(values, i -> likelihoods[i] < least ? Double.NaN : values[i]);
+    return values;
+  }
+
+  /** Reads a row for each angle. */
+  private TrackTable angles(List<Integer> columns) {
+    NumberColumns numbers = numbers(List.of(columns), List.of("time", "arc length", "angle"));
+    double[] times = times(numbers, columns.get(0));
+    double[] angles = inRadians(numbers.values(columns.get(2)), table.heading(columns.get(2)));
+    TrackRows.requireOneTrack(table, rows, times, angles);
+    double[] arcs =
+        arcLengths(
+            numbers.values(columns.get(1)),
+            !table.heading(columns.get(1)).matches("(?i)(s|.*arc.*)(\\P{L}.*)?"));
+    return new TrackTable(times, arcs, new double[][] {angles}, period(columns.get(0), times));
+  }
+
+  /** Tells whether the first row has a label, and then only numbers, as the top of a matrix has. */
+  private boolean hasArcLengths() {
+    Row top = rows.get(0);
+    return table.header() == null
+        && top.numbers() > 3
+        && top.numbers() == top.width() - 1
+        && !NumberParser.isNumber(top.cell(0));
+  }
+
+  /** Reads a row of angles for each frame, after its time if the first column never falls. */
+  private TrackTable matrix() {
+    List<Row> top = hasArcLengths() ? List.of(rows.remove(0)) : List.of();
+    int width = Math.max(table.usualWidth(), table.top().width());
+    List<Integer> columns = IntStream.range(0, width).boxed().toList();
+    NumberColumns numbers = numbers(List.of(columns), List.of("time", "angle"));
+    double[] first = numbers.values(0);
+    boolean timed =
+        !top.isEmpty()
+            || !table.columns(TrackColumns.TIME).isEmpty()
+            || !table.columns(TrackColumns.FRAME).isEmpty()
+            || IntStream.range(1, first.length).allMatch(i -> first[i] >= first[i - 1]);
+    List<Integer> points = columns.subList(timed ? 1 : 0, width);
+    NumberColumns heads = new NumberColumns(top, points, numbers.mark(), "TrackFormat");
+    double[] arcs =
+        points.stream().mapToDouble(i -> top.isEmpty() ? i : heads.values(i)[0]).toArray();
+    // pandas numbers the columns that have no names.
+    double[] along = arcLengths(arcs, arcs[arcs.length - 1] - arcs[0] == arcs.length - 1);
+    int frames = first.length;
+    double[] angles =
+        points.stream().flatMapToDouble(i -> Arrays.stream(numbers.values(i))).toArray();
+    return new TrackTable(
+        IntStream.range(0, angles.length)
+            .mapToDouble(i -> timed ? first[i % frames] : i % frames)
+            .toArray(),
+        IntStream.range(0, angles.length).mapToDouble(i -> along[i / frames]).toArray(),
+        new double[][] {inRadians(angles, "")},
+        null);
+  }
+
+  private double[] arcLengths(double[] written, boolean mayBeCount) {
+    Double length = format.length();
+    if (length == null && mayBeCount) {
+      throw table
+          .top()
+          .fault(
+              "the angles are numbered, which does not say how far apart they are; give the flagellum's"
+                  + " length with TrackFormat.standard().withTangentAngles(length)");
+    }
+    double least = summary(written).getMin();
+    double range = range(written);
+    return length == null
+        ? written
+        : Arrays.stream(written).map(s -> length * (s - least) / range).toArray();
+  }
+
+  private double[] inRadians(double[] angles, String heading) {
+    Set<AngleUnit> units = PhaseUnitParser.units(heading);
+    if (units.isEmpty() && Arrays.stream(angles).anyMatch(angle -> Math.abs(angle) > MAX_RADIANS)) {
+      warn.accept("the angles are too large for radians, and were read as degrees");
+      units = Set.of(AngleUnit.DEGREES);
+    }
+    return Arrays.stream(angles)
+        .map(units.stream().findFirst().orElse(AngleUnit.RADIANS)::toRadians)
+        .toArray();
+  }
+
+  /** Drops the empty rows, and refuses any cell that is neither a number nor a lost value. */
+  private NumberColumns numbers(List<List<Integer>> parts, List<String> quantities) {
+    List<Integer> all = parts.stream().flatMap(List::stream).distinct().toList();
+    rows.removeIf(row -> all.stream().map(row::cell).allMatch(Row::isMissing));
+    for (Row row : rows) {
+      for (List<Integer> columns : parts) {
+        for (int i = 0; i < columns.size(); i++) {
+          if (i == 0 || !Row.isMissing(row.cell(columns.get(i)))) {
+            NumberColumns.checkIsNumber(
+                row, columns.get(i), quantities.get(Math.min(i, quantities.size() - 1)));
+          }
+        }
       }
     }
-    return rows;
+    return new NumberColumns(rows, all, format.decimalMark(), "TrackFormat");
+  }
+
+  private double[] times(NumberColumns numbers, int column) {
+    double[] written = numbers.values(column);
+    return TrackColumns.frames(table)
+        .filter(i -> i != column)
+        .map(i -> unrounded(written, numbers.values(i)))
+        .orElse(written);
+  }
+
+  /** Returns a turn in the unit of a column of phases, unless a period was stated. */
+  private @Nullable Double period(int column, double[] phases) {
+    if (format.period() != null || !TrackColumns.isPhase(table, column)) {
+      return null;
+    }
+    Set<AngleUnit> named = PhaseUnitParser.units(table.heading(column));
+    double range = range(phases);
+    for (AngleUnit unit :
+        named.isEmpty() ? List.of(AngleUnit.RADIANS, AngleUnit.DEGREES, AngleUnit.TURNS) : named) {
+      double turns = unit.toRadians(range) / Angles.TURN;
+      if (named.size() == 1 || (turns > WHOLE_TURN && turns < 1.001)) {
+        return Angles.TURN / unit.toRadians(1);
+      }
+    }
+    throw table
+        .top()
+        .fault(
+            "the phases span "
+                + Text.number(range)
+                + ", which is not one turn in a known unit; name it,"
+                + " as in \"phase (rad)\", or give a turn's size with TrackFormat.standard().withPeriod");
   }
 
   /**
@@ -82,7 +256,7 @@ public final class TrackReader {
    * digit keeps them off it. Times in whole milliseconds would otherwise merge the frames of a fast
    * camera.
    */
-  private static double[] unrounded(double[] times, double[] frames) {
+  static double[] unrounded(double[] times, double[] frames) {
     double meanTime = Arrays.stream(times).average().orElse(0);
     double meanFrame = Arrays.stream(frames).average().orElse(0);
     double[] offsets = Arrays.stream(frames).map(frame -> frame - meanFrame).toArray();
