@@ -95,12 +95,12 @@ final class BeatFit {
     return fit;
   }
 
-  double[] missesOf(Track other) {
+  private double[] missesOf(Track other) {
     return curve.misses(other, clock.phasesAt(other.times));
   }
 
   /** Returns the distance from the fit past which a frame is an outlier. */
-  double outlierLimit() {
+  private double outlierLimit() {
     return outlierLimit(misses, track);
   }
 

@@ -106,8 +106,8 @@ public final class BeatSearch {
   }
 
   /**
-   * Returns the best of three fits: one that is given, one whose clock turns only at slips, pauses
-   * and changes of pace, and one whose clock also changes from beat to beat.
+   * Returns the best of four fits: one that is given, one whose clock changes from beat to beat,
+   * one whose clock turns only at slips, pauses and changes of pace, and one that does both.
    */
   private static BeatFit withBestClock(Track track, BeatFit given) {
     if (given.leavesOnlyNoise(track)
@@ -128,21 +128,20 @@ public final class BeatSearch {
     }
     BeatFit sparse = BeatFit.refined(trace.track, trace.clock(false)).withoutOutliers(track);
     BeatFit dense = BeatFit.refined(trace.track, trace.clock(true)).withoutOutliers(track);
-    double limit = dense.outlierLimit();
-    return Stream.of(given, sparse, dense)
-        .min(Comparator.comparingDouble(fit -> score(fit, track, limit)))
+    return Stream.of(given, byBeat, sparse, dense)
+        .min(Comparator.comparingDouble(fit -> score(fit, track)))
         .orElseThrow();
   }
 
   /**
    * The Bayesian information criterion for two coordinates a frame, with twice its usual price for
-   * a knot. An outlier counts as if it were at a limit.
+   * a knot. An outlier costs as much as a frame that could be anywhere near the orbit.
    */
-  private static double score(BeatFit fit, Track all, double limit) {
-    int values = 2 * all.size();
-    double squares =
-        Arrays.stream(fit.missesOf(all)).map(miss -> Math.pow(Math.min(miss, limit), 2)).sum();
-    return values * Math.log(squares) + 2 * fit.clock.knots() * Math.log(values);
+  private static double score(BeatFit fit, Track all) {
+    double spread = all.spread();
+    return 4 * fit.track.size() * Math.log(Math.max(fit.residual / spread, EXACT))
+        + 4 * (all.size() - fit.track.size()) * Math.log(2)
+        + 2 * fit.clock.knots() * Math.log(2.0 * all.size());
   }
 
   private static FittedBeat clearBeat(BeatFit fit, Track all) {

@@ -33,7 +33,7 @@ public final class PairReader {
    */
   public static <T> T read(
       Path file, TrackOptions format, boolean phases, Function<double[][], T> use) {
-    return TextFile.read(
+    return TextFile.readFilm(
         file, lines -> use.apply(read(Table.of(Tokenizer.of(lines, 2), SCHEMA), format, phases)));
   }
 
@@ -47,12 +47,7 @@ public final class PairReader {
           .top()
           .fault("cannot tell the three columns among " + table.top().listed() + "; " + MEND);
     }
-    List<Row> rows = new ArrayList<>(table.body());
-    if (format.selection() != null) {
-      int column = format.selection().column().indexIn(table);
-      String value = format.selection().value();
-      rows.removeIf(row -> !row.cell(column).equalsIgnoreCase(value));
-    }
+    List<Row> rows = TrackRows.selected(table, format);
     rows.removeIf(row -> columns.stream().map(row::cell).allMatch(Row::isMissing));
     for (Row row : rows) {
       for (int i = 0; i < columns.size(); i++) {
