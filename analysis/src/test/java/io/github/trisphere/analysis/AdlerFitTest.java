@@ -14,6 +14,7 @@ import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.forcing.Noise;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongFunction;
 import org.junit.jupiter.api.Test;
@@ -239,10 +240,25 @@ class AdlerFitTest {
   }
 
   @Test
+  void aGlimpseOfAWeaklyCoupledPairIsCalledTooShort() {
+    Truth weak = new Truth(314, 314.4, 0.3, 0.3, 0.1, 0.1);
+    int[] told = new int[2];
+    for (int seed = 0; seed < 40; seed++) {
+      try {
+        AdlerFit fit = AdlerFit.of(film(weak, 0.5, seed).fromPhases(0));
+        told[0] += fit.toString().contains("too short") ? 1 : 0;
+      } catch (IllegalArgumentException e) {
+        told[1] += String.valueOf(e.getMessage()).contains("too short") ? 1 : 0;
+      }
+    }
+    assertThat(told).as("doubted and refused").doesNotContain(0);
+    assertThat(told[0] + told[1]).isGreaterThan(30);
+  }
+
+  @Test
   void saysWhenARecordIsTooShortTooCoarseOrTooQuiet() {
     assertRefused(film(Truth.LOCKED, 0.06, 16).fromPhases(NOISE), "too short");
-    PhaseRecord glimpse = film(new Truth(314, 314.4, 0.3, 0.3, 0.1, 0.1), 0.5, 17).fromPhases(0);
-    assertThat(AdlerFit.of(glimpse).doubts().get(0)).contains("too short");
+
     assertRefused(new AdlerFilm(Truth.LOCKED, 200, 4.3, LOST, 18).fromPhases(NOISE), "too coarse");
     assertRefused(new AdlerFilm(Truth.LOCKED, 20, 50, LOST, 19).fromPhases(NOISE), "keep step");
     AdlerFilm still = film(new Truth(318, 310, 10.5, 10.5, 0, 0), 10, 20);
@@ -274,6 +290,40 @@ class AdlerFitTest {
     assertThat(fit.model().diffusion()).isGreaterThan(2 * 0.0617);
     assertThat(fit.model().coupling()).isCloseTo(0.0617, within(3 * fit.couplingError()));
     assertThat(fit.couplingError()).isLessThan(0.0617 / 6);
+  }
+
+  /**
+   * Returns two rotors of frequency 1 that push each other three times as hard within a turn as on
+   * average. Their noise depends on the phase, and their raw phases vary in speed fourfold.
+   */
+  static PhaseRecord rotors(Truth truth, int frames, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    double[][] film = new double[3][frames];
+    double h = 0.1;
+    double l = 0;
+    double r = 0;
+    for (int i = 0; i < frames; i++) {
+      film[0][i] = 4 * h * i;
+      film[1][i] = l + 0.3 * Math.sin(2 * l);
+      film[2][i] = r + 0.3 * Math.sin(2 * r);
+      for (int k = 0; k < 4; k++) {
+        double pull = Math.sin(r - l);
+        double ripple = 3 * Math.cos(l + r + h);
+        double kickL =
+            Math.sqrt(2 * truth.dl() * h * (1 + 0.8 * Math.cos(l))) * random.nextGaussian();
+        double kickR =
+            Math.sqrt(2 * truth.dr() * h * (1 + 0.8 * Math.cos(r))) * random.nextGaussian();
+        l += h * (truth.wl() + truth.kl() * (pull + ripple * Math.cos(r - l))) + kickL;
+        r += h * (truth.wr() - truth.kr() * (pull + ripple * Math.sin(r))) + kickR;
+      }
+    }
+    return PhaseRecord.of(film[0], film[1], film[2]);
+  }
+
+  @Test
+  void averagesACouplingThatDependsOnBothPhases() {
+    Truth truth = new Truth(1, 1.004, 0.005, 0.005, 1e-6, 1e-6);
+    assertAgrees(AdlerFit.of(rotors(truth, 100_000, 24)), truth, 0.1);
   }
 
   @Test

@@ -52,11 +52,15 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
     double[] phases = uniform.values();
     // A plain unwrapping loses a turn in any gap of more than half a beat.
     double[] steps = Samples.steps(raw.times());
+    double[] advances = Samples.steps(phases);
+    double usual = Samples.median(steps);
+    int[] brief = Samples.unbroken(steps, usual);
+    double frequency = Samples.sum(advances, brief) / Samples.sum(steps, brief);
     for (int i = 0; i < steps.length; i++) {
-      double expected = uniform.advance * steps[i] / uniform.interval;
-      if (steps[i] > Samples.LOST_FRAME * uniform.interval
+      double expected = frequency * steps[i];
+      if (steps[i] > Samples.LOST_FRAME * usual
           && expected <= TURN
-          && Math.abs(phases[i + 1] - phases[i] - expected) > AMBIGUOUS) {
+          && Math.abs(advances[i] - expected) > AMBIGUOUS) {
         uncounted.set(i);
       }
     }

@@ -4,6 +4,8 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.support.Angles;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * Makes a raw phase φ uniform through its own distribution: θ is 2π times the share of the time
@@ -14,10 +16,16 @@ import java.util.Arrays;
  * only for a phase that is uniform already, so the step is repeated.
  */
 final class UniformPhase {
-  private static final int BINS = 2048;
+  private static final int BINS = 1024;
   private static final int PASSES = 6;
   private static final int FEWEST_HARMONICS = 4;
   private static final int MOST_HARMONICS = 32;
+
+  /** A harmonic of the density as large as this may show frames that cluster at a few phases. */
+  private static final double CLUSTERED = 0.5;
+
+  /** A harmonic stands out at so many times the scatter that it has for random phases. */
+  private static final double SIGNIFICANT = 3;
 
   /** The least density, relative to the mean, which keeps θ a rising function of φ. */
   private static final double LEAST_DENSITY = 0.1;
@@ -33,13 +41,13 @@ final class UniformPhase {
 
   private final boolean even;
   private final double[] steps;
-  final double interval;
+  private final double interval;
 
   /** Whether each interval between frames counts towards the distribution. */
   private final boolean[] counted;
 
-  /** The mean advance of the phase in the usual interval. */
-  final double advance;
+  /** The mean advance of the phase from one frame to the next. */
+  private final double advance;
 
   private final double[] raw;
 
@@ -52,16 +60,20 @@ final class UniformPhase {
         Samples.median(Arrays.stream(steps).map(h -> Math.abs(h / interval - 1)).toArray())
             < UNEVEN;
     int[] brief = Samples.unbroken(steps, interval);
-    advance = interval * Samples.sum(Samples.steps(raw), brief) / Samples.sum(steps, brief);
-    double period = TURN * interval / advance;
-    counted = new boolean[steps.length];
-    double[] times = samples.times();
+    advance = Samples.sum(Samples.steps(raw), brief) / brief.length;
+    IntStream.Builder firstFrames = IntStream.builder();
     for (int start = 0, end = 1; end < raw.length; end++) {
       if (Math.floor(raw[end] / TURN) > Math.floor(raw[start] / TURN)) {
-        boolean usual = times[end] - times[start] < PAUSE * period + 2 * interval;
-        Arrays.fill(counted, start, end, usual);
+        firstFrames.add(end);
         start = end;
       }
+    }
+    int[] starts = firstFrames.build().toArray();
+    double[] periods = Samples.steps(Samples.pick(samples.times(), starts));
+    double longest = PAUSE * Samples.median(periods) + 2 * interval;
+    counted = new boolean[steps.length];
+    for (int beat = 0; beat < periods.length; beat++) {
+      Arrays.fill(counted, starts[beat], starts[beat + 1], periods[beat] < longest);
     }
   }
 
@@ -105,18 +117,28 @@ final class UniformPhase {
     double total = Math.max(Arrays.stream(dwell).sum(), Double.MIN_NORMAL);
     double[] cos = new double[BINS];
     Arrays.setAll(cos, k -> Math.cos(TURN * k / BINS));
+    // For each harmonic a cosine, then the same a quarter of a turn on.
+    double[][] coefficients = new double[MOST_HARMONICS + 1][2];
+    for (int n = 1; n <= MOST_HARMONICS; n++) {
+      for (int k = 0; k < BINS; k++) {
+        coefficients[n][0] += 2 * dwell[k] / total * cos[n * k % BINS];
+        coefficients[n][1] += 2 * dwell[k] / total * cos[(n * k + BINS / 4) % BINS];
+      }
+    }
+    // Harmonics above half the frame rate count only if they stand out from chance, and if the
+    // frames fall at all phases: clustered ones confuse them with the lower harmonics.
+    double[] sizes = Arrays.stream(coefficients).mapToDouble(c -> Math.hypot(c[0], c[1])).toArray();
+    boolean spread = even && StatUtils.max(sizes) < CLUSTERED;
+    double chance = SIGNIFICANT * Math.sqrt(2.0 / raw.length);
     double[] density = new double[BINS];
     Arrays.fill(density, 1);
-    double harmonics = Math.max(FEWEST_HARMONICS, Math.min(Math.PI / advance, MOST_HARMONICS));
-    for (int n = 1; n <= harmonics; n++) {
-      // A cosine, then the same a quarter of a turn on.
-      for (int shift = 0; isResolved(n) && shift <= BINS / 4; shift += BINS / 4) {
-        double coefficient = 0;
+    for (int n = 1; n <= MOST_HARMONICS; n++) {
+      boolean low = n <= Math.max(FEWEST_HARMONICS, Math.PI / advance);
+      if (isResolved(n) && (low || (spread && sizes[n] > chance))) {
         for (int k = 0; k < BINS; k++) {
-          coefficient += 2 * dwell[k] / total * cos[(n * k + shift) % BINS];
-        }
-        for (int k = 0; k < BINS; k++) {
-          density[k] += coefficient * cos[(n * k + shift) % BINS];
+          density[k] +=
+              coefficients[n][0] * cos[n * k % BINS]
+                  + coefficients[n][1] * cos[(n * k + BINS / 4) % BINS];
         }
       }
     }
