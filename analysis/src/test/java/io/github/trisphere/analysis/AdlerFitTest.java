@@ -30,7 +30,7 @@ class AdlerFitTest {
   }
 
   /** Holds all nine parameters to 10%. */
-  static void assertRecovers(PhaseRecord record, Truth truth) {
+  private static void assertRecovers(PhaseRecord record, Truth truth) {
     AdlerFit fit = AdlerFit.of(record);
     double[] found = {
       fit.model().detuning(), fit.model().coupling(), fit.model().diffusion(),
@@ -86,6 +86,17 @@ class AdlerFitTest {
     AdlerFilm film = film(Truth.LOCKED, 200, 1);
     assertRecovers(film.fromWrappedPhases(NOISE), Truth.LOCKED);
     assertRecovers(film.fromSignals(NOISE), Truth.LOCKED);
+  }
+
+  @Test
+  void agreesWithTheTruthOfTwoShortTracks() {
+    assertAgrees(AdlerFit.of(film(Truth.LOCKED, 10, 1).fromTracks(NOISE)), Truth.LOCKED, 0.2);
+  }
+
+  @Test
+  @EnabledIfSystemProperty(named = "phases.long", matches = "true")
+  void recoversALockedPairFromTwoLongTracks() {
+    assertRecovers(film(Truth.LOCKED, 200, 1).fromTracks(NOISE), Truth.LOCKED);
   }
 
   @Test
@@ -296,7 +307,7 @@ class AdlerFitTest {
    * Returns two rotors of frequency 1 that push each other three times as hard within a turn as on
    * average. Their noise depends on the phase, and their raw phases vary in speed fourfold.
    */
-  static PhaseRecord rotors(Truth truth, int frames, long seed) {
+  private static PhaseRecord rotors(Truth truth, int frames, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     double[][] film = new double[3][frames];
     double h = 0.1;

@@ -37,17 +37,12 @@ class PhaseRecordTest {
 
   /** Returns records of a steady left flagellum and some right one, made in each way. */
   private List<PhaseRecord> records(double[] times, DoubleUnaryOperator right) {
-    return records(times, right, true);
-  }
-
-  private List<PhaseRecord> records(double[] times, DoubleUnaryOperator right, boolean tracked) {
     DoubleUnaryOperator raw = theta -> Angles.centred(theta + 0.4 * Math.sin(theta));
     DoubleUnaryOperator pixel = theta -> 3 + Math.cos(theta) + 0.3 * Math.sin(2 * theta);
     return List.of(
-            PhaseRecord.of(times, seen(times, STEADY, raw), seen(times, right, raw)),
-            PhaseRecord.ofSignals(times, seen(times, STEADY, pixel), seen(times, right, pixel)),
-            PhaseRecord.of(track(times, STEADY, -1), track(times, tracked ? right : STEADY, 1)))
-        .subList(0, tracked ? 3 : 2);
+        PhaseRecord.of(times, seen(times, STEADY, raw), seen(times, right, raw)),
+        PhaseRecord.ofSignals(times, seen(times, STEADY, pixel), seen(times, right, pixel)),
+        PhaseRecord.of(track(times, STEADY, -1), track(times, right, 1)));
   }
 
   private TrackedBeat track(double[] times, DoubleUnaryOperator beats, int side) {
@@ -91,7 +86,7 @@ class PhaseRecordTest {
   void countsTheBeatsThatAPauseLoses() {
     for (double start : new double[] {1, 1.004, 1.011}) {
       for (int beats : new int[] {3, 5, 20}) {
-        for (PhaseRecord record : records(TIMES, gaining(-beats, start, beats / 50.0), false)) {
+        for (PhaseRecord record : records(TIMES, gaining(-beats, start, beats / 50.0))) {
           assertThat(record.netSlips()).as("a pause at %s", start).isEqualTo(-beats);
         }
       }

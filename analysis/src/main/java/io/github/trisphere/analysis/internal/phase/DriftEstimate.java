@@ -38,6 +38,9 @@ public record DriftEstimate(
   /** By chance, the variance between n blocks is off by √(2/n). So many times that is no chance. */
   private static final double UNSTEADY = 4;
 
+  /** Until Δ has relaxed so many times, or moved so many radians, a free walk can seem locked. */
+  private static final double BRIEF = 15;
+
   private static final int BINS = 24;
 
   /** The bins reach so many standard deviations of Δ from its mean, or half a turn. */
@@ -83,7 +86,7 @@ public record DriftEstimate(
         right,
         fit.lag * equations.interval,
         bins(fit, difference.drift, residuals.values()),
-        doubts(search, residuals.values()));
+        doubts(search, residuals.values(), slope));
   }
 
   /**
@@ -105,7 +108,7 @@ public record DriftEstimate(
         Fourier.of(parameters[0], cosines, sines), Math.max(0, parameters[2 * harmonics + 1]));
   }
 
-  private static List<String> doubts(LagSearch search, double[] residuals) {
+  private static List<String> doubts(LagSearch search, double[] residuals, double slope) {
     LaggedFit fit = search.best;
     List<String> doubts = new ArrayList<>();
     double misfit = fit.misfit(residuals);
@@ -116,7 +119,11 @@ public record DriftEstimate(
               + " standard errors: fit more harmonics, or shift the record if its two phases do not"
               + " start at the same point of the beat");
     }
-    if (search.brief) {
+    int d = fit.equations.diffusionIndex;
+    double time = Samples.sum(fit.equations.steps, fit.used);
+    double[] deltas = fit.equations.deltas;
+    double travel = Math.abs(deltas[deltas.length - 1] - deltas[0]);
+    if ((Math.abs(slope) + fit.parameters[d]) * time + travel < BRIEF) {
       doubts.add("the record is too short to tell locking from a free walk: film for longer");
     }
     if (!search.settled) {
@@ -127,8 +134,6 @@ public record DriftEstimate(
     double[][] all = {new double[fit.used.length]};
     Arrays.fill(all[0], 1);
     double scatter = LaggedFit.scatter(fit.moments(all, residuals).getRow(0));
-    int d = fit.equations.diffusionIndex;
-    double time = Samples.sum(fit.equations.steps, fit.used);
     double expected =
         2 * (fit.parameters[d] + fit.error(d)) * time
             + 2 * fit.blocks() * Math.max(0, fit.parameters[d + 1]);

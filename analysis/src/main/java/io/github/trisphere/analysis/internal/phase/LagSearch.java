@@ -47,9 +47,6 @@ final class LagSearch {
   /** The record must last so many times as long as its fastest rate takes to act. */
   private static final double SHORTEST = 5;
 
-  /** Over less than so many of those times, a free walk can pass for a locked one. */
-  private static final double BRIEF = 15;
-
   private static final String QUIET =
       "quiet or too coarse: one frame's Δ says too little of a later one's to show the drift. Δ must"
           + " vary by more than its error, and take more than a frame to relax";
@@ -63,9 +60,6 @@ final class LagSearch {
 
   /** The chosen fit. */
   final LaggedFit best;
-
-  /** Whether the record is so short that K is probably too large. */
-  final boolean brief;
 
   /** Whether a longer lag confirmed the fit, or no shorter one contradicted it. */
   final boolean settled;
@@ -95,9 +89,7 @@ final class LagSearch {
     if (!(memory(equations.deltas) > LEAST_MEMORY)) {
       throw refusal(QUIET);
     }
-    double span = rate * interval * usable.cardinality();
-    brief = span < BRIEF;
-    if (span < SHORTEST) {
+    if (rate * interval * usable.cardinality() < SHORTEST) {
       throw refusal(
           "short: Δ takes a time of about "
               + Text.number(1 / rate, 2)
