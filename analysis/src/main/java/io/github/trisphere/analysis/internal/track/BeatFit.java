@@ -95,8 +95,17 @@ final class BeatFit {
     return fit;
   }
 
+  /**
+   * Returns the distance of each frame. If the pace changes, a miss along the curve counts less.
+   */
   private double[] missesOf(Track other) {
-    return curve.misses(other, clock.phasesAt(other.times));
+    double[] at = clock.phasesAt(other.times);
+    double[] distances = curve.misses(other, at);
+    if (clock.knots() > 2) {
+      double[] across = curve.misses(other, curve.nearest(other, at));
+      Arrays.setAll(distances, i -> Math.max(Math.min(across[i], distances[i]), distances[i] / 2));
+    }
+    return distances;
   }
 
   /** Returns the distance from the fit past which a frame is an outlier. */

@@ -34,6 +34,9 @@ public final class BeatSearch {
   /** A residual above this share of the spread may be due to a period that is too short. */
   private static final double DOUBTFUL = 0.05;
 
+  /** A knot must gain this much χ², which noise gives it once in 600 times. */
+  private static final double KNOT_PRICE = 10;
+
   private static final int ROUNDS_OF_TRACING = 4;
 
   private BeatSearch() {}
@@ -134,14 +137,14 @@ public final class BeatSearch {
   }
 
   /**
-   * The Bayesian information criterion for two coordinates a frame, with twice its usual price for
-   * a knot. An outlier costs as much as a frame that could be anywhere near the orbit.
+   * Minus twice the log-likelihood, for two coordinates a frame, and a price for each knot. An
+   * outlier costs as much as a frame that could be anywhere near the orbit.
    */
   private static double score(BeatFit fit, Track all) {
     double spread = all.spread();
     return 4 * fit.track.size() * Math.log(Math.max(fit.residual / spread, EXACT))
         + 4 * (all.size() - fit.track.size()) * Math.log(2)
-        + 2 * fit.clock.knots() * Math.log(2.0 * all.size());
+        + KNOT_PRICE * fit.clock.knots();
   }
 
   private static FittedBeat clearBeat(BeatFit fit, Track all) {
