@@ -142,7 +142,7 @@ public final class State implements Serializable {
    */
   public State withPosition(Vector3 position) {
     double[] row = fullRow();
-    row[Row.X] = Vector3.finite("position", position).x();
+    row[Row.X] = Checks.finite("position", position).x();
     row[Row.Y] = position.y();
     row[Row.Z] = position.z();
     return ofRow(row);
@@ -169,7 +169,7 @@ public final class State implements Serializable {
    * @return the turned state
    */
   public State rotatedBy(Vector3 axis, double angle) {
-    Vector3 unit = Vector3.direction("axis", axis);
+    Vector3 unit = Checks.direction("axis", axis);
     double turn = angle("angle", angle);
     if (unit.x() == 0 && unit.y() == 0) {
       return withOrientation(orientation() - Math.signum(unit.z()) * turn);

@@ -8,6 +8,7 @@ import io.github.trisphere.core.internal.curve.ElasticForce;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.HipparchusVersion;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.support.Warnings;
 import java.util.List;
 
 /**
@@ -28,6 +29,12 @@ public final class Swimmer extends DynamicsHolder {
 
   /** The size of H/b whose effects cannot be told from rounding error. */
   private static final double UNRESOLVED = 2e-9;
+
+  /**
+   * The body's drag against turning, over ξb², above which leaving it out is probably a mistake.
+   * The paper's is 0.005.
+   */
+  private static final double LARGE_BODY = 0.25;
 
   private final Geometry geometry;
   private final Mobility mobility;
@@ -82,14 +89,38 @@ public final class Swimmer extends DynamicsHolder {
    */
   public static Swimmer of(
       Geometry geometry, Mobility mobility, ForceProfile left, ForceProfile right) {
-    return new Swimmer(
-        Checks.notNull("geometry", geometry),
-        Checks.notNull("mobility", mobility),
-        Checks.notNull("left", left),
-        Checks.notNull("right", right),
-        Spring.NONE,
-        0,
-        false);
+    Swimmer swimmer =
+        new Swimmer(
+            Checks.notNull("geometry", geometry),
+            Checks.notNull("mobility", mobility),
+            Checks.notNull("left", left),
+            Checks.notNull("right", right),
+            Spring.NONE,
+            0,
+            false);
+    swimmer.warnOfLooseBody();
+    return swimmer;
+  }
+
+  /**
+   * A sphere resists turning by 8πηR³. The paper leaves that out, which is fair only for a small
+   * body.
+   */
+  private void warnOfLooseBody() {
+    double ratio = geometry.bodyRadius() / geometry.orbitRadius();
+    double omitted = 4.0 / 3 * ratio * ratio * geometry.bodyRadius() / geometry.beadRadius();
+    if (Dynamics.of(this).singular() && omitted > LARGE_BODY) {
+      Warnings.once(
+          Swimmer.class,
+          "large body without rotation",
+          () ->
+              Text.format(
+                  "The mobility (%s) gives the body no drag against turning, although with a radius of %s it would have %s times a bead's"
+                      + " at the orbit's radius. That can change the type of stability: call withBodyRotation()",
+                  Text.describe(mobility),
+                  Text.number(geometry.bodyRadius()),
+                  Text.number(omitted, 2)));
+    }
   }
 
   private static Dynamics dynamics(

@@ -1,6 +1,5 @@
 package io.github.trisphere.core;
 
-import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 
@@ -36,23 +35,6 @@ public record Vector3(double x, double y, double z) implements Serializable {
    */
   public static Vector3 of(double x, double y, double z) {
     return new Vector3(x, y, z);
-  }
-
-  /** Returns an argument if all its components are finite. */
-  static Vector3 finite(String name, Vector3 v) {
-    if (!Double.isFinite(Checks.notNull(name, v).x * 0 + v.y * 0 + v.z * 0)) {
-      throw Checks.invalid(name, v, "finite");
-    }
-    return v;
-  }
-
-  /** Returns an argument at unit length. */
-  static Vector3 direction(String name, Vector3 v) {
-    double length = Math.hypot(Math.hypot(finite(name, v).x, v.y), v.z);
-    if (length == 0) {
-      throw Checks.invalid(name, v, "a direction, not zero");
-    }
-    return new Vector3(v.x / length, v.y / length, v.z / length);
   }
 
   /**

@@ -116,4 +116,24 @@ class SwimmerTest {
     ForceProfile combined = Cells.sine(0.5).shiftedBy(1).scaledBy(2).plus(Math::cos);
     assertThat(combined.at(0.3)).isCloseTo(2 + Math.sin(-0.7) + Math.cos(0.3), within(1e-15));
   }
+
+  @Test
+  void aLargeBodyThatTurnsWithoutDragIsWarnedOfOnce() {
+    Geometry large =
+        Geometry.builder()
+            .beadRadius(0.35)
+            .bodyRadius(2)
+            .orbitRadius(1)
+            .halfSpacing(2.6)
+            .bodyOffset(3)
+            .build();
+    assertThat(
+            Logs.of(
+                () ->
+                    List.of(1.0, 2.0)
+                        .forEach(force -> Swimmer.of(large, Cells.UNIT_DRAG, p -> force))))
+        .containsOnlyOnce("withBodyRotation");
+    assertThat(Logs.of(() -> Swimmer.of(large, Cells.TURNING, p -> 1))).isEmpty();
+    assertThat(Logs.of(() -> Cells.of(p -> 1))).isEmpty();
+  }
 }

@@ -30,7 +30,7 @@ class ArchitectureTest {
   private static final JavaClasses LIBRARY =
       new ClassFileImporter()
           .importPackages(
-              Stream.of("core", "hydrodynamics", "forcing", "analysis", "plot", "spark")
+              Stream.of("core", "hydrodynamics", "forcing", "analysis", "colony", "plot", "spark")
                   .map(module -> BASE + module)
                   .toList());
 

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
  * are known, and each of its jumps has become a ramp.
  */
 public final class DrivingForce implements Serializable {
-  private static final long serialVersionUID = 1;
+  private static final long serialVersionUID = 2;
 
   /** The size of a second grid, which shares only phase 0 with the first. */
   private static final int CROSS_SAMPLES = 61;
@@ -35,10 +35,11 @@ public final class DrivingForce implements Serializable {
   private final double least;
 
   /** Checks a profile; the name is the parameter's, for messages. */
-  public DrivingForce(String name, ForceProfile profile) {
+  public DrivingForce(String name, ForceProfile given) {
     this.name = name;
-    this.profile = profile;
-    double[] forces = FeatureScan.sample(name, profile);
+    double[] samples = FeatureScan.sample(name, given);
+    profile = RoughProfiles.smoothed(name, given, samples);
+    double[] forces = profile.equals(given) ? samples : FeatureScan.sample(name, profile);
     direction = forces[0] < 0 ? -1 : 1;
     double sum = 0;
     double smallest = Double.POSITIVE_INFINITY;

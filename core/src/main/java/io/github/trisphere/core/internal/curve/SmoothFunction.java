@@ -53,11 +53,26 @@ public final class SmoothFunction implements Serializable {
   public static SmoothFunction of(String name, PhaseFunction function, double size) {
     double[] values = FeatureScan.sample(name, function);
     Features features = gradual(name, function, values, size);
+    SmoothFunction fitted = series(function, values, 4e-15 * size, 2e-13 * size);
+    if (fitted != null) {
+      return fitted;
+    }
+    CentralDifference difference = CentralDifference.suiting(List.of(function::at), size);
+    return new SmoothFunction(
+        new double[0], new Direct(function, difference, features, difference.rounding(size)));
+  }
+
+  /**
+   * Returns a function's Fourier series without its negligible terms, if that is within an error of
+   * it between the samples.
+   */
+  static @Nullable SmoothFunction series(
+      ForceProfile function, double[] values, double negligible, double error) {
     double[] series = new double[2 * MAX_HARMONIC + 1];
     int used = 0;
     for (int i = 0; i < series.length; i++) {
       double coefficient = FeatureScan.coefficient(values, (i + 1) / 2, i == 0 || i % 2 == 1);
-      if (Math.abs(coefficient) > 4e-15 * size) {
+      if (Math.abs(coefficient) > negligible) {
         series[i] = coefficient;
         used = (i + 1) / 2;
       }
@@ -65,10 +80,8 @@ public final class SmoothFunction implements Serializable {
     SmoothFunction fitted = new SmoothFunction(Arrays.copyOf(series, 2 * used + 1), null);
     for (int i = 0; i < SAMPLES; i++) {
       double phase = (i + 0.382) * SPACING;
-      if (!(Math.abs(fitted.at(phase) - function.at(phase)) <= 2e-13 * size)) {
-        CentralDifference difference = CentralDifference.suiting(List.of(function::at), size);
-        return new SmoothFunction(
-            new double[0], new Direct(function, difference, features, difference.rounding(size)));
+      if (!(Math.abs(fitted.at(phase) - function.at(phase)) <= error)) {
+        return null;
       }
     }
     return fitted;

@@ -4,7 +4,9 @@ import io.github.trisphere.core.internal.solver.Ode;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,6 +27,12 @@ public final class BlockSystem implements Ode {
   private final boolean switches;
   private final int dimension;
 
+  /**
+   * The variable that tells the time: the clock, or else the first block's last, which must be a
+   * work.
+   */
+  private final int time;
+
   /** The greatest size of each rate in the step that is being tried, if the system is exposed. */
   private final double[] fastest;
 
@@ -40,12 +48,15 @@ public final class BlockSystem implements Ode {
     this.exposed = exposed;
     int size = 0;
     boolean any = false;
+    int clock = this.blocks[0].size - 1;
     for (StateBlock block : blocks) {
       size += block.size;
       any |= block.switches();
+      clock = block instanceof Clock ? block.first : clock;
     }
     dimension = size;
     switches = any;
+    time = clock;
     fastest = new double[exposed ? size : 0];
   }
 
@@ -178,6 +189,22 @@ public final class BlockSystem implements Ode {
       blocks[i].rebase(state);
     }
     return large;
+  }
+
+  @Override
+  public double elapsed(double[] start, double[] end) {
+    return end[time] - start[time];
+  }
+
+  @Override
+  public Map<String, double[]> sources(double[] state) {
+    double[] rates = new double[dimension];
+    derivatives(state, rates);
+    Map<String, double[]> sources = new LinkedHashMap<>();
+    for (StateBlock block : blocks) {
+      sources.putAll(block.sources(rates));
+    }
+    return sources;
   }
 
   @Override

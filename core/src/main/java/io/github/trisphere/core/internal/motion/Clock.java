@@ -1,6 +1,7 @@
 package io.github.trisphere.core.internal.motion;
 
 import io.github.trisphere.core.internal.solver.Schedule;
+import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.core.internal.term.Mechanism;
 import io.github.trisphere.core.internal.term.Units;
 import java.util.List;
@@ -78,6 +79,11 @@ public final class Clock extends StateBlock {
   @Override
   public double longestStep(double[] state, double[] rates) {
     return longest / Math.abs(rates[first]);
+  }
+
+  @Override
+  public String describe(double[] state) {
+    return ", at time " + Text.number(time(state));
   }
 
   @Override

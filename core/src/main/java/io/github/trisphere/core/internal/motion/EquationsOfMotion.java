@@ -9,6 +9,7 @@ import io.github.trisphere.core.internal.term.Motors;
 import io.github.trisphere.core.internal.term.Term;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The swimmer's equations of motion, in reduced units: it sums the terms and solves the balance. A
@@ -56,6 +57,10 @@ public class EquationsOfMotion {
       features = features.plus(term.features());
     }
     return features;
+  }
+
+  List<Term> terms() {
+    return Stream.concat(Stream.of(motors), Stream.of(terms)).toList();
   }
 
   /** Evaluates at a mean phase and a phase difference. */

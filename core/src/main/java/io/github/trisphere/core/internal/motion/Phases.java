@@ -2,9 +2,12 @@ package io.github.trisphere.core.internal.motion;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.core.internal.balance.ForceBalance;
 import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.term.Terms;
+import java.util.Map;
 import java.util.function.DoubleSupplier;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +38,9 @@ public class Phases extends StateBlock {
 
   /** The rounding error of a phase, and of its rate. */
   protected static final double ROUNDING = 4e-15;
+
+  /** How many times that a rate may be where symmetry makes it zero. */
+  private static final double MIRROR_ROUNDING = 32;
 
   /** A δ below this has no sign that could be kept. */
   private static final double LEAST_LAG = 1e-14;
@@ -102,7 +108,27 @@ public class Phases extends StateBlock {
   /** Evaluates the equations, and returns the rate of {@link #LAG}. */
   public double evaluate(double phase, double lag) {
     equations.at(phase, lag);
-    return equations.difference;
+    return lagRate(lag);
+  }
+
+  /**
+   * Returns δ' from the last evaluation. In exact synchrony, rounding error alone must not part the
+   * flagella of a symmetric swimmer, or turn it, since an instability would make that grow.
+   */
+  protected final double lagRate(double lag) {
+    if (lag != 0 || !equations.dynamics.symmetric()) {
+      return equations.difference;
+    }
+    ForceBalance b = equations.balance;
+    b.x = unlessRounding(b.x);
+    b.z = unlessRounding(b.z);
+    b.pitch = unlessRounding(b.pitch);
+    b.turning = unlessRounding(b.turning);
+    return unlessRounding(equations.difference);
+  }
+
+  private double unlessRounding(double rate) {
+    return Math.abs(rate) < MIRROR_ROUNDING * rateRounding ? 0 : rate;
   }
 
   /** Returns what gives the {@link Clock} its pace; none in plain time. */
@@ -210,6 +236,16 @@ public class Phases extends StateBlock {
     state[LAG] -= TURN * turns;
     countSlips(state, turns);
     empty(state, WORK);
+  }
+
+  @Override
+  public final Map<String, double[]> sources(double[] rates) {
+    Map<String, double[]> sources =
+        Terms.contributions(equations.terms(), equations.balance.spheres);
+    if (smooth) {
+      sources.put("the mobility or the orbit", new double[] {rates[MEAN_PHASE]});
+    }
+    return sources;
   }
 
   @Override

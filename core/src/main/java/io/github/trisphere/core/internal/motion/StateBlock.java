@@ -3,6 +3,7 @@ package io.github.trisphere.core.internal.motion;
 import io.github.trisphere.core.internal.solver.Ode;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Angles;
+import java.util.Map;
 
 /**
  * One slice of the integrated state: its rates, its scale of error, and its part of a sample. A
@@ -76,6 +77,11 @@ public abstract class StateBlock {
    */
   public StateBlock successor(Step last, double[] state) {
     return this;
+  }
+
+  /** As {@link Ode#sources}, for the evaluation that has just given these rates. */
+  public Map<String, double[]> sources(double[] rates) {
+    return Map.of();
   }
 
   /** Describes a state for an error message, or returns nothing. */

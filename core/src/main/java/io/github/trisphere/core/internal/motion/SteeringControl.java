@@ -9,6 +9,7 @@ import io.github.trisphere.core.internal.term.Loads;
 import io.github.trisphere.core.internal.term.Mechanism;
 import io.github.trisphere.core.internal.term.Term;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.function.Function;
 
 /**
@@ -66,6 +67,17 @@ public final class SteeringControl extends StateBlock implements Term {
             what + " at time " + Text.number(mechanism.time), Arrays.toString(values), "finite");
       }
     }
+  }
+
+  @Override
+  public Map<String, double[]> sources(double[] rates) {
+    return Map.of(
+        "the rate of a steering's variable", Arrays.copyOfRange(rates, first, first + size));
+  }
+
+  @Override
+  public String name() {
+    return "the steering";
   }
 
   @Override

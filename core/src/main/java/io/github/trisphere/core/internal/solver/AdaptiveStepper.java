@@ -1,6 +1,7 @@
 package io.github.trisphere.core.internal.solver;
 
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Takes {@link DormandPrince} steps one at a time, and chooses their lengths. For one thread.
@@ -19,12 +20,14 @@ public final class AdaptiveStepper {
 
   private final Ode ode;
   private final DormandPrince method;
+  private final @Nullable CrawlGuard guard;
   private final int order;
   private double[] state;
   private final double[] rates;
   private double length = FIRST_LENGTH;
   private double lastLength;
   private double lastError;
+  private boolean slow;
 
   /** Makes a stepper, to be placed by {@link #moveTo}. */
   public AdaptiveStepper(Ode ode) {
@@ -33,11 +36,26 @@ public final class AdaptiveStepper {
 
   /** Makes a stepper with a given method. */
   public AdaptiveStepper(Ode ode, DormandPrince.Method kind) {
+    this(ode, kind, ode.tolerance(), new CrawlGuard(ode));
+  }
+
+  private AdaptiveStepper(
+      Ode ode, DormandPrince.Method kind, double tolerance, @Nullable CrawlGuard guard) {
     this.ode = ode;
+    this.guard = guard;
     order = kind.order;
-    method = new DormandPrince(ode, kind);
+    method = new DormandPrince(ode, kind, tolerance);
     state = new double[ode.dimension()];
     rates = new double[ode.dimension()];
+  }
+
+  /** Returns an unguarded stepper on a copy of a state, with a tolerance so many times looser. */
+  static AdaptiveStepper trial(Ode ode, double[] state, double length, double looser) {
+    AdaptiveStepper trial =
+        new AdaptiveStepper(ode, DormandPrince.Method.EIGHTH, looser * ode.tolerance(), null);
+    trial.length = length;
+    trial.moveTo(state.clone());
+    return trial;
   }
 
   /** Goes on from a state, which is not copied; needed too whenever the equations have changed. */
@@ -50,6 +68,9 @@ public final class AdaptiveStepper {
   public void reset() {
     length = FIRST_LENGTH;
     lastLength = 0;
+    if (guard != null) {
+      guard.reset();
+    }
   }
 
   /** Returns the current state. Whoever changes it must {@link #moveTo} it again. */
@@ -67,7 +88,10 @@ public final class AdaptiveStepper {
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("The thread was interrupted");
     }
-    if (ode.prepare(state)) {
+    if (slow && guard != null) {
+      guard.inspect(state, length);
+    }
+    if (ode.prepare(state) || slow) {
       ode.derivatives(state, rates);
     }
     double wanted = length;
@@ -92,6 +116,7 @@ public final class AdaptiveStepper {
     if (ode.switches()) {
       step.complete();
     }
+    slow = guard != null && taken < bound && guard.isSlow(ode.elapsed(state, step.end));
     state = step.end.clone();
     System.arraycopy(method.endRates(), 0, rates, 0, rates.length);
     if (taken == bound && wanted > 2 * taken) {

@@ -79,6 +79,7 @@ public final class DormandPrince {
 
   private final Ode ode;
   private final Method method;
+  private final double tolerance;
   private final Integrator integrator;
   private final Stages stages;
   private final double[][] slopes;
@@ -86,7 +87,8 @@ public final class DormandPrince {
   private final double[] allowed;
   private final double[] coupled;
 
-  DormandPrince(Ode ode, Method method) {
+  DormandPrince(Ode ode, Method method, double tolerance) {
+    this.tolerance = tolerance / method.margin;
     this.ode = ode;
     this.method = method;
     allowed = new double[ode.dimension()];
@@ -107,7 +109,7 @@ public final class DormandPrince {
         stages, 0, coupled, length, method.a, method.c, slopes);
     double[] end =
         ExplicitRungeKuttaIntegrator.applyExternalButcherWeights(start, slopes, length, method.b);
-    Arrays.fill(allowed, ode.tolerance() / method.margin);
+    Arrays.fill(allowed, tolerance);
     ode.scaleErrors(start, rates, length, allowed);
     return new Step(ode, method, length, start, end, keptSlopes);
   }

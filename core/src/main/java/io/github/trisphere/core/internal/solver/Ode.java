@@ -1,5 +1,7 @@
 package io.github.trisphere.core.internal.solver;
 
+import java.util.Map;
+
 /** An autonomous system of differential equations, with its own measure of error. */
 public interface Ode {
   /** Returns the number of variables. */
@@ -44,6 +46,22 @@ public interface Ode {
   /** Tells whether a step has passed something that its stages may not have seen. */
   default boolean skips(double[] start, double[] end) {
     return false;
+  }
+
+  /**
+   * Returns about the reduced time between two states, or NaN if the system needs no {@link
+   * CrawlGuard}.
+   */
+  default double elapsed(double[] start, double[] end) {
+    return Double.NaN;
+  }
+
+  /**
+   * Returns what each of the user's functions adds to the equations at a state, by name, the
+   * likeliest culprits first.
+   */
+  default Map<String, double[]> sources(double[] state) {
+    return Map.of();
   }
 
   /** Describes a state for an error message. */

@@ -24,7 +24,7 @@ public final class Step implements Serializable {
   private final DormandPrince.Method method;
   private final int count;
   private final double length;
-  private final double[] start;
+  final double[] start;
   final double[] end;
 
   /** The derivatives at the stages: as the stepper holds them, or variable after variable. */

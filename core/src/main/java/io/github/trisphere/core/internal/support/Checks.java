@@ -1,5 +1,6 @@
 package io.github.trisphere.core.internal.support;
 
+import io.github.trisphere.core.Vector3;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,23 @@ public final class Checks {
       throw invalid(name, value, "finite");
     }
     return value;
+  }
+
+  /** Returns a vector if all its components are finite. */
+  public static Vector3 finite(String name, Vector3 v) {
+    if (!Double.isFinite(notNull(name, v).x() * 0 + v.y() * 0 + v.z() * 0)) {
+      throw invalid(name, v, "finite");
+    }
+    return v;
+  }
+
+  /** Returns a vector at unit length, unless it is zero. */
+  public static Vector3 direction(String name, Vector3 v) {
+    double length = Math.hypot(Math.hypot(finite(name, v).x(), v.y()), v.z());
+    if (length == 0) {
+      throw invalid(name, v, "a direction, not zero");
+    }
+    return Vector3.of(v.x() / length, v.y() / length, v.z() / length);
   }
 
   /** Returns the value if it is finite and above zero. */

@@ -1,6 +1,7 @@
 package io.github.trisphere.core.internal.term;
 
 import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.support.Text;
 
 /**
  * A flow that carries each sphere's centre, and turns each body by half its curl (Faxén's laws).
@@ -10,6 +11,11 @@ record AmbientFlow(CheckedField flow) implements Term {
   private static final double CURL_STEP = 0x1p-14;
 
   @Override
+  public String name() {
+    return "the flow";
+  }
+
+  @Override
   public void addTo(Loads loads, Mechanism at) {
     for (int sphere = 0; sphere < at.radii.length; sphere++) {
       flow.add(at, sphere, at.units.time() / at.units.length(), loads.flow);
@@ -17,6 +23,15 @@ record AmbientFlow(CheckedField flow) implements Term {
     double step = CURL_STEP * at.units.length();
     for (int body = 0; body < at.bodies.length; body++) {
       Vector3 centre = at.centre(at.bodies[body]);
+      if (Math.ulp(
+              Math.max(Math.abs(centre.x()), Math.max(Math.abs(centre.y()), Math.abs(centre.z()))))
+          > step / 4) {
+        throw new IllegalStateException(
+            Text.format(
+                "At time %s the cell is at %s, so far out that rounding makes the flow too rough for any tolerance:"
+                    + " end the run sooner, or give a flow that stays bounded",
+                Text.number(at.time), centre));
+      }
       Vector3 alongX = slope(centre, Vector3.of(step, 0, 0), at.time);
       Vector3 alongY = slope(centre, Vector3.of(0, step, 0), at.time);
       Vector3 alongZ = slope(centre, Vector3.of(0, 0, step), at.time);

@@ -16,6 +16,11 @@ public final class ElasticLink implements Term {
   }
 
   @Override
+  public String name() {
+    return "the coupling";
+  }
+
+  @Override
   public void addTo(Loads loads, Mechanism at) {
     coupling.slopes(at.phases[first], at.phases[second], slopes);
     double perEnergy = 1 / (at.units.force() * at.units.length());

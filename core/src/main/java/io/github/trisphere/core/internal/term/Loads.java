@@ -32,6 +32,13 @@ public final class Loads {
     swelling = new double[mechanism.radii.length];
   }
 
+  /** Returns loads on which a term that scales the motors shows too. */
+  static Loads ofUnitMotors(Mechanism mechanism) {
+    Loads loads = new Loads(mechanism);
+    Arrays.fill(loads.motors, 1);
+    return loads;
+  }
+
   /** Clears what the terms add to the cilia. {@link Motors} overwrites the motors' forces. */
   public void clearCilia() {
     for (int i = 0; i < motors.length; i++) {

@@ -62,6 +62,11 @@ public final class NoisePath implements Term, Schedule {
   }
 
   @Override
+  public String name() {
+    return "the noise's shape";
+  }
+
+  @Override
   public void addTo(Loads loads, Mechanism at) {
     for (Signals signals : noises) {
       double[] target = signals.onForce ? loads.motors : loads.rateNoise;

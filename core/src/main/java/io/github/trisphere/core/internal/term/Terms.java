@@ -3,7 +3,10 @@ package io.github.trisphere.core.internal.term;
 import io.github.trisphere.core.Surroundings;
 import io.github.trisphere.core.internal.curve.ElasticForce;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** Where the terms are listed. They follow the {@link Motors}, any steering and any noise. */
@@ -20,6 +23,28 @@ public final class Terms {
       terms.addAll(List.of(new InternalFriction(0, friction), new InternalFriction(1, friction)));
     }
     return terms;
+  }
+
+  /**
+   * Returns, by name, what each user's function adds by itself. Those with known features are left
+   * out, since steps allow for them.
+   */
+  public static Map<String, double[]> contributions(List<Term> terms, Mechanism mechanism) {
+    Map<String, Loads> sums = new LinkedHashMap<>();
+    for (Term term : terms) {
+      if (!term.name().isEmpty() && term.features().isEmpty() && !mechanism.isInWall()) {
+        term.addTo(
+            sums.computeIfAbsent(term.name(), name -> Loads.ofUnitMotors(mechanism)), mechanism);
+      }
+    }
+    Map<String, double[]> values = new LinkedHashMap<>();
+    sums.forEach(
+        (name, loads) ->
+            values.put(
+                name,
+                MathArrays.concatenate(
+                    loads.motors, loads.generalized, loads.rateNoise, loads.flow, loads.forces)));
+    return values;
   }
 
   /** Returns the terms of some surroundings, given the radius of a typical bead. */

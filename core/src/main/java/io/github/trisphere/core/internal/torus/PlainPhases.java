@@ -22,7 +22,7 @@ final class PlainPhases extends TorusPhases {
     if (equations.pace < NEAR_SINGULAR) {
       easeStiffness(phase, lag);
     }
-    return equations.difference;
+    return lagRate(lag);
   }
 
   /**
