@@ -4,6 +4,7 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -11,6 +12,17 @@ import com.tngtech.archunit.core.domain.JavaMember;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
+import io.github.trisphere.core.ClosedForm;
+import io.github.trisphere.core.Coupling;
+import io.github.trisphere.core.ForceProfile;
+import io.github.trisphere.core.NoiseSource;
+import io.github.trisphere.core.Sampling;
+import io.github.trisphere.core.Side;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Steering;
+import io.github.trisphere.core.Surroundings;
+import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.VectorField;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -35,33 +47,58 @@ class ArchitectureTest {
                   .toList());
 
   /**
-   * Each room, and then what it may use beside core/support. "core/flow" is core.internal.flow,
-   * "core/" is core.internal, and "core" is that module's API.
+   * Each room, and then what it may use beside core/support and the leaves. "core/term" is
+   * core.internal.term, "core/" is core.internal, and "core" is that module's API.
    */
   private static final String ROOMS =
       """
       core/support
       core/solver
       core/curve          core/solver
-      core/balance        core/solver core/curve
-      core/               core/solver core/curve core/balance
-      core/flow           core/solver core/curve core/balance core/
-      core/simulation     core/solver core/curve core/balance core/ core/flow
+      core/term           core/solver core/curve
+      core/balance        core/solver core/curve core/term
+      core/               core/solver core/curve core/term core/balance
+      core/motion         core/solver core/curve core/term core/balance core/
+      core/torus          core/solver core/curve core/term core/balance core/ core/motion
+      core/simulation     core/solver core/curve core/term core/balance core/ core/motion core/torus
       forcing/curve
       forcing/table       forcing/curve
       forcing/random      core
-      analysis/returnmap  core core/ core/solver core/curve core/flow
-      analysis/basin      core/ core/solver core/flow analysis/returnmap
+      analysis/returnmap  core core/ core/solver core/curve core/term core/balance core/motion core/torus
+      analysis/basin      core/ core/solver core/motion core/torus analysis/returnmap
+      analysis/reduction  core core/ core/solver core/curve core/term core/balance core/motion core/torus forcing analysis/returnmap
       analysis/sweep
       analysis/sweepfile  analysis/sweep
-      analysis/track      core core/solver forcing
+      analysis/track      core core/solver forcing forcing/curve
+      analysis/phase      core forcing analysis/track
       analysis/tumble     core
+      colony/model        core core/solver core/curve core/term core/motion forcing
+      colony/balance      core
+      colony/motion       core core/solver core/curve core/term core/motion core/simulation colony/model colony/balance
+      colony/measure      core core/solver core/term core/motion core/simulation forcing colony/model colony/balance colony/motion
       plot/axes
       plot/marks          core plot/axes
       plot/layout         plot/axes plot/marks
       plot/output         plot/marks
-      plot/views          core analysis plot/axes plot/marks plot/layout
+      plot/views          core analysis colony plot/axes plot/marks plot/layout
       """;
+
+  /**
+   * The small interfaces and values of core's API, which every room may use rather than restate.
+   */
+  private static final DescribedPredicate<JavaClass> LEAVES =
+      JavaClass.Predicates.belongToAnyOf(
+          ClosedForm.class,
+          Coupling.class,
+          ForceProfile.class,
+          NoiseSource.class,
+          Sampling.class,
+          Side.class,
+          State.class,
+          Steering.class,
+          Surroundings.class,
+          Vector3.class,
+          VectorField.class);
 
   @ParameterizedTest(name = "{0}")
   @CsvSource({
@@ -69,7 +106,8 @@ class ArchitectureTest {
     "hydrodynamics, core hydrodynamics,                       org.hipparchus",
     "forcing,       core forcing,                             org.hipparchus de.siegmar.fastcsv",
     "analysis,      core hydrodynamics forcing analysis,      org.hipparchus de.siegmar.fastcsv",
-    "plot,          core hydrodynamics forcing analysis plot, org.hipparchus org.jfree"
+    "colony,        core hydrodynamics forcing analysis colony, org.hipparchus",
+    "plot,          core hydrodynamics forcing analysis colony plot, org.hipparchus org.jfree"
         + " org.apache.batik org.apache.pdfbox org.apache.fontbox de.rototor org.w3c javax",
     "spark,         core analysis spark,                      org.apache.spark org.apache.hadoop"
   })
@@ -89,7 +127,12 @@ class ArchitectureTest {
 
   @Test
   void packagesHaveNoCycles() {
-    slices().matching(BASE + "(**)").should().beFreeOfCycles().check(LIBRARY);
+    slices()
+        .matching(BASE + "(**)")
+        .should()
+        .beFreeOfCycles()
+        .ignoreDependency(JavaClass.Predicates.resideInAPackage(BASE + "core.internal.."), LEAVES)
+        .check(LIBRARY);
   }
 
   @Test
@@ -108,6 +151,7 @@ class ArchitectureTest {
           JavaClass used = use.getTargetClass().getBaseComponentType();
           if (used.getName().startsWith(BASE)
               && !room(used).equals("core/support")
+              && !LEAVES.test(used)
               && !allowed.getOrDefault(room(type), Set.of()).contains(room(used))) {
             faults.add(use.getDescription());
           }

@@ -79,6 +79,10 @@ public final class BlockSystem implements Ode {
     return tolerance;
   }
 
+  public boolean prefersLowOrder() {
+    return blocks[0].prefersLowOrder();
+  }
+
   public boolean isExposed() {
     return exposed;
   }

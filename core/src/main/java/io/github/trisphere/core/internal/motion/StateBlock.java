@@ -23,6 +23,14 @@ public abstract class StateBlock {
     offset = new double[size];
   }
 
+  /**
+   * Tells whether a system that begins with this block is quicker, at equal error, with the fifth
+   * order than with the eighth.
+   */
+  public boolean prefersLowOrder() {
+    return false;
+  }
+
   /** Returns the number of its leading variables on which any rate depends. */
   public int coupled() {
     return size;

@@ -65,7 +65,10 @@ public final class Propagator {
     boolean brief = clock.isPlain() && noise != null && noise.shortestStep() < span;
     stepper =
         new AdaptiveStepper(
-            system, brief ? DormandPrince.Method.FIFTH : DormandPrince.Method.EIGHTH);
+            system,
+            brief || system.prefersLowOrder()
+                ? DormandPrince.Method.FIFTH
+                : DormandPrince.Method.EIGHTH);
     stepper.moveTo(state);
   }
 

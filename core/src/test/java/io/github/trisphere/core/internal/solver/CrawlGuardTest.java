@@ -83,7 +83,11 @@ class CrawlGuardTest {
         .isCloseTo(0, within(1e-3));
     double quiet = in((at, t) -> Vector3.ZERO).runFor(START, 2).finalState().x();
     assertThat(
-            in((at, t) -> Vector3.of(Math.sin(4000 * t), 0)).runFor(START, 2).finalState().x()
+            in((at, t) -> Vector3.of(Math.sin(4000 * t), 0))
+                    .withTolerance(1e-12)
+                    .runFor(START, 2)
+                    .finalState()
+                    .x()
                 - quiet)
         .isCloseTo((1 - Math.cos(8000)) / 4000, within(1e-7));
   }
