@@ -14,7 +14,7 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Folders;
 import io.github.trisphere.core.internal.support.Text;
-import io.github.trisphere.forcing.internal.table.PairReader;
+import io.github.trisphere.forcing.internal.film.PairReader;
 import java.io.IOException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;

@@ -2,9 +2,9 @@ package io.github.trisphere.analysis;
 
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Checks;
+import io.github.trisphere.forcing.internal.film.TrackOptions;
 import io.github.trisphere.forcing.internal.table.Column;
 import io.github.trisphere.forcing.internal.table.NumberParser;
-import io.github.trisphere.forcing.internal.table.TrackOptions;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -10,7 +10,7 @@ public enum AngleUnit {
   MULTIPLES_OF_PI,
   PERCENT_OF_CYCLE;
 
-  double toRadians(double phase) {
+  public double toRadians(double phase) {
     return switch (this) {
       case RADIANS -> phase;
       case DEGREES -> phase / 180 * Math.PI;

@@ -22,7 +22,7 @@ public record Column(String heading, int number) implements Serializable {
   }
 
   /** Returns the column's index in a table, from 0. */
-  int indexIn(Table table) {
+  public int indexIn(Table table) {
     Row header = table.header();
     if (heading.isEmpty()) {
       int width = Math.max(table.usualWidth(), header == null ? 0 : header.width());

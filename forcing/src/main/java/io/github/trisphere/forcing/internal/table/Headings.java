@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the heading of a column says: its quantity and its unit. */
-final class Headings {
+public final class Headings {
   static final Set<String> PHASE =
       Set.of("phase", "phases", "phi", "φ", "angle", "angles", "fase", "winkel");
   static final Set<String> FORCE = Set.of("force", "forces", "f", "kraft", "fuerza", "forza");
@@ -56,7 +56,7 @@ final class Headings {
   private Headings() {}
 
   /** Returns the heading without a unit in brackets or after a slash. */
-  static String name(String heading) {
+  public static String name(String heading) {
     return UNIT.matcher(heading).replaceFirst("").strip();
   }
 
@@ -105,11 +105,11 @@ final class Headings {
   }
 
   /** Tells whether the heading is that of a time or a count, which is no phase. */
-  static boolean isClock(String heading) {
+  public static boolean isClock(String heading) {
     return !Collections.disjoint(words(name(heading)), CLOCK);
   }
 
-  static List<String> words(String text) {
+  public static List<String> words(String text) {
     String plain = Normalizer.normalize(text, Normalizer.Form.NFKD).replaceAll("\\p{M}", "");
     List<String> words = new ArrayList<>();
     BETWEEN_WORDS

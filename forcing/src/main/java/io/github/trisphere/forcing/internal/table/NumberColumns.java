@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Turns cells into numbers, with the one decimal mark that some columns of a table share. */
-final class NumberColumns {
+public final class NumberColumns {
   private final List<Row> rows;
   private final String format;
   private final char mark;
@@ -16,17 +16,18 @@ final class NumberColumns {
    * Takes the columns, of which the last holds a measured value, and the name of the class whose
    * option states the mark.
    */
-  NumberColumns(List<Row> rows, List<Integer> columns, @Nullable Character stated, String format) {
+  public NumberColumns(
+      List<Row> rows, List<Integer> columns, @Nullable Character stated, String format) {
     this.rows = rows;
     this.format = format;
     this.mark = stated == null ? decimalMark(columns) : stated;
   }
 
-  char mark() {
+  public char mark() {
     return mark;
   }
 
-  static void checkIsNumber(Row row, int column, String quantity) {
+  public static void checkIsNumber(Row row, int column, String quantity) {
     String cell = row.cell(column);
     if (!NumberParser.isNumber(cell)) {
       throw row.fault(
@@ -40,16 +41,16 @@ final class NumberColumns {
   }
 
   /** Returns a column's values, with NaN for each cell that is no number. */
-  double[] values(int column) {
+  public double[] values(int column) {
     return rows.stream().mapToDouble(row -> value(row, row.cell(column))).toArray();
   }
 
   /** Returns the least, greatest and mean of the values that are not NaN. */
-  static DoubleSummaryStatistics summary(double[] values) {
+  public static DoubleSummaryStatistics summary(double[] values) {
     return Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
   }
 
-  static double range(double[] values) {
+  public static double range(double[] values) {
     return summary(values).getMax() - summary(values).getMin();
   }
 

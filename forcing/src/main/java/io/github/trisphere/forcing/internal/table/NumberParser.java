@@ -27,11 +27,11 @@ public final class NumberParser {
   }
 
   /** Tells whether the cell is a number with either mark. */
-  static boolean isNumber(String cell) {
+  public static boolean isNumber(String cell) {
     return isNumber(cell, '.') || isNumber(cell, ',');
   }
 
-  static boolean isNumber(String cell, char mark) {
+  public static boolean isNumber(String cell, char mark) {
     return cell.length() <= LONGEST
         && (isPlain(cell, mark) || (mark == '.' ? WITH_POINT : WITH_COMMA).matcher(cell).matches());
   }

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 
 /** What a heading says about the unit of phase. */
-final class PhaseUnitParser {
+public final class PhaseUnitParser {
   private static final Set<String> RADIANS = Set.of("rad", "rads", "radian", "radians");
   private static final Set<String> DEGREES =
       Set.of("°", "deg", "degs", "degree", "degrees", "degres", "grad", "grados", "gradi");
@@ -45,7 +45,7 @@ final class PhaseUnitParser {
   private PhaseUnitParser() {}
 
   /** Returns every unit of phase that the heading mentions. */
-  static Set<AngleUnit> units(String heading) {
+  public static Set<AngleUnit> units(String heading) {
     String text = spelledOut(heading);
     List<String> words = Headings.words(text);
     Set<AngleUnit> units = EnumSet.noneOf(AngleUnit.class);
@@ -70,7 +70,7 @@ final class PhaseUnitParser {
   }
 
   /** Returns the part of a phase's heading that gives a unit or a factor that is not read. */
-  static Optional<String> unknown(String heading) {
+  public static Optional<String> unknown(String heading) {
     String unit = Headings.unit(spelledOut(heading));
     if (FACTOR.matcher(unit).find()
         || !Headings.words(unit).stream().allMatch(PhaseUnitParser::isKnown)) {

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The cells of one row of a file, the line on which it starts, and how many cells are numbers. */
-record Row(int line, List<String> cells, int numbers, boolean isComment) {
+public record Row(int line, List<String> cells, int numbers, boolean isComment) {
   private static final int LONGEST_QUOTATION = 40;
 
   private static final Pattern MISSING =
@@ -15,22 +15,22 @@ record Row(int line, List<String> cells, int numbers, boolean isComment) {
   private static final Pattern FAILED = Pattern.compile("(?i)[-+]?inf(inity)?|#.*");
 
   /** Tells whether a cell is one of the ways to write that there is no value. */
-  static boolean isMissing(String cell) {
+  public static boolean isMissing(String cell) {
     return !NumberParser.isPlain(cell, '.') && MISSING.matcher(cell).matches();
   }
 
-  static Row of(int line, List<String> cells, boolean isComment) {
+  public static Row of(int line, List<String> cells, boolean isComment) {
     return new Row(
         line, cells, (int) cells.stream().filter(NumberParser::isNumber).count(), isComment);
   }
 
   /** Returns the cell at an index from 0, which is empty past the end of the row. */
-  String cell(int column) {
+  public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
 
   /** Returns the number of cells, not counting empty ones at the end. */
-  int width() {
+  public int width() {
     int width = cells.size();
     while (width > 0 && cells.get(width - 1).isEmpty()) {
       width--;
@@ -72,19 +72,19 @@ record Row(int line, List<String> cells, int numbers, boolean isComment) {
   }
 
   /** Returns the first cells as a message shows them. */
-  String listed() {
+  public String listed() {
     return cells.stream()
         .limit(Math.min(width(), 12))
         .map(Row::quoted)
         .collect(Collectors.joining(", ", "", width() > 12 ? ", ..." : ""));
   }
 
-  IllegalArgumentException fault(String causeAndMend) {
+  public IllegalArgumentException fault(String causeAndMend) {
     return new IllegalArgumentException("line " + line + ": " + causeAndMend);
   }
 
   /** Returns a cell as a message shows it: in quotes, short, and without control characters. */
-  static String quoted(String cell) {
+  public static String quoted(String cell) {
     String start =
         cell.length() > LONGEST_QUOTATION ? cell.substring(0, LONGEST_QUOTATION) + "..." : cell;
     return '"' + start.replaceAll("\\p{Cc}", " ") + '"';

@@ -12,7 +12,7 @@ import java.util.function.Predicate;
  * @param isUnit tells whether a cell names a unit of these columns
  * @param advice what to say of a file without rows
  */
-record Schema(
+public record Schema(
     int fewestNumbers,
     Set<String> first,
     Set<String> second,

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param above all the rows above the body, since some trackers write several of headings
  */
-record Table(@Nullable Row header, List<Row> above, List<Row> body, char separator) {
+public record Table(@Nullable Row header, List<Row> above, List<Row> body, char separator) {
   private static final Pattern SUMMARY =
       Pattern.compile("(?i)((grand |sub)?totals?|sum|summe|mean|average|mittelwert):?");
 
@@ -46,7 +46,7 @@ record Table(@Nullable Row header, List<Row> above, List<Row> body, char separat
             splitter.separator()));
   }
 
-  static Table of(Tokenizer splitter, Schema schema) {
+  public static Table of(Tokenizer splitter, Schema schema) {
     List<Row> rows = splitter.rows();
     int first = firstRowOfNumbers(rows, schema);
     int at = headerIndex(rows, first, splitter.separator(), schema);
@@ -84,17 +84,17 @@ record Table(@Nullable Row header, List<Row> above, List<Row> body, char separat
   }
 
   /** Returns the header, or failing that the first row: the place for a fault in the columns. */
-  Row top() {
+  public Row top() {
     return header == null ? body.get(0) : header;
   }
 
   /** Returns a column's heading, which is empty if there is no header. */
-  String heading(int column) {
+  public String heading(int column) {
     return header == null ? "" : header.cell(column);
   }
 
   /** Returns the columns, from 0, that have a cell of some kind in any row above the body. */
-  List<Integer> columnsUnder(Predicate<String> heading) {
+  public List<Integer> columnsUnder(Predicate<String> heading) {
     return IntStream.range(0, top().width())
         .filter(
             i ->
@@ -105,12 +105,12 @@ record Table(@Nullable Row header, List<Row> above, List<Row> body, char separat
   }
 
   /** Returns the columns, from 0, whose headings name a quantity. */
-  List<Integer> columns(Set<String> quantity) {
+  public List<Integer> columns(Set<String> quantity) {
     return header == null ? List.of() : Headings.columns(header, quantity);
   }
 
   /** Returns the columns, from 0, that hold a number in most rows and are not notes. */
-  List<Integer> numericColumns() {
+  public List<Integer> numericColumns() {
     return IntStream.range(
             0, header != null && header.endsInNotes() ? header.width() : usualWidth())
         .filter(i -> !Headings.isNote(heading(i)))
@@ -122,7 +122,7 @@ record Table(@Nullable Row header, List<Row> above, List<Row> body, char separat
         .toList();
   }
 
-  int usualWidth() {
+  public int usualWidth() {
     return body.stream().mapToInt(Row::width).sorted().toArray()[body.size() / 2];
   }
 

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Reads the lines of a text file of bounded size, whatever its encoding and line ends. */
-final class TextFile {
+public final class TextFile {
   static final int MAX_BYTES = 10_000_000;
   private static final int MAX_LINES = 200_000;
 
@@ -36,7 +36,7 @@ final class TextFile {
   }
 
   /** Does the same for the far longer table of a film. */
-  static <T> T readFilm(Path file, Function<List<String>, T> use) {
+  public static <T> T readFilm(Path file, Function<List<String>, T> use) {
     return read(file, FILM, use);
   }
 

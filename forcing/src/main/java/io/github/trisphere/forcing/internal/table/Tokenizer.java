@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the separator of a table and cuts its lines into rows of trimmed cells. */
-final class Tokenizer {
+public final class Tokenizer {
   /** In order of preference: spaces and commas also occur inside cells. */
   private static final String SEPARATORS = "\t;| ,";
 
@@ -39,7 +39,7 @@ final class Tokenizer {
   private final char separator;
 
   /** Takes the separator that best cuts the text into rows of so many numbers, or more. */
-  static Tokenizer of(List<String> text, int fewestNumbers) {
+  public static Tokenizer of(List<String> text, int fewestNumbers) {
     return new Tokenizer(text, SEPARATORS, fewestNumbers);
   }
 

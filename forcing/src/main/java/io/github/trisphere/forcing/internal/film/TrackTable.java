@@ -1,4 +1,4 @@
-package io.github.trisphere.forcing.internal.table;
+package io.github.trisphere.forcing.internal.film;
 
 import io.github.trisphere.core.internal.support.Checks;
 import java.util.Arrays;

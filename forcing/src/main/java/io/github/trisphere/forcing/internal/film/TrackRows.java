@@ -1,9 +1,12 @@
-package io.github.trisphere.forcing.internal.table;
+package io.github.trisphere.forcing.internal.film;
 
 import static io.github.trisphere.forcing.internal.table.NumberColumns.range;
 import static io.github.trisphere.forcing.internal.table.NumberColumns.summary;
 
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.table.Headings;
+import io.github.trisphere.forcing.internal.table.Row;
+import io.github.trisphere.forcing.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;

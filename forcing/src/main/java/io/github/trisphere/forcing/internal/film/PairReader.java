@@ -1,5 +1,14 @@
-package io.github.trisphere.forcing.internal.table;
+package io.github.trisphere.forcing.internal.film;
 
+import io.github.trisphere.forcing.internal.table.AngleUnit;
+import io.github.trisphere.forcing.internal.table.Headings;
+import io.github.trisphere.forcing.internal.table.NumberColumns;
+import io.github.trisphere.forcing.internal.table.PhaseUnitParser;
+import io.github.trisphere.forcing.internal.table.Row;
+import io.github.trisphere.forcing.internal.table.Schema;
+import io.github.trisphere.forcing.internal.table.Table;
+import io.github.trisphere.forcing.internal.table.TextFile;
+import io.github.trisphere.forcing.internal.table.Tokenizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,5 +1,7 @@
-package io.github.trisphere.forcing.internal.table;
+package io.github.trisphere.forcing.internal.film;
 
+import io.github.trisphere.forcing.internal.table.Column;
+import io.github.trisphere.forcing.internal.table.Row;
 import java.io.Serializable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,5 +1,10 @@
-package io.github.trisphere.forcing.internal.table;
+package io.github.trisphere.forcing.internal.film;
 
+import io.github.trisphere.forcing.internal.table.Headings;
+import io.github.trisphere.forcing.internal.table.NumberColumns;
+import io.github.trisphere.forcing.internal.table.Row;
+import io.github.trisphere.forcing.internal.table.Schema;
+import io.github.trisphere.forcing.internal.table.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -1,10 +1,18 @@
-package io.github.trisphere.forcing.internal.table;
+package io.github.trisphere.forcing.internal.film;
 
 import static io.github.trisphere.forcing.internal.table.NumberColumns.range;
 import static io.github.trisphere.forcing.internal.table.NumberColumns.summary;
 
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.forcing.internal.table.AngleUnit;
+import io.github.trisphere.forcing.internal.table.NumberColumns;
+import io.github.trisphere.forcing.internal.table.NumberParser;
+import io.github.trisphere.forcing.internal.table.PhaseUnitParser;
+import io.github.trisphere.forcing.internal.table.Row;
+import io.github.trisphere.forcing.internal.table.Table;
+import io.github.trisphere.forcing.internal.table.TextFile;
+import io.github.trisphere.forcing.internal.table.Tokenizer;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
