@@ -193,6 +193,12 @@ class PhaseRecordTest {
         () -> PhaseRecord.of(TIMES, cosine, phases), "leftPhases does not run round", "ofSignals");
     assertRefused(
         () -> PhaseRecord.of(new double[0], new double[0], new double[0]), "frames in leftPhases");
+    double[] stray = seen(TIMES, STEADY, theta -> theta);
+    stray[700] = 0;
+    assertRefused(
+        () -> PhaseRecord.of(TIMES, phases, stray), "to 0.0 at time 0.7", "NaN for a lost frame");
+    stray[1999] = 1e12;
+    assertRefused(() -> PhaseRecord.of(TIMES, phases, stray), "rightPhases", "turns in all");
     cosine[3] = Double.POSITIVE_INFINITY;
     assertRefused(() -> PhaseRecord.ofSignals(TIMES, cosine, cosine), "left[3]", "finite");
   }

@@ -19,6 +19,9 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
   /** Phases that span less are wrapped, even if noise takes them out of one turn. */
   private static final double WRAPPED_SPAN = 2 * TURN;
 
+  /** More than two days of film. A stray value beyond it would fill the memory with slips. */
+  private static final double MOST_BEATS = 1e7;
+
   /** After a gap, a phase this far from the one expected could as well be a turn away. */
   private static final double AMBIGUOUS = TURN / 3;
 
@@ -43,10 +46,16 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
     double[] values = raw.values();
     double gain = values[raw.size() - 1] - values[0];
     double[] rising = Arrays.stream(values).map(phase -> gain < 0 ? -phase : phase).toArray();
-    double back = Arrays.stream(Samples.steps(rising)).map(step -> Math.max(0, -step)).sum();
-    double plunge = -Arrays.stream(Samples.steps(rising)).min().orElseThrow();
-    if (Math.abs(gain) < WRAPPED_SPAN || (plunge > TURN && back > Math.abs(gain) / 2)) {
+    if (Math.abs(gain) < WRAPPED_SPAN || Math.abs(gain) > MOST_BEATS * TURN) {
       throw notBeating(raw, "it gains " + Text.number(gain / TURN, 3) + " turns in all");
+    }
+    for (int i = 1; i < rising.length; i++) {
+      if (rising[i - 1] - rising[i] > WRAPPED_SPAN) {
+        throw notBeating(
+            raw,
+            Text.format(
+                "it jumps from %s to %s at time %s", values[i - 1], values[i], raw.times()[i]));
+      }
     }
     UniformPhase uniform = new UniformPhase(new Samples(raw.name(), raw.times(), rising));
     double[] phases = uniform.values();
@@ -127,6 +136,6 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
         raw.name()
             + " does not run round as a phase does: "
             + symptom
-            + ". Give at least two beats, in radians; for other signals use ofSignals");
+            + ". Give at least two beats, in radians, with NaN for a lost frame; for other signals use ofSignals");
   }
 }

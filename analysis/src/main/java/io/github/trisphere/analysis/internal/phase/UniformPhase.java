@@ -101,8 +101,8 @@ final class UniformPhase {
   private double[] histogram(double[] phases) {
     double[] dwell = new double[BINS];
     for (int i = 0; i < steps.length; i++) {
-      int parts =
-          counted[i] ? (int) Math.max(1, Math.round((even ? 1 : PARTS) * steps[i] / interval)) : 0;
+      double frames = Math.min(steps[i] / interval, BINS);
+      int parts = counted[i] ? (int) Math.max(1, Math.round((even ? 1 : PARTS) * frames)) : 0;
       for (int k = 0; parts > 0 && k <= parts; k++) {
         double phase = Angles.wrapped(phases[i] + (phases[i + 1] - phases[i]) * k / parts);
         dwell[(int) (phase / TURN * BINS) % BINS] +=
