@@ -65,6 +65,15 @@ class PhaseRecordFileTest {
   }
 
   @Test
+  void framesRestoreTimesThatWereRounded() throws IOException {
+    IntFunction<String> row =
+        i ->
+            Math.round(500 * T[i]) + "," + Math.round(100 * T[i]) / 100.0 + "," + L[i] + "," + R[i];
+    assertThat(PhaseRecord.read(file("frame,time,left,right", row)).times())
+        .containsExactly(T, within(5e-4));
+  }
+
+  @Test
   void aFormatChoosesColumnsAndRows() throws IOException {
     Path file =
         file(

@@ -20,7 +20,7 @@ import java.util.function.Function;
 /** Reads a table of times, with one value for the left flagellum and one for the right. */
 public final class PairReader {
   private static final List<String> QUANTITIES = List.of("time", "left value", "right value");
-  private static final Set<String> TIME = Set.of("t", "time", "times", "seconds", "zeit", "temps");
+
   private static final Set<String> LEFT = Set.of("left", "l", "links", "gauche");
   private static final Set<String> RIGHT = Set.of("right", "r", "rechts", "droite");
   private static final String MEND =
@@ -29,7 +29,7 @@ public final class PairReader {
   private static final Schema SCHEMA =
       new Schema(
           2,
-          TIME,
+          TrackColumns.TIME,
           LEFT,
           cell -> !PhaseUnitParser.units(cell).isEmpty() || TrackColumns.SCHEMA.isUnit().test(cell),
           "write a time and two values on each line");
@@ -67,6 +67,9 @@ public final class PairReader {
     }
     NumberColumns numbers = new NumberColumns(rows, columns, format.decimalMark(), "TrackFormat");
     double[][] values = columns.stream().map(numbers::values).toArray(double[][]::new);
+    TrackColumns.frames(table)
+        .filter(frames -> !columns.contains(frames))
+        .ifPresent(frames -> values[0] = TrackReader.unrounded(values[0], numbers.values(frames)));
     for (int i = 1; i < rows.size(); i++) {
       if (values[0][i] <= values[0][i - 1]) {
         throw rows.get(i).fault("the time must be later than the " + values[0][i - 1] + " before");
@@ -81,7 +84,7 @@ public final class PairReader {
   /** Takes the columns that are named, and the other numbers in their order. */
   private static List<Integer> found(Table table) {
     List<Integer> others = new ArrayList<>(table.numericColumns());
-    List<Integer> time = table.columns(TIME);
+    List<Integer> time = table.columns(TrackColumns.TIME);
     if (time.isEmpty()) {
       time = TrackColumns.frames(table).stream().toList();
     }
