@@ -75,7 +75,7 @@ class ArchitectureTest {
       colony/model        core core/solver core/curve core/term core/motion forcing
       colony/balance      core
       colony/motion       core core/solver core/curve core/term core/motion core/simulation colony/model colony/balance
-      colony/measure      core core/solver core/term core/motion core/simulation forcing colony/model colony/balance colony/motion
+      colony/measure      core core/solver core/curve core/term core/motion core/simulation forcing colony/model colony/balance colony/motion
       plot/axes
       plot/marks          core plot/axes
       plot/layout         plot/axes plot/marks
