@@ -74,6 +74,7 @@ class TrackFormatTest {
         CLEAN.replaceAll("(?m)^(0|17|18),.*", "$1,NaN,NaN").replaceAll("(?m)^(5|99),.*", "$1,,"),
         CLEAN.replaceAll("(?m)^(0|17),.*", "$1,NA,#N/A").replaceAll("(?m)^(5|6),.*", "$1,0,0"),
         "frame,x,y\n" + rows("F,X,U\nF,X,V"),
+        "frame,node,x,y\n" + rows("F,mid,X,U\nF,tip,X,V"),
         "frame,s,x,y\n" + rows("F,0.5,X,Y") + rows("F,0,X,U") + rows("F,1,X,V"));
   }
 

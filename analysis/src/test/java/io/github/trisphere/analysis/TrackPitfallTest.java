@@ -221,6 +221,25 @@ class TrackPitfallTest {
         .isCloseTo(spell / 20.0 + gain, within(0.02));
   }
 
+  @ParameterizedTest
+  @CsvSource({"3, 0", "10, 0.03"})
+  void followsAPhaseThatDiffusesHoweverCleanTheTrack(double diffusion, double noise) {
+    double[] phases = new double[1500];
+    for (int i = 1; i < phases.length; i++) {
+      phases[i] = phases[i - 1] + TURN / 10 + Math.sqrt(diffusion / 250) * random.nextGaussian();
+    }
+    TrackedBeat beat =
+        TrackedBeatTest.fit(
+            frames(phases.length),
+            i ->
+                Vector3.of(
+                        -5.2 + 1.4 * Math.cos(phases[(int) i]), 6 + 2.8 * Math.sin(phases[(int) i]))
+                    .plus(TrackedBeatTest.noise(random, noise)));
+    assertIsTheEllipse(beat);
+    assertThat(beat.outliers()).isLessThan(3);
+    assertThat(beat.phaseAt(1499) - beat.phaseAt(0)).isCloseTo(phases[1499], within(0.3));
+  }
+
   @Test
   void marksAGapThatMayHideASlipButNoShortOne() {
     assertThat(disturbed(1, 40, 100).uncountedGaps()).containsExactly(389);

@@ -21,6 +21,7 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -212,6 +213,13 @@ class TrackedWaveformTest {
     Path pandas = file(counts + "\n", FRAMES, frame -> frame + "," + angles(frame, 1));
     assertReads(pandas, matrix);
     assertRefused(() -> TrackedBeat.read(pandas), "withTangentAngles");
+    Path broken =
+        file("t" + arcs.replace("1.10", "?") + "\n", 3, frame -> frame + "," + angles(frame, 1));
+    assertRefused(() -> TrackedBeat.read(broken), "arc length in column 4");
+    Path turned = file("s" + counts + "\n", 3, frame -> frame + "," + angles(frame, 1));
+    assertRefused(() -> TrackedBeat.read(turned), "one for each frame");
+    Path empty = file("t" + arcs + "\n", 1, frame -> ",".repeat(21));
+    assertThatIllegalArgumentException().isThrownBy(() -> TrackedBeat.read(empty));
   }
 
   @ParameterizedTest
@@ -250,6 +258,20 @@ class TrackedWaveformTest {
     assertRefused(
         () -> TrackedBeat.ofTangentAngles(STANDARD, times(), new double[20], rows),
         "angles[0].length = 21");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"3, -1, both sides", "21, -1, both sides", "21, 1, repeated times"})
+  void twoLinesInAFrameAreRefused(int points, double side, String cause) {
+    Waveform.Shape other =
+        (share, phase) -> {
+          Vector3 point = TRUTH.at(share, phase + 0.4);
+          return Vector3.of(side * point.x(), point.y());
+        };
+    IntFunction<List<Vector3>> both =
+        frame ->
+            Stream.of(TRUTH, other).flatMap(each -> line(each, frame, points, 1).stream()).toList();
+    assertRefused(() -> filmed(both), cause);
   }
 
   @Test

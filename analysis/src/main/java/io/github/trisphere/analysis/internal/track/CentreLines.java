@@ -28,6 +28,9 @@ public final class CentreLines {
   /** An end that keeps within this share of the other's motion is a base. */
   private static final double ANCHORED = 0.1;
 
+  /** A step longer than this share of a line is no noise. */
+  private static final double LEAP = 0.05;
+
   /** Rows whose time starts afresh more often than once in so many are just out of order. */
   private static final int SHORTEST_CLIP = 24;
 
@@ -166,7 +169,7 @@ public final class CentreLines {
                 line.get(line.size() - 1),
                 length,
                 isTwoSided(line),
-                restarts(frame, line)));
+                restarts(frame, line, length)));
       }
       long found = found(frame);
       boolean enough =
@@ -201,18 +204,17 @@ public final class CentreLines {
         < line.stream().mapToDouble(point -> Math.abs(point.x())).sum();
   }
 
-  /**
-   * A second line shows in a place along the first that comes twice, or a leap back to its base.
-   */
-  private boolean restarts(int frame, List<Vector3> line) {
+  /** A second line shows in places along the first that come twice, or in a leap back. */
+  private boolean restarts(int frame, List<Vector3> line, double length) {
+    for (int i = 2; i < line.size(); i++) {
+      double step = distance(line.get(i - 1), line.get(i));
+      if (step > LEAP * length && step > (1 + SAME) * distance(line.get(0), line.get(i))) {
+        return true;
+      }
+    }
     double[] order = along;
-    return (order != null
-            && 2 * rowsOf(frame).mapToDouble(row -> order[row]).distinct().count() <= found(frame))
-        || IntStream.range(2, line.size())
-            .anyMatch(
-                i ->
-                    distance(line.get(0), line.get(i))
-                        < SAME * distance(line.get(i - 1), line.get(i)));
+    return order != null
+        && 2 * rowsOf(frame).mapToDouble(row -> order[row]).distinct().count() <= found(frame);
   }
 
   /** The centroid of anything but one flagellum would be a false beat. */

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record FittedBeat(OrbitChoice.Verdict verdict, BeatClock clock, Track frames, Track outliers)
     implements Serializable {
+  /** Distances from the origin, in radii of the orbit, that no beating point is likely to have. */
+  private static final double FAR = 12;
+
+  private static final double FAR_IN_A_PICTURE = 7;
+
   public TimedCurve orbit() {
     return verdict.orbit();
   }
@@ -66,7 +71,7 @@ public record FittedBeat(OrbitChoice.Verdict verdict, BeatClock clock, Track fra
    */
   public boolean isFarFromOrigin() {
     Vector3 centre = orbit().curve().centre();
-    double radii = centre.x() > 0 && centre.y() > 0 ? 7 : 12;
+    double radii = centre.x() > 0 && centre.y() > 0 ? FAR_IN_A_PICTURE : FAR;
     return centre.norm() > radii * orbit().curve().radius();
   }
 

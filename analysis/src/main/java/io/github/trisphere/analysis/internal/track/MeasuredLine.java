@@ -4,8 +4,6 @@ import io.github.trisphere.core.Vector3;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hipparchus.analysis.UnivariateFunction;
-import org.hipparchus.analysis.interpolation.LinearInterpolator;
 
 /** A smooth line through points, by its arc length. Noise would lengthen a line of chords. */
 final class MeasuredLine {
@@ -13,22 +11,25 @@ final class MeasuredLine {
 
   final double length;
   private final SmoothLine line;
-  private final UnivariateFunction parameterAt;
+
+  /** The distance along the line at even steps of its parameter. */
+  private final double[] arcs;
 
   /** Takes points in order, not all the same. */
   MeasuredLine(List<Vector3> points) {
     double[] chords = arcLengths(points);
     double total = chords[chords.length - 1];
     line = SmoothLine.through(Arrays.stream(chords).map(s -> s / total).toArray(), points);
-    double[] grid = evenShares(CHORDS);
-    double[] arcs = arcLengths(Arrays.stream(grid).mapToObj(line::at).toList());
+    arcs = arcLengths(Arrays.stream(evenShares(CHORDS)).mapToObj(line::at).toList());
     length = arcs[CHORDS];
-    parameterAt = new LinearInterpolator().interpolate(arcs, grid);
   }
 
   /** Returns the point at a distance along the line, or its tip. */
   Vector3 at(double arcLength) {
-    return line.at(parameterAt.value(Math.min(arcLength, length)));
+    int found = Arrays.binarySearch(arcs, arcLength);
+    int chord = Math.min(found < 0 ? -found - 2 : found, CHORDS - 1);
+    double within = (arcLength - arcs[chord]) / (arcs[chord + 1] - arcs[chord]);
+    return line.at((chord + Math.min(within, 1)) / CHORDS);
   }
 
   static double[] evenShares(int parts) {

@@ -103,6 +103,7 @@ final class TrackColumns {
   /** Returns the columns of time, arc length and tangent angle, if the table has those and no x. */
   static Optional<List<Integer>> angles(Table table) {
     return only(table.columns(ANGLE))
+        .or(() -> only(table.columns(Set.of("phi", "φ"))).filter(phi -> phi > 1))
         .filter(angle -> table.columns(X).isEmpty())
         .flatMap(angle -> along(table).map(arc -> List.of(time(table), arc, angle)));
   }

@@ -6,6 +6,7 @@ import static io.github.trisphere.forcing.internal.table.NumberColumns.summary;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.internal.table.AngleUnit;
+import io.github.trisphere.forcing.internal.table.Headings;
 import io.github.trisphere.forcing.internal.table.NumberColumns;
 import io.github.trisphere.forcing.internal.table.NumberParser;
 import io.github.trisphere.forcing.internal.table.PhaseUnitParser;
@@ -102,7 +103,9 @@ public final class TrackReader {
     }
     return new TrackTable(
         IntStream.range(0, points[0].length).mapToDouble(i -> times[i % times.length]).toArray(),
-        parts.size() > 1 ? null : TrackColumns.along(table).map(numbers::values).orElse(null),
+        parts.size() > 1
+            ? null
+            : TrackColumns.along(table).map(numbers::values).filter(s -> range(s) > 0).orElse(null),
         points,
         period(time, times));
   }
@@ -145,18 +148,26 @@ public final class TrackReader {
     return new TrackTable(times, arcs, new double[][] {angles}, period(columns.get(0), times));
   }
 
-  /** Tells whether the first row has a label, and then only numbers, as the top of a matrix has. */
+  /** Tells whether the first row has a label, and then numbers, as the top of a matrix has. */
   private boolean hasArcLengths() {
     Row top = rows.get(0);
     return table.header() == null
         && top.numbers() > 3
-        && top.numbers() == top.width() - 1
-        && !NumberParser.isNumber(top.cell(0));
+        && 2 * top.numbers() > top.width()
+        && !NumberParser.isNumber(top.cell(0))
+        && rows.stream().skip(1).limit(1).allMatch(row -> NumberParser.isNumber(row.cell(0)));
   }
 
   /** Reads a row of angles for each frame, after its time if the first column never falls. */
   private TrackTable matrix() {
     List<Row> top = hasArcLengths() ? List.of(rows.remove(0)) : List.of();
+    if (!top.isEmpty()
+        && Headings.words(top.get(0).cell(0)).stream()
+            .limit(1)
+            .anyMatch(Set.of("s", "arc", "arclength")::contains)) {
+      throw top.get(0)
+          .fault("the matrix has a row for each arc length, but needs one for each frame");
+    }
     int width = Math.max(table.usualWidth(), table.top().width());
     List<Integer> columns = IntStream.range(0, width).boxed().toList();
     NumberColumns numbers = numbers(List.of(columns), List.of("time", "angle"));
@@ -167,6 +178,7 @@ public final class TrackReader {
             || !table.columns(TrackColumns.FRAME).isEmpty()
             || IntStream.range(1, first.length).allMatch(i -> first[i] >= first[i - 1]);
     List<Integer> points = columns.subList(timed ? 1 : 0, width);
+    top.forEach(row -> points.forEach(i -> NumberColumns.checkIsNumber(row, i, "arc length")));
     NumberColumns heads = new NumberColumns(top, points, numbers.mark(), "TrackFormat");
     double[] arcs =
         points.stream().mapToDouble(i -> top.isEmpty() ? i : heads.values(i)[0]).toArray();

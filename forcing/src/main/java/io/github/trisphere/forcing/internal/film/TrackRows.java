@@ -27,6 +27,7 @@ final class TrackRows {
           "individual",
           "object",
           "flagellum",
+          "side",
           "clip",
           "movie",
           "video");

@@ -6,9 +6,14 @@ import java.util.RandomAccess;
 
 /** A list of strings in one buffer. Millions of short cells take a fifth of the usual memory. */
 final class PackedStrings extends AbstractList<String> implements RandomAccess {
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder text;
   private int[] bounds = new int[16];
   private int size;
+
+  /** Takes the characters to expect, since a buffer that doubles needs three times their room. */
+  PackedStrings(int characters) {
+    text = new StringBuilder(characters);
+  }
 
   /** Appends a string, which leaves any sublist valid. */
   @Override

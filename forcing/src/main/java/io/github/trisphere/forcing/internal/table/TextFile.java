@@ -26,7 +26,7 @@ public final class TextFile {
   /** The memory that a table takes at its peak, in bytes for each byte and line of the file. */
   private static final long MEMORY_A_BYTE = 7;
 
-  private static final long MEMORY_A_LINE = 100;
+  private static final long MEMORY_A_LINE = 150;
 
   private TextFile() {}
 
@@ -56,7 +56,7 @@ public final class TextFile {
     }
     // Byte-order marks, zero-width spaces and the end-of-file mark of DOS carry no meaning.
     String plain = text.replace("\r\r\n", "\n").replaceAll("[\\x{FEFF}\\x{200B}\\x1A]", "");
-    List<String> lines = new PackedStrings();
+    List<String> lines = new PackedStrings(plain.length());
     plain.lines().limit((long) scale * MAX_LINES + 1).forEach(lines::add);
     checkSize(plain.length(), lines.size(), scale);
     return lines;

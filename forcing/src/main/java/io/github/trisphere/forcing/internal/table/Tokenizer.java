@@ -34,7 +34,8 @@ public final class Tokenizer {
   private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]");
   private static final Pattern BLANKS = Pattern.compile("\\h+");
 
-  private final List<String> lines = new PackedStrings();
+  private final List<String> lines;
+  private final int characters;
   private final boolean[] isComment;
   private final char separator;
 
@@ -48,6 +49,8 @@ public final class Tokenizer {
   }
 
   private Tokenizer(List<String> text, String separators, int fewestNumbers) {
+    characters = text.stream().mapToInt(line -> line.length() + 1).sum();
+    lines = new PackedStrings(characters);
     isComment = new boolean[text.size()];
     for (String line : text) {
       Matcher comment = COMMENT.matcher(line);
@@ -75,7 +78,8 @@ public final class Tokenizer {
                     i < LINES_OF_TITLE && quotesLikeProse(lines.get(i))
                         ? lines.get(i).replace("\"", "")
                         : lines.get(i)),
-        separator);
+        separator,
+        characters);
   }
 
   /** Tells whether a line has paired quotation marks that CSV does not allow, as a title may. */
@@ -85,7 +89,7 @@ public final class Tokenizer {
       return false;
     }
     try {
-      split(Stream.of(line), separator);
+      split(Stream.of(line), separator, 0);
       return false;
     } catch (IllegalArgumentException notCsv) {
       return true;
@@ -105,7 +109,7 @@ public final class Tokenizer {
                 .mapToObj(
                     by ->
                         SeparatorEvidence.of(
-                            (char) by, split(text.stream(), (char) by), fewestNumbers))
+                            (char) by, split(text.stream(), (char) by, 0), fewestNumbers))
                 .toList());
     return best.data().isEmpty() ? separators.charAt(separators.length() - 1) : best.separator();
   }
@@ -122,13 +126,13 @@ public final class Tokenizer {
         .replace("\"", "");
   }
 
-  private List<Row> split(Stream<String> source, char by) {
-    StringBuilder text = new StringBuilder();
+  private List<Row> split(Stream<String> source, char by, int capacity) {
+    StringBuilder text = new StringBuilder(capacity);
     source.forEach(
         line ->
             text.append(by == ' ' ? BLANKS.matcher(line).replaceAll(" ").strip() : line)
                 .append('\n'));
-    List<String> allCells = new PackedStrings();
+    List<String> allCells = new PackedStrings(capacity);
     List<Row> rows = new ArrayList<>();
     try (CsvReader<CsvRecord> reader =
         CsvReader.builder()
