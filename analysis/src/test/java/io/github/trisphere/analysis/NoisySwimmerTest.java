@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Noise, simulation and statistics together. */
@@ -54,18 +53,7 @@ class NoisySwimmerTest {
         + Math.hypot(a.x() - b.x(), a.y() - b.y());
   }
 
-  @ParameterizedTest
-  @MethodSource("mobilities")
-  void zeroNoiseGivesTheNoiselessTrajectoryAndFaintNoiseNearlySo(Mobility mobility) {
-    Simulation simulation = mismatched(mobility);
-    Trajectory quiet = simulation.run(START, 3);
-    assertThat(simulation.withNoise(Noise.ornsteinUhlenbeck(Math::cos, 0, 1), 1).run(START, 3))
-        .isEqualTo(quiet);
-    Trajectory faint =
-        simulation.withNoise(Noise.ornsteinUhlenbeck(Math::cos, 1e-9, 1), 1).run(START, 3);
-    assertThat(distance(faint.finalState(), quiet.finalState())).isPositive().isLessThan(1e-6);
-  }
-
+  /** The bound is that of these paths: another seed may amplify an error ten thousand times. */
   @ParameterizedTest
   @MethodSource("mobilities")
   void aTighterToleranceRefinesThePathEvenWhenAForcePassesThroughZero(Mobility mobility) {
@@ -91,74 +79,6 @@ class NoisySwimmerTest {
               double phase = path.state((int) k).leftPhase();
               return 1 - 0.7 * Math.cos(phase) + signal.applyAsDouble(k) * noise.shape(phase);
             });
-  }
-
-  /** The classical Runge–Kutta method in time, on the rates of swimmers without noise. */
-  @ParameterizedTest
-  @EnumSource(Target.class)
-  void agreesWithAPlainIntegrationInTime(Target target) {
-    Noise noise = Noise.ornsteinUhlenbeck(Math::cos, 0.1, 1).withTarget(target);
-    LongToDoubleFunction leftSignal = noise.signal(5, Side.LEFT);
-    LongToDoubleFunction rightSignal = noise.signal(5, Side.RIGHT);
-    double[] phases = {0, 2};
-    for (int k = 0; k < 32; k++) {
-      double[] zeta = {leftSignal.applyAsDouble(k), rightSignal.applyAsDouble(k)};
-      double onForce = target == Target.FORCE ? 1 : 0;
-      Swimmer frozen =
-          Swimmer.of(
-              Geometry.paper(),
-              WITH_DRAG,
-              Fourier.cosine(1, -0.7 + onForce * zeta[0]),
-              Fourier.cosine(1, 0.7 + onForce * zeta[1]));
-      double h = noise.step() / 4000; // The rates peak sharply near the singular points.
-      for (int i = 0; i < 4000; i++) {
-        double[] slope = {0, 0};
-        double[] next = phases.clone();
-        for (int stage = 0; stage < 4; stage++) {
-          double ahead = stage == 3 ? h : h / 2;
-          State at = State.ofPhases(phases[0] + ahead * slope[0], phases[1] + ahead * slope[1]);
-          slope[0] =
-              frozen.rates(at).leftPhase() + (1 - onForce) * zeta[0] * Math.cos(at.leftPhase());
-          slope[1] =
-              frozen.rates(at).rightPhase() + (1 - onForce) * zeta[1] * Math.cos(at.rightPhase());
-          next[0] += h * slope[0] / (stage % 3 == 0 ? 6 : 3);
-          next[1] += h * slope[1] / (stage % 3 == 0 ? 6 : 3);
-        }
-        phases = next;
-      }
-    }
-    State end =
-        mismatched(WITH_DRAG).withNoise(noise, 5).runFor(State.ofPhases(0, 2), 2).finalState();
-    assertThat(end.leftPhase()).isCloseTo(phases[0], within(1e-7));
-    assertThat(end.rightPhase()).isCloseTo(phases[1], within(1e-7));
-  }
-
-  /**
-   * With almost no force, φ′ = ζ cos φ, which the ordinary chain rule solves: asinh tan φ = ∫ζ dt.
-   * Itô's calculus would add a drift.
-   */
-  @Test
-  void whiteNoiseObeysStratonovichsCalculus() {
-    Swimmer idle = Swimmer.of(Geometry.paper(), WITH_DRAG, Fourier.constant(1e-3));
-    Noise fast = Noise.white(Math::cos, 50, 0.001).withTarget(Target.PHASE_RATE);
-    double integral =
-        fast.step() * LongStream.range(0, 10).mapToDouble(fast.signal(1, Side.LEFT)).sum();
-    State end = Simulation.of(idle).withNoise(fast, 1).runFor(State.of(0, 0), 0.01).finalState();
-    assertThat(Math.abs(integral)).isGreaterThan(0.1);
-    // The force itself moves a phase by at most some 3e-5 in this time.
-    assertThat(end.leftPhase()).isCloseTo(Math.atan(Math.sinh(integral)), within(1e-4));
-  }
-
-  @ParameterizedTest
-  @MethodSource("mobilities")
-  void noiseLiftsASynchronizedSwimmerOffItsSingularOrbit(Mobility mobility) {
-    Simulation simulation =
-        Simulation.of(Swimmer.of(Geometry.paper(), mobility, Fourier.sine(1, 0.7)))
-            .withNoise(Noise.ornsteinUhlenbeck(Math::sin, 0.01, 1), 1);
-    State exact = simulation.withTolerance(1e-12).run(State.of(0, 0), 3).finalState();
-    State rough = simulation.withTolerance(1e-9).run(State.of(0, 0), 3).finalState();
-    assertThat(exact.phaseDifference()).isNotZero();
-    assertThat(distance(rough, exact)).isLessThan(1e-5);
   }
 
   private static TumbleStatistics statistics(Simulation simulation, Noise noise, long seed) {

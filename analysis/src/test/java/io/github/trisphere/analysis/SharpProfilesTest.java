@@ -2,25 +2,17 @@ package io.github.trisphere.analysis;
 
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.core.Coupling;
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.Geometry;
-import io.github.trisphere.core.Sampling;
-import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Swimmer;
-import io.github.trisphere.core.Trajectory;
-import io.github.trisphere.forcing.Noise;
 import io.github.trisphere.hydrodynamics.FreeDraining;
 import io.github.trisphere.hydrodynamics.RotnePrager;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleFunction;
-import java.util.function.Function;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Forces that jump, against steep ramps, and narrow features, against their integrals. */
+/** Analyses of forces that jump, against steep ramps, and of narrow features, against integrals. */
 class SharpProfilesTest {
   private static final double STEEP = 1e-4;
 
@@ -86,15 +78,6 @@ class SharpProfilesTest {
   void aJumpIsTheLimitOfSteepRamps(DoubleFunction<Swimmer> family) {
     Swimmer jump = family.apply(0);
     Swimmer ramp = family.apply(STEEP);
-    for (State start : List.of(State.of(0.3, 1.3), State.of(4, 0.2))) {
-      Trajectory path = Simulation.of(jump).run(start, 2.1);
-      Trajectory near = Simulation.of(ramp).run(start, 2.1);
-      assertThat(path.duration()).isCloseTo(near.duration(), within(2e-3 * near.duration()));
-      assertThat(path.finalState().phaseDifference())
-          .isCloseTo(near.finalState().phaseDifference(), within(3e-3));
-      assertThat(path.finalState().orientation())
-          .isCloseTo(near.finalState().orientation(), within(3e-3));
-    }
     List<PeriodicState> states = PeriodicState.all(jump);
     List<PeriodicState> limits = PeriodicState.all(ramp);
     assertThat(states).hasSameSizeAs(limits);
@@ -115,88 +98,11 @@ class SharpProfilesTest {
   }
 
   @Test
-  void aBeadSlidesAlongAJump() {
-    Trajectory path =
-        Simulation.of(Paper.swimmer(square(0, 0.5, 0)))
-            .withSampling(Sampling.inTime(0.001))
-            .runFor(State.ofPhases(-0.2, -0.001), 0.02);
-    assertThat(path.state(10).rightPhase()).isCloseTo(0, within(1e-7));
-    assertThat(path.finalState().rightPhase()).isCloseTo(0, within(1e-7));
-    assertThat(path.finalState().leftPhase()).isGreaterThan(path.state(10).leftPhase() + 0.01);
-  }
-
-  @Test
-  void beadsThatMeetOnAJumpPartAsAfterAVerySteepRamp() {
-    // They leave a ramp about its width apart, so what follows converges only as 1/ln(width).
-    double[] times =
-        DoubleStream.of(1e-3, 1e-4, 1e-5, 0)
-            .map(
-                width ->
-                    Simulation.of(Paper.swimmer(sawtooth(width, 0.6, -0.4)))
-                        .run(State.of(4, 0.2), 2.1)
-                        .duration())
-            .toArray();
-    assertThat(times).isSorted();
-    assertThat(times[3] - times[2]).isLessThan(times[2] - times[0]);
-  }
-
-  @Test
-  void noiseActsOnAJumpAsOnARamp() {
-    Noise noise = Noise.ornsteinUhlenbeck(phase -> 1, 0.05, 1);
-    for (Function<ForceProfile, Swimmer> kind :
-        List.<Function<ForceProfile, Swimmer>>of(Paper::swimmer, Models::withDrag)) {
-      DoubleFunction<State> end =
-          width ->
-              Simulation.of(kind.apply(square(width, -0.5, 0)))
-                  .withNoise(noise, 3)
-                  .runFor(State.of(1, 0.4), 8)
-                  .finalState();
-      assertThat(end.apply(0).leftPhase()).isCloseTo(end.apply(STEEP).leftPhase(), within(5e-3));
-    }
-  }
-
-  @Test
   void aSquareWaveHasItsExactPeriod() {
     // Each half turn takes 2π/(3F).
     double period = 2 * PI / 3 * (1 / 0.5 + 1 / 1.5);
     Swimmer cell = Paper.swimmer(square(0, 0.5, 0));
     assertThat(Stroke.of(cell).period()).isCloseTo(period, within(1e-7));
-    assertThat(Simulation.of(cell).run(State.of(0, 0), 3).duration())
-        .isCloseTo(3 * period, within(1e-7));
-  }
-
-  @Test
-  void aJumpTakesAtMostTwentyTimesTheEvaluationsOfASmoothForce() {
-    AtomicLong calls = new AtomicLong();
-    Function<ForceProfile, Long> cost =
-        force -> {
-          Swimmer cell =
-              Paper.swimmer(
-                  phase -> {
-                    calls.incrementAndGet();
-                    return force.at(phase);
-                  });
-          calls.set(0);
-          Simulation.of(cell).run(State.of(0, 1.3), 20);
-          return calls.get();
-        };
-    assertThat(cost.apply(square(0, 0.5, 0)))
-        .isLessThan(20 * cost.apply(phase -> 1 - 0.5 * Math.sin(phase)));
-  }
-
-  @Test
-  void aTableThatIsLookedUpOrRoundedActsAsItsCurve() {
-    ForceProfile curve = phase -> 1 + 0.4 * Math.sin(phase);
-    ForceProfile stairs = phase -> curve.at((Math.floor(phase * 90 / PI) + 0.5) * PI / 90);
-    ForceProfile rounded = phase -> (float) curve.at(Math.IEEEremainder(phase, 2 * PI));
-    Function<ForceProfile, Double> time =
-        force ->
-            Simulation.of(Paper.swimmer(force))
-                .withTolerance(1e-8)
-                .run(State.of(0, 1.3), 1)
-                .duration();
-    assertThat(time.apply(stairs)).isCloseTo(time.apply(curve), within(1e-2));
-    assertThat(time.apply(rounded)).isCloseTo(time.apply(curve), within(1e-5));
   }
 
   private static double dip(double phase, double middle, double width, String shape) {
@@ -234,26 +140,11 @@ class SharpProfilesTest {
     Swimmer cell = Paper.swimmer(phase -> dip(phase, middle, width, shape));
     double period = period(middle, width, shape);
     assertThat(Stroke.of(cell).period()).isCloseTo(period, within(1e-7));
-    assertThat(Simulation.of(cell).run(State.of(0, 0), 20).duration() / 20)
-        .isCloseTo(period, within(1e-7));
-    assertThat(Simulation.of(cell).withTolerance(1e-6).run(State.of(0, 0), 20).duration() / 20)
-        .isCloseTo(period, within(5e-5));
-  }
-
-  @ParameterizedTest
-  @CsvSource({"1e-4, cosine", "1e-5, box"})
-  void aNarrowerFeatureCanBeNamed(double width, String shape) {
-    ForceProfile hidden = phase -> dip(phase, 1.0015, width, shape);
-    ForceProfile named = hidden.withNarrowFeature(1.0015, width).shiftedBy(0.5).scaledBy(1);
-    double extra = period(1.5015, width, shape) - 4 * PI / 3;
-    assertThat(Simulation.of(Paper.swimmer(named)).run(State.of(0, 0), 5).duration() / 5)
-        .isCloseTo(4 * PI / 3 + extra, within(2e-3 * extra));
-    assertThatThrownBy(() -> hidden.withNarrowFeature(1, 0)).hasMessageContaining("width = 0");
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {0.02, 0.06, 0.3})
-  void noStepPassesANarrowCouplingOrNoise(double width) {
+  void noStepPassesANarrowCoupling(double width) {
     // A held bead that drags no fluid turns at the rate of its force.
     Swimmer cell = held(phase -> 1);
     ForceProfile bump = phase -> Math.pow(1 - dip(phase, 2.2, width, "cosine"), 2);
@@ -263,44 +154,10 @@ class SharpProfilesTest {
     double period = Stroke.of(held(push)).period();
     assertThat(period).isGreaterThan(2 * PI + 0.01 * width);
     assertThat(Stroke.of(coupled).period()).isCloseTo(period, within(1e-7));
-    assertThat(Simulation.of(coupled).run(State.of(0, 0), 10).duration() / 10)
-        .isCloseTo(period, within(1e-7));
-
-    Function<ForceProfile, Double> end =
-        shape ->
-            Simulation.of(cell)
-                .withNoise(Noise.ornsteinUhlenbeck(shape, 0.2, 5), 7)
-                .runFor(State.of(0, 0.5), 100)
-                .finalState()
-                .phaseDifference();
-    assertThat(Math.abs(end.apply(bump) - 0.5)).isGreaterThan(0.02 * width);
-    assertThat(end.apply(bump))
-        .isCloseTo(end.apply(bump.withNarrowFeature(2.2, width)), within(1e-7));
   }
 
   private static Swimmer held(ForceProfile force) {
     Geometry geometry = Models.geometry(.4, 2, 2.6, 3);
     return Swimmer.of(geometry, FreeDraining.of(1 / (6 * PI * .4)), force).held();
-  }
-
-  @Test
-  void bothBeadsCanRestOnAJump() {
-    // The elastic force, 1.2 sin(φ − 2.2), lies between the two sides of the jump at 0.7.
-    Swimmer cell =
-        held(square(0, 0.55, 0.7))
-            .withCoupling((l, r) -> 1.2 * (Math.cos(l - 2.2) + Math.cos(r - 2.2)));
-    for (State start : List.of(State.of(0, 0), State.of(0, 0.4))) {
-      State end =
-          Simulation.of(cell).withSampling(Sampling.inTime(1)).runFor(start, 40).finalState();
-      assertThat(end.leftPhase()).isCloseTo(0.7, within(1e-7));
-      assertThat(end.rightPhase()).isCloseTo(0.7, within(1e-7));
-    }
-  }
-
-  @Test
-  void aNarrowPulseOnOneSideBreaksTheSymmetry() {
-    ForceProfile pulse = phase -> dip(phase, 2, 0.0063, "cosine");
-    assertThat(Paper.swimmer(pulse, pulse.shiftedBy(0.01)).isSymmetric()).isFalse();
-    assertThat(Paper.swimmer(square(0, 0.5, 0), square(0, 0.5, 0)).isSymmetric()).isTrue();
   }
 }

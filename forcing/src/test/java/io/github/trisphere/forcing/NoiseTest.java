@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.core.Side;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.function.LongToDoubleFunction;
 import java.util.stream.LongStream;
@@ -139,5 +140,21 @@ class NoiseTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> Noise.white(phase -> Math.sqrt(Math.cos(phase)), 1, 1))
         .withMessageContaining("NaN");
+  }
+
+  @Test
+  void sideFactorsScaleEachSidesOwnSignal() {
+    for (Noise noise :
+        List.of(Noise.white(p -> 1, 0.01, 0.25), Noise.ornsteinUhlenbeck(p -> 1, 0.1, 7))) {
+      Noise lopsided = noise.withSideFactors(3, 0);
+      for (long k = 0; k < 80; k++) {
+        assertThat(lopsided.signal(3, Side.LEFT).applyAsDouble(k))
+            .isCloseTo(3 * noise.signal(3, Side.LEFT).applyAsDouble(k), within(1e-12));
+        assertThat(lopsided.signal(3, Side.RIGHT).applyAsDouble(k)).isCloseTo(0, within(0.0));
+      }
+      assertThat(lopsided.isSilent()).isFalse();
+      assertThat(noise.withSideFactors(0, 0).isSilent()).isTrue();
+    }
+    assertThat(Noise.ornsteinUhlenbeck(Math::cos, 0, 1).isSilent()).isTrue();
   }
 }
