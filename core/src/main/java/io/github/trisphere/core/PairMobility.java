@@ -33,6 +33,48 @@ public interface PairMobility extends Serializable {
    */
   void translation(SpherePair pair, double[] coefficients);
 
+  /**
+   * Writes one sphere's {@link #translation} with each of the first few. Nearly all of a large
+   * colony's pairs are asked for in this way, so it pays to override it with loops that the JIT can
+   * vectorize: on JDK 17, those with no branch and some twenty operations.
+   *
+   * @param spheres four arrays: the x, y and z of the spheres' centres, and their radii
+   * @param first the index of the sphere that moves
+   * @param coefficients five arrays of one length, no more than that index, with a place for each
+   *     sphere that pushes
+   * @param work four arrays, at least as long, to use freely
+   */
+  default void translations(
+      double[][] spheres, int first, double[][] coefficients, double[][] work) {
+    for (int second = 0; second < coefficients[0].length; second++) {
+      writeTranslation(spheres, first, second, coefficients);
+    }
+  }
+
+  /**
+   * Writes one place of {@link #translations}, from {@link #translation}.
+   *
+   * @param spheres as there
+   * @param first the index of the sphere that moves
+   * @param second the index of the sphere that pushes
+   * @param coefficients as there
+   */
+  default void writeTranslation(
+      double[][] spheres, int first, int second, double[][] coefficients) {
+    SpherePair pair = new SpherePair();
+    pair.x = spheres[0][first] - spheres[0][second];
+    pair.y = spheres[1][first] - spheres[1][second];
+    pair.firstZ = spheres[2][first];
+    pair.secondZ = spheres[2][second];
+    pair.firstRadius = spheres[3][first];
+    pair.secondRadius = spheres[3][second];
+    double[] five = new double[5];
+    translation(pair, five);
+    for (int k = 0; k < five.length; k++) {
+      coefficients[k][second] = five[k];
+    }
+  }
+
   /** {@return whether a body resists turning; if not, the two methods below are never called} */
   boolean hasBodyRotation();
 

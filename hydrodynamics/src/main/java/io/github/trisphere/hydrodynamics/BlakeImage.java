@@ -32,50 +32,66 @@ record BlakeImage(
         faxen(secondRadius * perLength));
   }
 
-  private static double faxen(double radius) {
-    return radius * radius / 6;
+  static double faxen(double radius) {
+    return radius * radius * (1.0 / 6);
   }
 
   // Velocity per force, times r: the five coefficients of a PairMobility.
 
   double even() {
-    return -1 - 2 * p * q - 2 * (a + b) + 12 * mixed() + 24 * a * b * (1 - 5 * (z * z));
+    return even(p, q, a, b);
   }
 
   double radial() {
-    return -1 + 6 * p * q + 6 * (a + b) - 60 * mixed() + 120 * a * b * (7 * (z * z) - 1);
+    return radial(p, q, a, b);
   }
 
   double sideways() {
-    return shared() + opposed() - 24 * b * p;
+    return skew(p, q, a, b) + opposed(p, q, a, b);
   }
 
   double upward() {
-    return shared() - opposed() + 24 * a * q;
+    return -skew(q, p, b, a) - opposed(p, q, a, b);
   }
 
   double normal() {
-    double zz = z * z;
-    return -1
-        - p * p
-        - q * q
-        - 6 * p * q * zz
-        - 2 * (a + b)
-        + 6 * z * (a * (p - 5 * q) + b * (q - 5 * p))
-        + 60 * mixed() * zz
-        - 24 * a * b * (3 - 30 * zz + 35 * zz * zz);
+    return normalLeading(p, q, a, b) + normalRest(p, q, a, b);
   }
 
-  private double mixed() {
-    return z * (a * q + b * p);
+  // Their formulas, in parts that are short enough for a BlakeRow. They take plain numbers, since
+  // JDK 17 seldom vectorizes a loop that makes a record. In these units z = p + q.
+
+  static double even(double p, double q, double a, double b) {
+    return 12 * mixed(p, q, a, b) - 1 - 2 * (p * q + (a + b)) + a * b * (24 - 120 * zz(p, q));
   }
 
-  private double shared() {
-    return (p - q) * (6 * (a + b) - 1);
+  static double radial(double p, double q, double a, double b) {
+    return 6 * (p * q + (a + b)) - 1 - 60 * mixed(p, q, a, b) + a * b * (840 * zz(p, q) - 120);
   }
 
-  private double opposed() {
-    return z * (60 * mixed() - 6 * p * q + 120 * a * b * (3 - 7 * (z * z)));
+  static double skew(double p, double q, double a, double b) {
+    return (p - q) * (6 * (a + b) - 1) - 24 * b * p;
+  }
+
+  static double opposed(double p, double q, double a, double b) {
+    return (p + q) * (60 * mixed(p, q, a, b) - 6 * (p * q) + a * b * (360 - 840 * zz(p, q)));
+  }
+
+  static double normalLeading(double p, double q, double a, double b) {
+    return (a + b - p * q) * (6 * zz(p, q) - 2) - zz(p, q) - 1;
+  }
+
+  static double normalRest(double p, double q, double a, double b) {
+    double zz = zz(p, q);
+    return mixed(p, q, a, b) * (60 * zz - 36) - a * b * (72 + zz * (840 * zz - 720));
+  }
+
+  private static double mixed(double p, double q, double a, double b) {
+    return (p + q) * (a * q + b * p);
+  }
+
+  private static double zz(double p, double q) {
+    return (p + q) * (p + q);
   }
 
   /** Adds velocity per torque to a block, row after row; the strength is 1/(8πη). */

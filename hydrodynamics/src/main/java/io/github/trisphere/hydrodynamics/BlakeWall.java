@@ -104,6 +104,17 @@ record BlakeWall(Stokes fluid) implements Mobility {
     }
 
     @Override
+    public void translations(
+        double[][] spheres, int first, double[][] coefficients, double[][] work) {
+      unbounded.translations(spheres, first, coefficients, work);
+      BlakeRow images = new BlakeRow(strength, spheres, first, coefficients[0].length, work);
+      images.addEven(coefficients[0]);
+      images.addRadial(coefficients[1]);
+      images.addSlanted(coefficients[2], coefficients[3]);
+      images.addNormal(coefficients[4]);
+    }
+
+    @Override
     public boolean hasBodyRotation() {
       return unbounded.hasBodyRotation();
     }

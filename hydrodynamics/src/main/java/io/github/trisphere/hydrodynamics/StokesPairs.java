@@ -40,6 +40,49 @@ record StokesPairs(Stokes fluid, boolean interacting, boolean finiteSize, double
     pair.writeIsotropic(across, excess * inverse * inverse, coefficients);
   }
 
+  /** Leaves the squared distances along the plane z = 0 in the first array of work. */
+  @Override
+  public void translations(
+      double[][] spheres, int first, double[][] coefficients, double[][] work) {
+    int count = coefficients[0].length;
+    double[] zs = spheres[2];
+    double[] radii = spheres[3];
+    double x = spheres[0][first];
+    double y = spheres[1][first];
+    double z = zs[first];
+    double radius = radii[first];
+    double[] level = work[0];
+    double[] inverse = work[1];
+    for (int j = 0; j < count; j++) {
+      level[j] = square(x - spheres[0][j]) + square(y - spheres[1][j]);
+      inverse[j] = 1 / Math.sqrt(level[j] + square(z - zs[j]));
+    }
+    double[] even = coefficients[0];
+    double[] radial = coefficients[1];
+    double scale = interacting ? strength : 0;
+    double sized = finiteSize ? 1 : 0;
+    for (int j = 0; j < count; j++) {
+      double size = sized * Stokes.size(radius, radii[j], inverse[j]);
+      double across = Stokes.across(scale * inverse[j], size);
+      radial[j] = (Stokes.along(scale * inverse[j], size) - across) * square(inverse[j]);
+      even[j] = across;
+    }
+    double[] sideways = coefficients[2];
+    double[] upward = coefficients[3];
+    double[] normal = coefficients[4];
+    for (int j = 0; j < count; j++) {
+      double slant = radial[j] * (z - zs[j]);
+      normal[j] = even[j] + slant * (z - zs[j]);
+      sideways[j] = slant;
+      upward[j] = slant;
+    }
+    for (int j = 0; j < count; j++) {
+      if (inverse[j] * (radius + radii[j]) > 1) {
+        writeTranslation(spheres, first, j, coefficients);
+      }
+    }
+  }
+
   /** The rare cases, which are kept apart so that the common one is small enough to inline. */
   private void touching(SpherePair pair, double r, double[] coefficients) {
     double a = pair.firstRadius;

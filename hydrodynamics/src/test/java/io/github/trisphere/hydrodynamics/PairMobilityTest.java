@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.hipparchus.linear.EigenDecompositionSymmetric;
@@ -157,5 +158,26 @@ class PairMobilityTest {
     assertThat(
             Arrays.stream(new EigenDecompositionSymmetric(even).getEigenvalues()).min().orElse(0))
         .isPositive();
+  }
+
+  @Property(tries = 20, seed = "6")
+  void aRowHasTheCoefficientsOfItsPairs(@ForAll long seed) {
+    Random random = new Random(seed);
+    int count = 40;
+    double[][] spheres = new double[4][];
+    Arrays.setAll(
+        spheres, k -> random.doubles(count + 1, k == 2 ? 1 : 0.05, k == 3 ? 1 : 4).toArray());
+    Mobility wall = RotnePrager.of(0.7).nearWall().orElseThrow();
+    for (Mobility mobility :
+        List.of(FreeDraining.of(0.7), Oseen.of(0.7), RotnePrager.of(0.7), wall)) {
+      PairMobility pairs = mobility.pairwise().orElseThrow();
+      double[][] row = new double[5][count];
+      double[][] oneByOne = new double[5][count];
+      pairs.translations(spheres, count, row, new double[4][count]);
+      IntStream.range(0, count).forEach(j -> pairs.writeTranslation(spheres, count, j, oneByOne));
+      for (int k = 0; k < row.length; k++) {
+        assertThat(row[k]).containsExactly(oneByOne[k], within(1e-13));
+      }
+    }
   }
 }
