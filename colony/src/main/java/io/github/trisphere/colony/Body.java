@@ -85,6 +85,7 @@ public final class Body implements Serializable {
     Cilium left =
         Cilium.rotor(shape.beadRadius(), shape.orbitRadius(), swimmer.profile(Side.LEFT))
             .withOrbit(shape.orbit())
+            .withFriction(swimmer.friction())
             .at(Vector3.of(-shape.halfSpacing(), shape.bodyOffset()));
     Cilium right = opposite(left).withForce(swimmer.profile(Side.RIGHT));
     Body body = of(shape.bodyRadius(), List.of(left, right)).withCoupling(0, 1, swimmer.coupling());

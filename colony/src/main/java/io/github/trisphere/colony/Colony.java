@@ -1,10 +1,13 @@
 package io.github.trisphere.colony;
 
+import io.github.trisphere.analysis.TrackedBeat;
 import io.github.trisphere.colony.internal.model.BodyModel;
 import io.github.trisphere.colony.internal.model.CiliumModel;
 import io.github.trisphere.colony.internal.model.ColonyModel;
 import io.github.trisphere.core.Mobility;
+import io.github.trisphere.core.Side;
 import io.github.trisphere.core.Swimmer;
+import io.github.trisphere.core.Waveform;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
@@ -32,6 +35,11 @@ import java.util.stream.IntStream;
 public final class Colony implements Serializable {
   private static final long serialVersionUID = 1;
 
+  /** A tracked flagellum's beads, and its length in their radii: 0.2 µm for one of 12 µm. */
+  private static final int TRACKED_BEADS = 16;
+
+  private static final double TRACKED_SLENDERNESS = 60;
+
   /** What the numerics see. */
   final ColonyModel model;
 
@@ -53,6 +61,43 @@ public final class Colony implements Serializable {
           "one that serves any number of spheres: override Mobility.pairwise(), or use Medium");
     }
     return new Colony(new ColonyModel(mobility, List.of(), List.of(), List.of()));
+  }
+
+  /**
+   * Returns a free cell with a filmed flagellum and its {@linkplain Body#biflagellate copy}, the
+   * left one first, {@linkplain ColonySimulation#calibratedTo calibrated} to the film's frequency.
+   * Each has 16 beads, whose radius is a sixtieth of its length. For others, build the {@link
+   * Cilium} from {@link TrackedBeat#waveform}.
+   *
+   * @param beat a track of the whole centre line, in the cell frame
+   * @param mobility in the track's units, such as {@code RotnePrager.of(η).withBodyRotation()}
+   * @param bodyRadius positive
+   * @return the colony of that one cell, at the origin
+   */
+  public static Colony freeCell(TrackedBeat beat, Mobility mobility, double bodyRadius) {
+    return calibrated(beat, mobility, tracked(beat, bodyRadius));
+  }
+
+  /**
+   * Returns the cell of {@link #freeCell}, held and calibrated so.
+   *
+   * @param beat a track of the whole centre line, in the cell frame
+   * @param mobility in the track's units, with body rotation
+   * @param bodyRadius positive
+   * @return the colony of that one cell, at the origin
+   */
+  public static Colony heldCell(TrackedBeat beat, Mobility mobility, double bodyRadius) {
+    return calibrated(beat, mobility, tracked(beat, bodyRadius).held());
+  }
+
+  private static Body tracked(TrackedBeat beat, double bodyRadius) {
+    Waveform wave = Checks.notNull("beat", beat).waveform();
+    Cilium filmed = Cilium.of(wave, TRACKED_BEADS, wave.length() / TRACKED_SLENDERNESS, phase -> 1);
+    return Body.biflagellate(bodyRadius, beat.side() == Side.LEFT ? filmed : Body.opposite(filmed));
+  }
+
+  private static Colony calibrated(TrackedBeat beat, Mobility mobility, Body cell) {
+    return ColonySimulation.of(of(mobility).plus(cell)).calibratedTo(1 / beat.period()).colony();
   }
 
   /**

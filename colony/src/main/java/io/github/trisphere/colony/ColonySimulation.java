@@ -118,6 +118,17 @@ public final class ColonySimulation implements Serializable {
   }
 
   /**
+   * Names the times at which a flow or an outside force may jump, in place of any named before. No
+   * step crosses one.
+   *
+   * @param times finite, in any order
+   * @return the changed simulation
+   */
+  public ColonySimulation withBreakpoints(double... times) {
+    return with(setup.settings().withBreakpoints(times));
+  }
+
+  /**
    * Adds noise, in place of any set before. Each cilium has a signal of its own, and those of the
    * first two are a swimmer's left and right under the same seed.
    *

@@ -1,8 +1,8 @@
 package io.github.trisphere.colony;
 
-import io.github.trisphere.colony.internal.model.Frame;
 import io.github.trisphere.colony.internal.motion.Solution;
 import io.github.trisphere.core.Vector3;
+import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.List;
@@ -124,7 +124,7 @@ public final class ColonySnapshot implements Serializable {
    * @return the fluid's velocity there
    */
   public Vector3 flow(Vector3 point) {
-    return solution.flow(Frame.finite("point", point));
+    return solution.flow(Checks.finite("point", point));
   }
 
   @Override

@@ -122,7 +122,7 @@ public final class ColonyState implements Serializable {
    * @return that direction in the lab
    */
   public Vector3 toLab(int body, Vector3 direction) {
-    return pose(body).direction(Frame.finite("direction", direction));
+    return pose(body).direction(Checks.finite("direction", direction));
   }
 
   Frame pose(int body) {
@@ -193,7 +193,7 @@ public final class ColonyState implements Serializable {
    * @return |⟨exp i(φ + k·x)⟩|, from 0 to 1
    */
   public double orderParameter(Vector3 waveVector) {
-    return waves().order(Frame.finite("waveVector", waveVector));
+    return waves().order(Checks.finite("waveVector", waveVector));
   }
 
   /**

@@ -95,7 +95,8 @@ public final class Cycle implements Serializable {
 
   /**
    * Returns ln |μ| for all the Floquet multipliers but those of time and of rigid motion. Each μ is
-   * good to about 1e-9, so a value below −18 only says that its disturbance is gone in one beat.
+   * good to 1e-7 or better, so a value below −15 only says that its disturbance is gone in one
+   * beat.
    *
    * @return one less than there are phases and amplitudes, falling
    */

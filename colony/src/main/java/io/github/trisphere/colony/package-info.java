@@ -1,6 +1,7 @@
 /**
  * Any number of cilia and bodies: rotors, soft orbits, carpets and real waveforms.
  *
+ * @serial exclude
  * @since 0.3.0
  */
 @NullMarked

@@ -171,14 +171,15 @@ public final class Balance {
     }
 
     boolean solve(double[] flow, double[] forces, double[] friction) {
-      if (!interactions.fill()) {
-        return false;
-      }
+
       Arrays.setAll(residual, i -> flow[i] - induced[i]);
       solveAgain(residual, forces);
       double dissipation = Math.abs(dot(rows, drag, residual) + dot(rates.length, rates, forces));
       System.arraycopy(induced, 0, residual, 0, rows);
-      interactions.multiply(drag, induced);
+      if (!interactions.fillAndMultiply(drag, induced)) {
+        Arrays.fill(induced, 0);
+        return false;
+      }
       addScaled(rows, induced, -1, residual);
       double last = Double.POSITIVE_INFINITY;
       for (int count = 0; count < MAX_ITERATIONS; count++) {

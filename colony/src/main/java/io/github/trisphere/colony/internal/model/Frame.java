@@ -38,13 +38,12 @@ public final class Frame implements Serializable {
   }
 
   public Frame at(String name, Vector3 position) {
-    return new Frame(finite(name, position), attitude);
+    return new Frame(Checks.finite(name, position), attitude);
   }
 
   /** Turns the axes about the origin. */
   public Frame rotatedBy(Vector3 axis, double angle) {
-    double length = Checks.positive("the length of axis", finite("axis", axis).norm());
-    Vector3 unit = axis.scaledBy(1 / length);
+    Vector3 unit = Checks.direction("axis", axis);
     double[] turn = Quaternions.about(unit.x(), unit.y(), unit.z(), Checks.finite("angle", angle));
     return new Frame(origin, Quaternions.product(turn, attitude));
   }
@@ -70,13 +69,5 @@ public final class Frame implements Serializable {
 
   private double along(int axis, Vector3 v) {
     return matrix[3 * axis] * v.x() + matrix[3 * axis + 1] * v.y() + matrix[3 * axis + 2] * v.z();
-  }
-
-  /** Returns an argument if all its components are finite. */
-  public static Vector3 finite(String name, Vector3 v) {
-    if (!Double.isFinite(Checks.notNull(name, v).norm())) {
-      throw Checks.invalid(name, v, "finite");
-    }
-    return v;
   }
 }

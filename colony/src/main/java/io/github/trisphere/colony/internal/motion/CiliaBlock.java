@@ -6,6 +6,7 @@ import io.github.trisphere.core.internal.motion.StateBlock;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.core.internal.term.Units;
 import java.util.Arrays;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -27,6 +28,14 @@ public final class CiliaBlock extends StateBlock {
    * reduced time of its start, it is the motion itself that has got there.
    */
   private static final double IMMINENT = 1e-10;
+
+  /**
+   * Among many cilia some two are always passing each other, which keeps the steps short. Down to
+   * this tolerance the fifth order then needs fewer evaluations than the eighth, at equal error.
+   */
+  private static final double LOOSE = 1e-7;
+
+  private static final int MANY = 16;
 
   private final ColonyEquations equations;
   private final ColonyModel model;
@@ -145,6 +154,16 @@ public final class CiliaBlock extends StateBlock {
     for (int i = 0; i < count; i++) {
       unwind(state, FIRST_PHASE + i);
     }
+  }
+
+  @Override
+  public boolean prefersLowOrder() {
+    return count >= MANY && equations.setup.tolerance() >= LOOSE;
+  }
+
+  @Override
+  public Map<String, double[]> sources(double[] rates) {
+    return equations.contributions();
   }
 
   @Override

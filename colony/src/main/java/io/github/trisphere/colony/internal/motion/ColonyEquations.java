@@ -8,6 +8,7 @@ import io.github.trisphere.core.internal.curve.DrivingForce;
 import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.core.internal.term.ElasticLink;
+import io.github.trisphere.core.internal.term.InternalFriction;
 import io.github.trisphere.core.internal.term.Loads;
 import io.github.trisphere.core.internal.term.Motors;
 import io.github.trisphere.core.internal.term.NoisePath;
@@ -17,8 +18,10 @@ import io.github.trisphere.core.internal.term.Units;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,6 +50,7 @@ public final class ColonyEquations {
   final double[] flow;
 
   private final Units units;
+  private final Features noiseFeatures;
   private final Term[] onCilia;
   private final Term[] onSpheres;
   private final @Nullable SphereRepulsion repulsion;
@@ -78,6 +82,7 @@ public final class ColonyEquations {
             ACCURACY * setup.tolerance(),
             setup.threads());
     rates = balance.rates;
+    noiseFeatures = noise == null ? Features.NONE : noise.features();
     onCilia = ciliaTerms(noise).toArray(Term[]::new);
     List<Term> terms =
         new ArrayList<>(Terms.of(setup.settings().surroundings(), setup.beadRadius()));
@@ -102,6 +107,11 @@ public final class ColonyEquations {
             units, model.cilia().stream().map(CiliumModel::drive).toArray(DrivingForce[]::new)));
     if (noise != null) {
       terms.add(noise);
+    }
+    for (int i = 0; i < model.cilia().size(); i++) {
+      if (model.cilia().get(i).friction() > 0) {
+        terms.add(new InternalFriction(i, model.cilia().get(i).friction()));
+      }
     }
     for (int j = 0; j < model.bodies().size(); j++) {
       int first = model.carriers().indexOf(j);
@@ -180,8 +190,7 @@ public final class ColonyEquations {
       term.addTo(loads, mechanism);
     }
     for (int i = 0; i < count; i++) {
-      double speed = mechanism.speeds[i] * units.length();
-      friction[i] = model.cilia().get(i).friction() * speed * speed;
+      friction[i] = loads.friction[i] * units.force() * units.length() * units.time();
       generalized[i] = loads.generalized[i] * units.force() * units.length();
     }
     return loadSpheres();
@@ -230,6 +239,12 @@ public final class ColonyEquations {
         .collect(Collectors.joining(" and "));
   }
 
+  /** Returns what each term has just added, by which a rough one can be named. */
+  Map<String, double[]> contributions() {
+    return Terms.contributions(
+        Stream.of(onCilia, onSpheres).flatMap(Stream::of).toList(), mechanism);
+  }
+
   /** Throws if there is any trouble. */
   void refuse(@Nullable String trouble) {
     if (trouble != null) {
@@ -242,10 +257,7 @@ public final class ColonyEquations {
    */
   Features features(int cilium) {
     CiliumModel own = model.cilia().get(cilium);
-    Features features = own.drive().features().plus(own.beads().features());
-    for (Term term : onCilia) {
-      features = features.plus(term.features());
-    }
+    Features features = own.drive().features().plus(own.beads().features()).plus(noiseFeatures);
     int body = mechanism.carriers[cilium];
     for (var link : body < 0 ? List.<BodyModel.Link>of() : model.bodies().get(body).links()) {
       features = features.plus(link.coupling().features);

@@ -14,6 +14,7 @@ import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.term.NoisePath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /** Puts together the terms, the balance and the blocks that one run of a colony needs. */
@@ -58,6 +59,12 @@ public final class ColonyRun {
       Checks.atLeast(
           "the number of cilia, for beats to be counted,", setup.model().cilia().size(), 1);
     }
-    return new Sampler(new Propagator(system, clock, start, noise, setup.settings()), end, 1);
+    // A step that ends on the last sample gives it more exactly than one that is interpolated.
+    RunSettings settings = setup.settings();
+    DoubleStream last =
+        end.inBeats() ? DoubleStream.empty() : DoubleStream.of(start[Row.TIME] + end.amount());
+    DoubleStream named = settings.breakpoints().stream().mapToDouble(time -> time);
+    RunSettings ending = settings.withBreakpoints(DoubleStream.concat(named, last).toArray());
+    return new Sampler(new Propagator(system, clock, start, noise, ending), end, 1);
   }
 }
