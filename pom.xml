@@ -58,6 +58,8 @@
     <errorprone.args>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone.args>
     <!-- Extra JVM options for the tests, such as a locale. -->
     <test.jvm.args/>
+    <!-- JaCoCo's agent, which the profile coverage fills in. -->
+    <coverage.agent/>
   </properties>
 
   <dependencyManagement>
@@ -190,7 +192,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <argLine>-Djava.awt.headless=true ${test.jvm.args}</argLine>
+            <argLine>@{coverage.agent} -Djava.awt.headless=true ${test.jvm.args}</argLine>
             <properties>
               <configurationParameters>
                 jqwik.database =
@@ -371,6 +373,45 @@
               <execution>
                 <id>default-test</id>
                 <phase>none</phase>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- What each module's own tests reach: see site/jacoco/index.html in its build folder. -->
+    <profile>
+      <id>coverage</id>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.jacoco</groupId>
+            <artifactId>jacoco-maven-plugin</artifactId>
+            <version>0.8.16</version>
+            <executions>
+              <execution>
+                <id>agent</id>
+                <goals>
+                  <goal>prepare-agent</goal>
+                </goals>
+                <configuration>
+                  <propertyName>coverage.agent</propertyName>
+                  <append>false</append>
+                  <includes>
+                    <include>io.github.trisphere.*</include>
+                  </includes>
+                </configuration>
+              </execution>
+              <execution>
+                <id>report</id>
+                <phase>test</phase>
+                <goals>
+                  <goal>report</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${project.build.directory}/site/jacoco</outputDirectory>
+                </configuration>
               </execution>
             </executions>
           </plugin>
