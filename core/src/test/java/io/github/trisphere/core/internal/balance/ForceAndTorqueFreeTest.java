@@ -46,7 +46,7 @@ class ForceAndTorqueFreeTest {
   private static final double INTERVAL = 1e-5;
 
   /** For forces and torques of about 1. */
-  private static final double ALLOWED = 1e-6;
+  private static final double ALLOWED = 1e-7;
 
   /** The weights of the central difference of fourth order. */
   private static final double[] STENCIL = {1.0 / 12, -8.0 / 12, 0, 8.0 / 12, -1.0 / 12};
