@@ -5,13 +5,29 @@ import io.github.trisphere.core.internal.support.Quaternions;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
 
-/** A look at a mobility over a grid of phases, which refuses one that cannot be a fluid's. */
+/**
+ * Checks a mobility over a grid of phases, and refuses one that cannot be a fluid's.
+ *
+ * <p>M must be positive definite, since every motion dissipates energy (Kim and Karrila,
+ * <i>Microhydrodynamics</i>, 1991). It must also move and turn with the swimmer, since the balances
+ * evaluate it in the cell frame. A user's mobility that breaks either rule would give wrong motion
+ * without any sign of it.
+ */
 public final class MobilityCheck {
   /** In space, the row that each row becomes when left and right are swapped. */
   private static final int[] MIRROR_ROW = {3, 4, 5, 0, 1, 2, 6, 7, 8, 9, 10, 11};
 
   /** Distances, in orbit radii, over which the swimmer is moved. */
   private static final double[] SHIFTS = {3, -40, 1000};
+
+  /** A pivot below this share of its diagonal entry is rounding error on zero. */
+  private static final double LEAST_PIVOT = 1e-12;
+
+  /** The relative error within which left and right count as alike: that of rounding. */
+  private static final double MIRROR_ERROR = 1e-13;
+
+  /** The same for a moved swimmer. It is wider, since a long shift costs the distances digits. */
+  private static final double INVARIANCE_ERROR = 1e-9;
 
   private final MobilityEntries.Source mobility;
   private final Scaffold scaffold;
@@ -21,7 +37,10 @@ public final class MobilityCheck {
   private final int size;
   private final double[] phases;
   private final double[][] points;
+
+  /** The indices, in phases, of the two beads at the last fill. */
   private int left;
+
   private int right;
 
   /** The reduced unit of mobility: the left bead's self mobility at phase zero. */
@@ -80,7 +99,9 @@ public final class MobilityCheck {
   }
 
   /**
-   * Elimination in place, since this runs for every cell of a sweep; all pivots must be positive.
+   * A symmetric matrix is positive definite if and only if Gaussian elimination, without exchanges,
+   * meets only positive pivots. It is done by hand in the scratch array a, since this runs for
+   * every cell of a sweep.
    */
   private void requirePositiveDefinite(boolean spins, double[] a) {
     for (double entry : entries) {
@@ -104,7 +125,7 @@ public final class MobilityCheck {
     int rows = matrix.rows();
     for (int k = 0; k < rows; k++) {
       double pivot = a[k * size + k];
-      if (!(pivot > 1e-12 * Math.abs(entries[k * size + k]))) {
+      if (!(pivot > LEAST_PIVOT * Math.abs(entries[k * size + k]))) {
         throw notPositiveDefinite(mobility, phases[left], phases[right]);
       }
       for (int i = k + 1; i < rows; i++) {
@@ -123,7 +144,7 @@ public final class MobilityCheck {
       for (int j = 0; j <= i; j++) {
         int column = matrix.inSpace(j);
         double image = other[matrix.row(MIRROR_ROW[row]) * size + matrix.row(MIRROR_ROW[column])];
-        if (!agrees(i, j, (row % 3 == 1) == (column % 3 == 1) ? image : -image, 1e-13)) {
+        if (!agrees(i, j, (row % 3 == 1) == (column % 3 == 1) ? image : -image, MIRROR_ERROR)) {
           return false;
         }
       }
@@ -131,18 +152,25 @@ public final class MobilityCheck {
     return true;
   }
 
+  /**
+   * Compares M<sub>ij</sub> with a value, on the scale √(M<sub>ii</sub> M<sub>jj</sub>) that bounds
+   * it.
+   */
   private boolean agrees(int i, int j, double value, double share) {
     double error = (entries[i * size + j] - value) / share;
     return error * error <= entries[i * size + i] * entries[j * size + j];
   }
 
-  /** The mobility is used in the cell frame, so whatever it ties to the lab would travel along. */
+  /**
+   * At one pair of phases with no symmetry, a shift must leave M alone, and a turn R give R M Rᵀ.
+   */
   private void requireInvariant() {
     double[] identity = {1, 0, 0, 0, 1, 0, 0, 0, 1};
     fill(2, 4);
     double[] still = entries.clone();
     for (double shift : SHIFTS) {
-      requireMoved(still, identity, shift * scaffold.length(), "depends on where the swimmer is");
+      requireAfterMove(
+          still, identity, shift * scaffold.length(), "depends on where the swimmer is");
     }
     double[] turn = new double[9];
     Quaternions.toMatrix(
@@ -150,7 +178,7 @@ public final class MobilityCheck {
         0,
         turn);
     double[] turned = turnRows(turnRows(still, turn), turn);
-    requireMoved(turned, turn, 0, "depends on which way the swimmer faces");
+    requireAfterMove(turned, turn, 0, "depends on which way the swimmer faces");
   }
 
   /** Returns the transpose of R M, where R turns each velocity and the spin. */
@@ -168,13 +196,14 @@ public final class MobilityCheck {
     return product;
   }
 
-  private void requireMoved(double[] expected, double[] turn, double shift, String fault) {
+  /** Turns the swimmer, shifts it along a skew line, and refuses an M other than that expected. */
+  private void requireAfterMove(double[] expected, double[] turn, double shift, String fault) {
     scaffold.place(points[left], points[right], matrix.positions, matrix.radii);
     matrix.move(turn, 0.7 * shift, shift, matrix.spatial ? 1.3 * shift : 0);
     matrix.refill(writer);
     for (int i = 0; i < matrix.rows(); i++) {
       for (int j = 0; j <= i; j++) {
-        if (!agrees(i, j, expected[i * size + j], 1e-9)) {
+        if (!agrees(i, j, expected[i * size + j], INVARIANCE_ERROR)) {
           throw refusal(
               fault,
               "set by the spheres' radii and relative positions alone, with all three coordinates"

@@ -16,6 +16,9 @@ import java.util.stream.DoubleStream;
 /**
  * A force profile that has been checked: finite, 2π-periodic, and of one sign. Its sharp features
  * are known, and each of its jumps has become a ramp.
+ *
+ * <p>The sign matters because the motors' work must only grow: its level lines are the sections of
+ * the return map (docs/method.md).
  */
 public final class DrivingForce implements Serializable {
   private static final long serialVersionUID = 2;
@@ -25,6 +28,23 @@ public final class DrivingForce implements Serializable {
 
   /** A force this small beside the largest one is rounding error on zero. */
   private static final double NEGLIGIBLE = 1e-12;
+
+  /** Forces or means that differ by less than this share are the same but for rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  /** In units of that, the error of a mean by quadrature: without jumps, and with them. */
+  private static final double MEAN_ERROR = 100;
+
+  private static final double MEAN_ERROR_WITH_JUMPS = 1e3;
+
+  /** The golden section of a cell: a grid shifted by it misses the phases where jumps are put. */
+  private static final double OFF_GRID = 0.382;
+
+  /** The phases at which the profile is compared with itself a turn away. */
+  private static final int PERIODICITY_CHECKS = 15;
+
+  /** The accuracy, in radians, of the zero that a refusal names. */
+  private static final double ZERO_ACCURACY = 1e-12;
 
   private final String name;
   private final ForceProfile profile;
@@ -46,12 +66,13 @@ public final class DrivingForce implements Serializable {
     double largest = 0;
     for (double force : forces) {
       double size = force * direction;
+      // Summing departures from the first value makes a constant's mean exact.
       sum += force - forces[0];
       smallest = size < smallest ? size : smallest;
       largest = size > largest ? size : largest;
     }
     requireOneSign(forces, NEGLIGIBLE * largest);
-    Checks.periodic(name, profile::at, 15);
+    Checks.periodic(name, profile::at, PERIODICITY_CHECKS);
     features =
         FeatureScan.of(
             phase -> checked(profile.at(phase), phase), forces, largest, profile.narrowFeatures());
@@ -101,13 +122,13 @@ public final class DrivingForce implements Serializable {
 
   /** Tells whether two profiles give the same forces, up to rounding, however they were built. */
   public boolean matches(DrivingForce other) {
-    double allowed = 1e-13 * Math.abs(mean);
-    return Math.abs(mean - other.mean) <= (jumps ? 1e3 : 100) * allowed
+    double allowed = ROUNDING * Math.abs(mean);
+    return Math.abs(mean - other.mean) <= (jumps ? MEAN_ERROR_WITH_JUMPS : MEAN_ERROR) * allowed
         && DoubleStream.concat(
-                DoubleStream.iterate(0.382 * SPACING, p -> p < TURN, p -> p + SPACING),
+                DoubleStream.iterate(OFF_GRID * SPACING, p -> p < TURN, p -> p + SPACING),
                 DoubleStream.concat(features.cuts(), other.features.cuts())
                     .filter(p -> features.jumpAt(p) == null))
-            .allMatch(p -> Math.abs(at(p) - other.at(p)) <= allowed + 1e-13 * Math.abs(at(p)));
+            .allMatch(p -> Math.abs(at(p) - other.at(p)) <= allowed + ROUNDING * Math.abs(at(p)));
   }
 
   private double finiteAt(double phase) {
@@ -122,7 +143,8 @@ public final class DrivingForce implements Serializable {
       if (here <= negligible) {
         throw reachesZero(here < -negligible ? zeroBefore(i * SPACING) : i * SPACING);
       }
-      // A dip that is sharp beside its height may touch zero between two samples.
+      // A minimum that is low beside its second difference may touch zero between two samples, so
+      // its bottom is searched for.
       if (here < 2 * (before + after - 2 * here) && here <= before && here <= after) {
         double lowest =
             Roots.minimum(p -> finiteAt(p) * direction, (i - 1) * SPACING, (i + 1) * SPACING);
@@ -135,23 +157,28 @@ public final class DrivingForce implements Serializable {
     }
   }
 
+  /** Returns where the force changes sign, in the cell that ends at a phase. */
   private double zeroBefore(double to) {
     double from = to - SPACING;
-    return Roots.between(this::finiteAt, from, finiteAt(from), to, finiteAt(to), 1e-12);
+    return Roots.between(this::finiteAt, from, finiteAt(from), to, finiteAt(to), ZERO_ACCURACY);
   }
 
   private double leastAtFeatures() {
     return features.cuts().map(phase -> Math.abs(at(phase))).min().orElseThrow();
   }
 
-  /** The trapezoid rule is exact for a smooth profile; a second grid shows whether this one is. */
+  /**
+   * Returns the mean, from its estimate by the trapezoid rule. For a smooth periodic function that
+   * converges geometrically (Trefethen and Weideman, SIAM Review 56, 385, 2014), so it stands if a
+   * second grid agrees. Otherwise the mean is integrated adaptively, between the features.
+   */
   private double refinedMean(double estimate) {
     double sum = 0;
     for (int i = 0; i < CROSS_SAMPLES; i++) {
       sum += at(TURN * i / CROSS_SAMPLES);
     }
     if (features.isEmpty()
-        && Math.abs(sum / CROSS_SAMPLES - estimate) <= 1e-13 * Math.abs(estimate)) {
+        && Math.abs(sum / CROSS_SAMPLES - estimate) <= ROUNDING * Math.abs(estimate)) {
       return estimate;
     }
     return estimate * Quadrature.mean(phase -> at(phase) / estimate, features.cuts());

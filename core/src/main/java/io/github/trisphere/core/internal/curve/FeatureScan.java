@@ -17,9 +17,20 @@ import java.util.stream.IntStream;
 /**
  * Finds the {@link Features} of a periodic function from its values on an even grid.
  *
- * <p>Where the grid resolves a function, its eighth differences grow 256-fold each time the spacing
- * doubles. Where they grow less than fourfold, there is a feature about as narrow as that spacing.
- * A change that stays within one cell is closed in on by bisection, down to its width or to a jump.
+ * <p>An adaptive integrator sees a function only at its stages, so it can step over a narrow pulse
+ * and report no error. The scan finds such places beforehand, in three passes:
+ *
+ * <ol>
+ *   <li>Each cell of the grid with a large eighth difference is bisected, down to the width of the
+ *       change in it or to a jump.
+ *   <li>The jumps are subtracted, since they would hide everything else.
+ *   <li>The eighth differences are compared at spacings of 1, 2, 4, … cells. Where a spacing h
+ *       resolves the function they go as h⁸, and so grow 256-fold when it doubles. Where they grow
+ *       much less, there is a feature about as narrow as h.
+ * </ol>
+ *
+ * <p>The last pass judges smoothness by the decay of details across scales, as multiresolution
+ * schemes do (Harten, Comm. Pure Appl. Math. 48, 1305, 1995).
  */
 public final class FeatureScan {
   /** The size of the grid. A feature a thousandth of a turn wide holds two of its points. */
@@ -27,13 +38,32 @@ public final class FeatureScan {
 
   public static final double SPACING = TURN / SAMPLES;
 
-  /** As shares of the largest value: differences that mean no feature at all, and none here. */
+  /** If no eighth difference is above this share of the largest value, the scan is skipped. */
   private static final double SMOOTH = 1e-11;
 
+  /** A difference or a change below this share of the largest value is ignored. */
   private static final double FAINT = 1e-9;
 
-  /** A jump under a thousand times that is left as it is: it may be a float's rounding. */
+  /** In units of FAINT, the least jump. A smaller one may be a float's rounding. */
   private static final double LEAST_JUMP = 1e3;
+
+  /** In units of FAINT, the least eighth difference that can mark a zone. */
+  private static final double LEAST_DIFFERENCE = 100;
+
+  /** An eighth difference that grows by less than this as its spacing doubles is unresolved. */
+  private static final double RESOLVED_GROWTH = 4;
+
+  /** Bisection ends when the departure from the trend has fallen to its peak over this. */
+  private static final double FADED = 5;
+
+  /** It also ends at this width, which is two roundings of a phase near 2π. */
+  private static final double FINEST_WIDTH = 2e-15;
+
+  /** A change that is still whole within this small part of a ramp is a jump. */
+  private static final double JUMP_WIDTH = Jump.REACH / 64;
+
+  /** A change within this share of a cell is too narrow for the grid, and gets its own zone. */
+  private static final double STEEP_WIDTH = 1.0 / 16;
 
   /** The widest spacing, in cells, at which features are looked for; no step passes wider ones. */
   private static final int COARSEST = 32;
@@ -71,7 +101,8 @@ public final class FeatureScan {
       values[i] = function.atCosSin(i * SPACING, COSINES[i], SINES[i]);
       sum += values[i];
     }
-    // A wide fault is named well inside, where its rounded phase shows it too.
+    // Every fourth point is tried first. The message then names a phase well inside a bad stretch,
+    // where the function is still not finite after that phase is rounded for printing.
     for (int stride = 4; !Double.isFinite(sum) && stride > 0; stride /= 4) {
       for (int i = 0; i < SAMPLES; i += stride) {
         double value = values[i];
@@ -81,10 +112,10 @@ public final class FeatureScan {
     return values;
   }
 
-  /** Returns the coefficient of cos nφ or of sin nφ in the values on the grid. */
+  /** Returns the Fourier coefficient of cos nφ or of sin nφ, by the trapezoid rule on the grid. */
   static double coefficient(double[] values, int n, boolean cosine) {
     double[] wave = cosine ? COSINES : SINES;
-    // Sums of sums keep the rounding error small.
+    // Summing in blocks keeps the rounding error small.
     double sum = 0;
     for (int from = 0; from < SAMPLES; from += 32) {
       double part = 0;
@@ -96,7 +127,7 @@ public final class FeatureScan {
     return (n == 0 ? sum : 2 * sum) / SAMPLES;
   }
 
-  /** Returns the features of a function that is finite, for which the name is in messages. */
+  /** Returns a function's features, and refuses it by its name if it is not finite. */
   public static Features of(
       String name, ForceProfile function, List<ForceProfile.NarrowFeature> named) {
     double[] values = sample(name, function);
@@ -116,17 +147,18 @@ public final class FeatureScan {
       double[] values,
       double size,
       List<ForceProfile.NarrowFeature> named) {
+    // One difference spans nine points, so every fourth covers the grid.
     boolean smooth = named.isEmpty();
     for (int i = 0; smooth && i < SAMPLES; i += 4) {
-      smooth = roughness(values, i, 1) <= SMOOTH * size;
+      smooth = eighthDifference(values, i, 1) <= SMOOTH * size;
     }
     return smooth ? Features.NONE : new FeatureScan(function, values, FAINT * size).run(named);
   }
 
   private Features run(List<ForceProfile.NarrowFeature> named) {
     for (int i = 0; i < SAMPLES; i++) {
-      if (Math.max(roughness(values, i, 1), roughness(values, i + 1, 1)) > faint) {
-        closeIn(i * SPACING, SPACING);
+      if (Math.max(eighthDifference(values, i, 1), eighthDifference(values, i + 1, 1)) > faint) {
+        bisect(i * SPACING, SPACING);
       }
     }
     for (ForceProfile.NarrowFeature feature : named) {
@@ -134,19 +166,21 @@ public final class FeatureScan {
       zones.add(zone);
       double cell = 2 * zone.reach() / NAMED_CELLS;
       for (int i = 0; i < NAMED_CELLS; i++) {
-        closeIn(zone.phase() - zone.reach() + i * cell, cell);
+        bisect(zone.phase() - zone.reach() + i * cell, cell);
       }
     }
     jumps.sort(Comparator.comparingDouble(Jump::phase));
     removeJumps();
     for (int stride = 1; stride <= COARSEST; stride *= 2) {
-      addUnresolved(stride);
+      addUnresolvedZones(stride);
     }
     return new Features(zones, jumps);
   }
 
-  /** Returns the size of the eighth difference round a point of the grid. */
-  private static double roughness(double[] values, int i, int stride) {
+  /**
+   * Returns the size of the central eighth difference at a point, with a spacing of stride cells.
+   */
+  private static double eighthDifference(double[] values, int i, int stride) {
     return Math.abs(
         70 * values[i & (SAMPLES - 1)]
             - 56 * pair(values, i, stride)
@@ -160,11 +194,12 @@ public final class FeatureScan {
   }
 
   /**
-   * Halves a cell for as long as the change across one half departs from the trend round the cell.
+   * Halves a cell again and again, and keeps the half whose change departs more from the trend.
    * That departure soon fades where the function is smooth, and never at a jump.
    */
-  private void closeIn(double from, double cell) {
-    // Medians give a slope and a curvature that a few jumps nearby do not spoil.
+  private void bisect(double from, double cell) {
+    // The trend is a parabola through the neighbours, fitted by medians so that jumps do not spoil
+    // it.
     double[] slopes = new double[2 * NEIGHBOURS + 1];
     double last = function.applyAsDouble(from - NEIGHBOURS * cell);
     for (int k = 0; k < slopes.length; k++) {
@@ -172,26 +207,28 @@ public final class FeatureScan {
       slopes[k] = (next - last) / cell;
       last = next;
     }
-    double bend = median(slopes.length - 1, k -> slopes[k + 1] - slopes[k]);
-    double slope = median(slopes.length, k -> slopes[k] - bend * (k - NEIGHBOURS));
+    double slopeChange = median(slopes.length - 1, k -> slopes[k + 1] - slopes[k]);
+    double slope = median(slopes.length, k -> slopes[k] - slopeChange * (k - NEIGHBOURS));
 
-    // Cells overlap, so that no jump falls between two, or on an end.
+    // The cell is widened by about 1.5% at each end, so that no jump falls between two cells. The
+    // two margins differ, so that no midpoint falls on a simple fraction of a turn, where jumps
+    // lie.
     double low = from - cell / 70;
     double width = cell * 1.03;
     double atLow = function.applyAsDouble(low);
     double atHigh = function.applyAsDouble(low + width);
     double greatest = faint;
-    double usual =
+    double usualSlope =
         Arrays.stream(slopes, NEIGHBOURS - 1, NEIGHBOURS + 2).map(Math::abs).max().orElseThrow();
-    for (double departure = greatest; departure > greatest / 5 && width > 2e-15; ) {
+    for (double departure = greatest; departure > greatest / FADED && width > FINEST_WIDTH; ) {
       width /= 2;
       double atMiddle = function.applyAsDouble(low + width);
-      double trend = slope + bend * ((low + width - from) / cell - 0.5);
-      double lower = Math.abs(atMiddle - atLow - (trend - bend * width / cell / 2) * width);
-      double upper = Math.abs(atHigh - atMiddle - (trend + bend * width / cell / 2) * width);
+      double trend = slope + slopeChange * ((low + width - from) / cell - 0.5);
+      double lower = Math.abs(atMiddle - atLow - (trend - slopeChange * width / cell / 2) * width);
+      double upper = Math.abs(atHigh - atMiddle - (trend + slopeChange * width / cell / 2) * width);
       if (width > cell / 2) {
         double change = Math.max(Math.abs(atMiddle - atLow), Math.abs(atHigh - atMiddle));
-        usual = Math.max(usual, change / width);
+        usualSlope = Math.max(usualSlope, change / width);
       }
       departure = Math.max(lower, upper);
       greatest = Math.max(greatest, departure);
@@ -204,10 +241,10 @@ public final class FeatureScan {
     }
     double phase = Angles.wrapped(low + width / 2);
     double steepest = Math.abs(atHigh - atLow) / width;
-    if (width < Jump.REACH / 64) {
+    if (width < JUMP_WIDTH) {
       addJump(phase);
-    } else if (steepest > 2 * usual && width < cell / 16) {
-      addSteep(phase, width);
+    } else if (steepest > 2 * usualSlope && width < STEEP_WIDTH * cell) {
+      addSteepZone(phase, width);
     }
   }
 
@@ -215,6 +252,7 @@ public final class FeatureScan {
     return IntStream.range(0, count).mapToDouble(values).sorted().toArray()[count / 2];
   }
 
+  /** Adds a jump, unless it is too small or has been found from an overlapping cell. */
   private void addJump(double phase) {
     double before = function.applyAsDouble(phase - Jump.REACH);
     double after = function.applyAsDouble(phase + Jump.REACH);
@@ -224,14 +262,21 @@ public final class FeatureScan {
     }
   }
 
-  /** The width is that of a steep fifth of the change. */
-  private void addSteep(double phase, double width) {
+  /**
+   * Adds a zone round a steep change, unless one as fine is there. Bisection ended at the width
+   * that holds about a fifth of the change, so the whole and its tails lie well within 32 such
+   * widths.
+   */
+  private void addSteepZone(double phase, double width) {
     if (zones.stream().noneMatch(zone -> zone.scale() < 8 * width && zone.distance(phase) < 0)) {
       zones.add(new Zone(phase, 32 * width, 4 * width));
     }
   }
 
-  /** Takes a sawtooth out for each jump, which leaves the function's other features. */
+  /**
+   * Subtracts from the values a sawtooth for each jump: a step, less the slope that keeps it
+   * periodic.
+   */
   private void removeJumps() {
     for (Jump jump : jumps) {
       int nearest = (int) Math.rint(jump.phase() / SPACING) % SAMPLES;
@@ -240,7 +285,9 @@ public final class FeatureScan {
       }
     }
     for (Jump jump : jumps) {
-      // The ramp's change includes the function's own slope across it.
+      // The ramp's change includes the function's own slope across it. Richardson extrapolation
+      // from
+      // twice the width takes that out.
       double far = 2 * Jump.REACH;
       double wider =
           function.applyAsDouble(jump.phase() + far) - function.applyAsDouble(jump.phase() - far);
@@ -252,16 +299,18 @@ public final class FeatureScan {
     }
   }
 
-  private void addUnresolved(int stride) {
+  /** Adds a zone for each run of points that a spacing of stride cells does not resolve. */
+  private void addUnresolvedZones(int stride) {
     int first = -1;
     int last = -1;
     for (int i = 0; i < SAMPLES; i += stride) {
-      double fine = roughness(values, i, stride);
+      double fine = eighthDifference(values, i, stride);
+      // One difference may pass through zero by chance, so the largest nearby is taken.
       double coarse = 0;
-      for (int k = -3; fine > 100 * faint && k <= 3; k++) {
-        coarse = Math.max(coarse, roughness(values, i + k * stride, 2 * stride));
+      for (int k = -3; fine > LEAST_DIFFERENCE * faint && k <= 3; k++) {
+        coarse = Math.max(coarse, eighthDifference(values, i + k * stride, 2 * stride));
       }
-      if (fine > Math.max(100 * faint, coarse / 4)) {
+      if (fine > Math.max(LEAST_DIFFERENCE * faint, coarse / RESOLVED_GROWTH)) {
         if (first >= 0 && i - last > 3 * stride) {
           addZone(first, last, stride);
           first = -1;
@@ -275,6 +324,9 @@ public final class FeatureScan {
     }
   }
 
+  /**
+   * A step in the zone may go three spacings, so its stages lie closer than the feature is wide.
+   */
   private void addZone(int first, int last, int stride) {
     zones.add(
         new Zone(

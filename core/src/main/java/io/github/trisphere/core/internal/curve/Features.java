@@ -9,11 +9,32 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The places where a function of phase changes so sharply that a step could pass them unseen. */
+/**
+ * The places where a function of phase changes so sharply that a step could pass them unseen, as
+ * {@link FeatureScan} finds them. Each is a {@link Zone}; a {@link Jump}'s zone is its ramp.
+ *
+ * <p>Error control cannot see what lies between its stages, so steps are bounded in two ways:
+ * {@link #longestStep} proposes one that ends at the next zone, and {@link #skips} rejects one that
+ * has gone too far all the same.
+ */
 public final class Features implements Serializable {
   private static final long serialVersionUID = 1;
 
   public static final Features NONE = new Features(List.of(), List.of());
+
+  /** Within a zone, a step aims at this share of its scale, so that few are rejected. */
+  private static final double AIM_INSIDE = 0.7;
+
+  /** Towards a zone, a step aims at this share of the way, since the rate changes as it goes. */
+  private static final double AIM_FAR = 0.85;
+
+  /** Within NEAR radians of a zone the rate hardly changes, and the step aims closer. */
+  private static final double AIM_NEAR = 0.98;
+
+  private static final double NEAR = 0.01;
+
+  /** A zone's scale over the least {@link #slopeScale}, which would else be zero on its edge. */
+  private static final double EDGE_REFINEMENT = 1e4;
 
   /**
    * An interval of phase, repeated every turn.
@@ -23,16 +44,22 @@ public final class Features implements Serializable {
    * @param scale the furthest that a step which touches it may go
    */
   public record Zone(double phase, double reach, double scale) implements Serializable {
+    /** Returns how far a phase lies outside the zone; negative inside. */
     double distance(double other) {
       return Math.abs(Angles.centred(other - phase)) - reach;
     }
   }
 
+  /** The zones that are not the ramps of jumps. */
   private final List<Zone> gradual;
+
   private final Jump[] jumps;
   private final double[] jumpPhases;
 
-  /** For the stretch before each jump, the zones that matter there: of the jumps', only two. */
+  /**
+   * For the stretch before each jump: the gradual zones, and the ramps at the stretch's two ends. A
+   * staircase has hundreds of jumps, and a step need not look at them all.
+   */
   private final Zone[][] nearby;
 
   /** The jumps are in order of phase. */
@@ -42,7 +69,8 @@ public final class Features implements Serializable {
     jumpPhases = jumps.stream().mapToDouble(Jump::phase).toArray();
     nearby = new Zone[Math.max(1, jumps.size())][];
     for (int i = 0; i < nearby.length; i++) {
-      Stream<Jump> ends = jumps.size() > 2 ? Stream.of(before(i), jumps.get(i)) : jumps.stream();
+      Stream<Jump> ends =
+          jumps.size() > 2 ? Stream.of(jumpBefore(i), jumps.get(i)) : jumps.stream();
       nearby[i] = withRamps(ends).toArray(Zone[]::new);
     }
   }
@@ -52,14 +80,14 @@ public final class Features implements Serializable {
         some.map(j -> new Zone(j.phase(), Jump.REACH, Jump.REACH)), gradual.stream());
   }
 
-  /** Returns the index of the first jump after a phase; always 0 if there are only two. */
-  private int next(double phase) {
+  /** Returns the index of the first jump after a phase. Up to two jumps share the one stretch 0. */
+  private int nextJump(double phase) {
     int found = jumps.length > 2 ? Arrays.binarySearch(jumpPhases, Angles.wrapped(phase)) : 0;
     int next = found < 0 ? -found - 1 : found;
     return next < jumps.length ? next : 0;
   }
 
-  private Jump before(int index) {
+  private Jump jumpBefore(int index) {
     return jumps[(index == 0 ? jumps.length : index) - 1];
   }
 
@@ -68,7 +96,10 @@ public final class Features implements Serializable {
     return new Features(List.of(new Zone(0, Math.PI, scale)), List.of());
   }
 
-  /** Adds another function's. Of two jumps in one place, only the place is of use after that. */
+  /**
+   * Returns these features and another function's. Of two jumps in one place only this one is kept,
+   * so the result tells where jumps are, but not their values.
+   */
   public Features plus(Features other) {
     if (other.isEmpty()) {
       return this;
@@ -103,23 +134,26 @@ public final class Features implements Serializable {
     if (jumps.length == 0) {
       return null;
     }
-    int next = next(phase);
+    int next = nextJump(phase);
     Jump above = jumps[next];
     if (Math.abs(above.offset(phase)) < reach) {
       return above;
     }
-    Jump below = before(next);
+    Jump below = jumpBefore(next);
     return Math.abs(below.offset(phase)) < reach ? below : null;
   }
 
-  /** Returns the length of a step that, at a steady rate, comes up to the next zone or into it. */
+  /**
+   * Returns the length of a step that, at a steady rate, nears the next zone or crosses a part of
+   * it.
+   */
   public double longestStep(double phase, double rate) {
     double stride = Double.POSITIVE_INFINITY;
-    for (Zone zone : nearby[next(phase)]) {
+    for (Zone zone : nearby[nextJump(phase)]) {
       double past = Math.signum(rate) * Angles.centred(phase - zone.phase);
       double ahead = (past > zone.reach ? Angles.TURN : 0) - past - zone.reach;
-      // The nearer the zone, the better the rate foretells the way there.
-      stride = Math.min(stride, Math.max(0.7 * zone.scale, ahead * (ahead < 0.01 ? 0.98 : 0.85)));
+      double approach = ahead * (ahead < NEAR ? AIM_NEAR : AIM_FAR);
+      stride = Math.min(stride, Math.max(AIM_INSIDE * zone.scale, approach));
     }
     return stride / Math.abs(rate);
   }
@@ -127,7 +161,7 @@ public final class Features implements Serializable {
   /** Tells whether a step between two phases touches a zone and is too long for it. */
   public boolean skips(double from, double to) {
     double stride = Math.abs(to - from);
-    for (Zone zone : nearby[next((from + to) / 2)]) {
+    for (Zone zone : nearby[nextJump((from + to) / 2)]) {
       if (stride > zone.scale && zone.distance((from + to) / 2) < stride / 2) {
         return true;
       }
@@ -141,19 +175,22 @@ public final class Features implements Serializable {
    */
   public double smoothSpan(double phase, double share) {
     double span = Double.POSITIVE_INFINITY;
-    for (Zone zone : nearby[next(phase)]) {
+    for (Zone zone : nearby[nextJump(phase)]) {
       span = Math.min(span, Math.max(share * zone.scale, zone.distance(phase)));
     }
     return span;
   }
 
-  /** Returns the distance over which the function's slope can change by all its size. */
+  /**
+   * Returns the distance over which the function's slope can change by all its size. That is least
+   * on a zone's edge, where the slope sets in.
+   */
   public double slopeScale(double phase) {
     double scale = Double.POSITIVE_INFINITY;
-    for (Zone zone : nearby[next(phase)]) {
+    for (Zone zone : nearby[nextJump(phase)]) {
       double distance = zone.distance(phase);
       double inside = Math.min(zone.scale, -distance);
-      scale = Math.min(scale, Math.max(zone.scale / 1e4, Math.max(distance, inside)));
+      scale = Math.min(scale, Math.max(zone.scale / EDGE_REFINEMENT, Math.max(distance, inside)));
     }
     return scale;
   }

@@ -8,30 +8,54 @@ import org.jspecify.annotations.Nullable;
 /**
  * One step of an integration. A place in it is a fraction from 0 to 1 of its length.
  *
- * <p>It borrows its stepper's memory, and so serves only until the next step, unless it is {@link
- * #kept}. The first look inside calls the equations again, so it must come from the thread that
- * made the step, before they change. Kept, and after {@link #complete}, the step is immutable.
+ * <p>Values inside come from the Runge–Kutta method's dense output (Hairer, Nørsett and Wanner,
+ * <i>Solving Ordinary Differential Equations I</i>, section II.6). At the place s it is written as
+ * the chord plus a bulge, y₀ + s (y₁ − y₀) + s (1 − s) q(2s − 1), so that both ends are exact. The
+ * polynomial q can cost further evaluations, so it is made only when it is needed.
+ *
+ * <p>A step borrows its stepper's memory, and so serves only until the next step, unless it is
+ * {@link #kept}. The first look inside calls the equations again, so it must come from the thread
+ * that made the step, before they change. Kept, and after {@link #complete}, the step is immutable.
  */
 public final class Step implements Serializable {
   private static final long serialVersionUID = 2;
 
+  /** The accuracy of a place that is found by bracketing. */
   private static final double ACCURACY = 1e-13;
+
+  /** That of a turning point. The value is flat there, so half the digits are enough. */
+  private static final double TURNING_ACCURACY = 1e-8;
+
+  /**
+   * Newton's method squares its error, so after a relative change this small only rounding is left.
+   */
+  private static final double NEWTON_CONVERGED = 1e-9;
+
+  private static final int NEWTON_ITERATIONS = 6;
+
+  /** The parts of a step in each of which a change in the rate's sign is looked for. */
+  private static final int PARTS = 8;
 
   private static final double[] NONE = {};
 
   private transient @Nullable Ode ode;
 
   private final DormandPrince.Method method;
+
+  /** The number of stages. */
   private final int count;
+
   private final double length;
   final double[] start;
   final double[] end;
 
-  /** The derivatives at the stages: as the stepper holds them, or variable after variable. */
+  /** The stepper's own derivatives, by stage and then by variable; null once the step is kept. */
   private transient double @Nullable [][] borrowed;
 
+  /** A kept step's copy of them, by variable and then by stage. */
   private double[] slopes = NONE;
 
+  /** The coefficients of q, variable after variable, once they have been asked for. */
   private double @Nullable [] dense;
 
   Step(
@@ -94,6 +118,7 @@ public final class Step implements Serializable {
       return slope(index, place == 0 ? 0 : count - 1);
     }
     double[] q = dense();
+    // Horner's rule, for q and its derivative together.
     double centred = 2 * place - 1;
     double bulge = 0;
     double slope = 0;
@@ -143,23 +168,24 @@ public final class Step implements Serializable {
     if (overshoot(index) == 0) {
       return new double[] {upTo};
     }
-    int parts = 8;
-    double[] ends = new double[parts + 1];
-    int count = 0;
+
+    double[] ends = new double[PARTS + 1];
+    int found = 0;
     double from = 0;
     double rateFrom = rate(index, 0);
-    for (int i = 1; i <= parts; i++) {
-      double to = upTo * i / parts;
+    for (int i = 1; i <= PARTS; i++) {
+      double to = upTo * i / PARTS;
       double rateTo = rate(index, to);
       if (rateFrom > 0 != rateTo > 0) {
-        // The value is flat here, so half the digits are enough for the place.
-        ends[count++] = Roots.between(p -> rate(index, p), from, rateFrom, to, rateTo, 1e-8);
+
+        ends[found++] =
+            Roots.between(p -> rate(index, p), from, rateFrom, to, rateTo, TURNING_ACCURACY);
       }
       from = to;
       rateFrom = rateTo;
     }
-    ends[count++] = upTo;
-    return Arrays.copyOf(ends, count);
+    ends[found++] = upTo;
+    return Arrays.copyOf(ends, found);
   }
 
   /** Returns the least and the greatest value of a variable, from the start up to a place. */
@@ -187,12 +213,14 @@ public final class Step implements Serializable {
   public double locate(int index, double target, double from, double to) {
     double atFrom = value(index, from) - target;
     double atTo = value(index, to) - target;
-    // Newton's method is quicker as a rule, and keeps the digits of a place very near the start.
+    // Newton's method, from the secant's guess, is quicker as a rule, and keeps the digits of a
+    // place
+    // very near the start. If it leaves the interval or is slow, a bracketing solver takes over.
     double place = from + (to - from) * atFrom / (atFrom - atTo);
-    for (int i = 0; i < 6 && place > from && place < to; i++) {
+    for (int i = 0; i < NEWTON_ITERATIONS && place > from && place < to; i++) {
       double change = (value(index, place) - target) / (rate(index, place) * length);
       place -= change;
-      if (Math.abs(change) <= 1e-9 * place && place >= from && place <= to) {
+      if (Math.abs(change) <= NEWTON_CONVERGED * place && place >= from && place <= to) {
         return place;
       }
     }

@@ -5,8 +5,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The forces at which pinned beads stand still on their jumps, in Filippov's sliding motion;
- * control theory calls them the equivalent control. Each is a share of the way from the force
- * before the jump, 0, to that after it, 1. The rates are linear in the shares. Side 0 is the left.
+ * control theory calls them the equivalent control (Utkin, IEEE Trans. Automatic Control 22, 212,
+ * 1977).
+ *
+ * <p>Each force is given as a share of the way from that before the jump, 0, to that after it, 1.
+ * Stokes flow is linear, so the phase rates are base + slopes · shares, and the shares follow from
+ * setting the pinned beads' rates to zero. Side 0 is the left.
  */
 final class EquivalentControl {
   /** The two beads' rates for two shares. */
@@ -15,18 +19,25 @@ final class EquivalentControl {
   }
 
   /**
-   * Two beads count as held separately if the determinant is at least this share of its diagonal.
+   * Two beads can be held separately only if the slopes' determinant is at least this share of the
+   * product of their diagonal. Otherwise the two forces act alike, and no one pair of shares is
+   * right.
    */
   private static final double INDEPENDENT = 1e-6;
 
+  /** The sweeps of the projected Gauss–Seidel method, when both beads are pinned. */
+  private static final int SWEEPS = 3;
+
+  /** The jump to which each bead is pinned, if any. */
   final @Nullable Jump[] pins = new Jump[2];
 
   /** The shares that would hold the beads, whether or not the jumps reach that far. */
   final double[] shares = new double[2];
 
+  /** The beads' rates when both shares are zero. */
   private final double[] base = new double[2];
 
-  /** What each side's whole jump adds to each bead's rate. */
+  /** What a whole jump on one side, the first index, adds to the rate of a bead, the second. */
   private final double[][] slopes = new double[2][2];
 
   private boolean independent;
@@ -55,10 +66,11 @@ final class EquivalentControl {
     double determinant = slopes[0][0] * slopes[1][1] - slopes[0][1] * slopes[1][0];
     independent = !both || determinant > INDEPENDENT * Math.abs(slopes[0][0] * slopes[1][1]);
     if (both && independent) {
+      // Cramer's rule. The first sweep below then gives the left share.
       shares[1] = (slopes[0][1] * base[0] - slopes[0][0] * base[1]) / determinant;
     }
-    // If one of two forces is at the end of its range, the other makes up for that.
-    for (int pass = 0; pass < (both ? 3 : 1); pass++) {
+    // Projected Gauss–Seidel: if one force is at the end of its range, the other makes up for that.
+    for (int sweep = 0; sweep < (both ? SWEEPS : 1); sweep++) {
       for (int side = 0; side < 2; side++) {
         if (pins[side] != null) {
           double other = both ? slopes[1 - side][side] * applied(1 - side) : 0;
@@ -68,7 +80,7 @@ final class EquivalentControl {
     }
   }
 
-  /** Returns a share, as far as its jump allows. */
+  /** Returns a share, clamped to the range from 0 to 1 that its jump can supply. */
   double applied(int side) {
     return shares[side] > 0 ? Math.min(1, shares[side]) : 0;
   }
