@@ -14,9 +14,11 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A coupling that has been checked, finite, continuous and periodic, and its two slopes. */
 public final class ElasticForce implements Serializable {
-  private static final long serialVersionUID = 1;
-
+  private static final long serialVersionUID = 2;
   private static final int GRID = 47;
+
+  /** An energy that is this many times its own variation loses digits in differences. */
+  private static final double LARGE_CONSTANT = 100;
 
   /** Where one phase is kept while the energy is looked at along the other. */
   private static final double[] LINES = {0.37, 2.51, 4.43};
@@ -38,6 +40,9 @@ public final class ElasticForce implements Serializable {
   /** The rounding error of a slope. */
   public final double rounding;
 
+  /** The error that a large constant in the energy leaves in a slope; 0 if there is none. */
+  public final double constantError;
+
   /** They need not lie along either phase, so the finest bounds every step. */
   public final Features features;
 
@@ -53,7 +58,7 @@ public final class ElasticForce implements Serializable {
               ? new Line(true, TURN * (k + 0.37) / count)
               : new Line(false, LINES[k - count]));
     }
-    double size = scans.stream().mapToDouble(Line::size).max().orElseThrow();
+    double size = scans.stream().mapToDouble(line -> line.furthestFrom(0)).max().orElseThrow();
     double asymmetry = 0;
     for (int i = 0; i < GRID; i++) {
       for (int j = 0; j <= i; j++) {
@@ -90,9 +95,16 @@ public final class ElasticForce implements Serializable {
           Math.max(
               asymmetry, Math.abs(finiteAt(point[0], point[1]) - finiteAt(point[1], point[0])));
     }
-    symmetric = asymmetry <= 1e-13 * size;
+    double level = finiteAt(0, 0);
+    double swing = scans.stream().mapToDouble(line -> line.furthestFrom(level)).max().orElseThrow();
+    symmetric = asymmetry <= 1e-13 * Math.min(size, LARGE_CONSTANT * swing) + 4 * Math.ulp(size);
+    boolean drowned = given == null && size > LARGE_CONSTANT * swing && swing > 0;
+    Coupling.Gradient series = drowned && sharpest == null ? EnergySeries.of(this, size) : null;
+
     double noise = 0;
-    if (given == null) {
+    if (series != null) {
+      slopes = series;
+    } else if (given == null) {
       CentralDifference difference = CentralDifference.suiting(lines, size);
       noise = difference.rounding(size);
       slopes =
@@ -117,6 +129,7 @@ public final class ElasticForce implements Serializable {
     steepest = one;
     steepestSum = sum;
     rounding = noise + 1e-15 * steepest;
+    constantError = !drowned ? 0 : series == null ? noise : Math.ulp(size) / EnergySeries.GRID;
     if (given != null) {
       requireSlopesOfEnergy(size);
     }
@@ -165,8 +178,8 @@ public final class ElasticForce implements Serializable {
       return alongLeft ? new double[] {phase, other} : new double[] {other, phase};
     }
 
-    double size() {
-      return Arrays.stream(values).map(Math::abs).max().orElseThrow();
+    double furthestFrom(double level) {
+      return Arrays.stream(values).map(value -> Math.abs(value - level)).max().orElseThrow();
     }
 
     String name() {
