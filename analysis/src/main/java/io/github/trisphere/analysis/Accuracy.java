@@ -58,7 +58,7 @@ public final class Accuracy implements Serializable {
 
   /** Returns a full budget, for one call. */
   Budget budget() {
-    return new Budget(tolerance, maxBeats, () -> new UndecidedException(this));
+    return new Budget(tolerance, maxBeats, UndecidedException::new);
   }
 
   @Override

@@ -146,7 +146,7 @@ public final class Classifier implements Serializable {
         SeparatrixTracer.line(dynamics, budget, phaseDifference, resolution);
     if (parts.stream()
         .anyMatch(part -> part.clearance(starts) < CLOSE_CALL * accuracy.tolerance())) {
-      Budget finer = budget.withTolerance(Math.max(1e-13, accuracy.tolerance() / CLOSE_CALL));
+      Budget finer = budget.noLooserThan(accuracy.tolerance() / CLOSE_CALL);
       parts = SeparatrixTracer.line(dynamics, finer, phaseDifference, resolution);
     }
     BitSet bits = new BitSet(starts);

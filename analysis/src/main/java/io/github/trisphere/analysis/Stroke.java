@@ -55,7 +55,9 @@ public final class Stroke implements Serializable {
     double[][] mobility =
         MobilityMatrix.of(swimmer.mobility(), swimmer.geometry(), State.of(0, 0)).toArray();
     int forward = dynamics.spatial() ? 7 : 5;
-    efficiency = speed() / mobility[forward][forward] * speed() / power;
+    double bodyDrag = units.mobility() / mobility[forward][forward];
+    double shift = screw.distance() / units.length();
+    efficiency = bodyDrag * shift * shift / (period / units.time() * dynamics.workPerBeat());
   }
 
   /**

@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -25,7 +26,7 @@ class HardRegionTest {
   static LongStream seeds() {
     return LongStream.concat(
         LongStream.range(0, Integer.getInteger("hard.swimmers", 120)),
-        LongStream.of(149, 177, 182, 247, 275, 424, 459, 785, 937, 2722, 4372));
+        LongStream.of(149, 177, 182, 247, 275, 424, 459, 785, 937, 950, 2722, 4372));
   }
 
   @ParameterizedTest
@@ -84,6 +85,42 @@ class HardRegionTest {
   void anOffsetBelowTheResolutionIsZero(double offset) {
     assertThat(Basin.of(barelyCapturing(offset)).fraction())
         .isEqualTo(Basin.of(barelyCapturing(0)).fraction());
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {-1e-7, -1e-8, -5e-9, -2.1e-9})
+  void aCreepBelowTheWorstCaseOfRoundingIsStillFollowed(double offset) {
+    Swimmer cell =
+        Swimmer.of(
+            Models.geometry(.04, .04, 2.74, offset),
+            FreeDraining.of(1).withBodyRotation(),
+            Fourier.cosine(1, -.736));
+    assertThat(Basin.of(cell).fraction()).isCloseTo(1, within(1e-3));
+    assertThat(Fate.of(cell, State.of(3, 0.5)).kind()).isEqualTo(Fate.Kind.SYNCHRONIZED);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, -0.5", "2, 0.4", "3, 0.67"})
+  void theTypeOfAnEvenSquareWaveKeepsWithTheTolerance(int harmonic, double depth) {
+    Swimmer cell = free(.06, .06, 2, 0, p -> Math.cos(harmonic * p) > 0 ? 1 + depth : 1 - depth);
+    Classifier classifier = Classifier.standard().withResolution(1e-6);
+    Classification byStarts = classifier.withStarts(9).classifyStartByStart(cell);
+    for (double tolerance : new double[] {1e-5, 1e-9, 1e-13}) {
+      Classifier other = classifier.withTolerance(tolerance);
+      assertThat(other.classify(cell)).isEqualTo(classifier.classify(cell));
+      assertThat(other.withStarts(9).classify(cell)).isEqualTo(byStarts);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-7, 1e-10, 1e-11, 1e-13})
+  void aSmallTurningIsKeptAtEveryTolerance(double tolerance) {
+    Swimmer cell = Paper.swimmer(p -> Math.sin(p - 0.3) > 0 ? 1.4 : 0.6);
+    PeriodicState state =
+        PeriodicState.all(cell, Accuracy.standard().withTolerance(tolerance)).get(1);
+    State end = Simulation.of(cell).runFor(state.start(), 3 * state.period()).finalState();
+    assertThat(state.turningPerBeat()).isCloseTo(-1.762e-4, within(1e-6));
+    assertThat(end.orientation() / 3).isCloseTo(-1.762e-4, within(1e-6));
   }
 
   @Test

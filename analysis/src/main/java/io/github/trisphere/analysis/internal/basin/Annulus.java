@@ -40,13 +40,12 @@ public record Annulus(
     implements Region {
 
   /** The first and the greatest step off the stable orbit, along its section. */
-  private static final double LEAST_NUDGE = 1e-6, GREATEST_NUDGE = 1;
+  static final double LEAST_NUDGE = 1e-6, GREATEST_NUDGE = 1;
 
-  /** Shares are rounded down to multiples of this, so that errors never take their sum over 1. */
-  private static final double SHARE_UNIT = 0x1p-24;
-
-  /** A share that falls short of a multiple by less than this is taken to reach it. */
-  private static final double SHARE_ERROR = SHARE_UNIT / 8;
+  /**
+   * A bound on the error of a share. It is taken off, so that shares never add up to more than 1.
+   */
+  private static final double SHARE_ERROR = 5e-8;
 
   /** Finds the basin of a stable orbit. */
   public static Annulus around(ClosedArc stable) {
@@ -85,8 +84,9 @@ public record Annulus(
             : List.of();
       }
     }
-    throw new IllegalStateException(
-        "The state attracts too weakly for its basin to be found; try a finer Accuracy");
+    throw backward
+        .budget()
+        .undecided("since the state attracts by no more than its error; try a finer Accuracy");
   }
 
   @Override
@@ -130,21 +130,23 @@ public record Annulus(
 
     @Override
     public double fraction() {
-      return rounded(parts.stream().mapToDouble(p -> p.sign * p.intervals.fraction()).sum());
+      return shareAtLeast(parts.stream().mapToDouble(p -> p.sign * p.intervals.fraction()).sum());
     }
   }
 
   @Override
   public double fraction() {
-    return rounded((ceiling.isEmpty() ? 1 : under(ceiling)) - under(floor) - under(lenses));
+    double share = (ceiling.isEmpty() ? 1 : under(ceiling)) - under(floor) - under(lenses);
+    // However little a symmetric swimmer's band leaves, it leaves that to synchrony.
+    return logarithmic && share < 1 ? Math.max(0, share - SHARE_ERROR) : shareAtLeast(share);
   }
 
   private static double under(List<BoundaryCurve> curves) {
     return curves.stream().mapToDouble(BoundaryCurve::share).sum();
   }
 
-  private static double rounded(double share) {
-    return Math.max(0, Math.min(1, SHARE_UNIT * Math.floor((share + SHARE_ERROR) / SHARE_UNIT)));
+  private static double shareAtLeast(double share) {
+    return share > 1 - SHARE_ERROR ? 1 : Math.max(0, share - SHARE_ERROR);
   }
 
   @Override

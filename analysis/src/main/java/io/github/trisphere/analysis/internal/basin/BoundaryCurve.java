@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class BoundaryCurve implements Serializable {
   private static final long serialVersionUID = 3;
 
-  private final OrbitArc arc;
+  final OrbitArc arc;
   private final Chart chart;
 
   /** The sign of φ's advance along the arc. */

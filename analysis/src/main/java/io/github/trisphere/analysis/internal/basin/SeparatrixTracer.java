@@ -28,6 +28,17 @@ import java.util.function.Predicate;
  */
 public record SeparatrixTracer(
     Dynamics dynamics, Budget budget, double gap, Predicate<OrbitArc> enough) {
+  /** A log multiplier of synchrony so small that other orbits may creep within their rounding. */
+  private static final double NEARLY_NEUTRAL = 1e-4;
+
+  /**
+   * An H/b at which neutral synchrony may be no more than a multiplier that is lost in rounding.
+   */
+  private static final double TINY_OFFSET = 1e-6;
+
+  /** The widest stretch of a section over which rounding may blur the place of a boundary. */
+  private static final double BLURRED = 0.5;
+
   /** Returns the basin, good for every δ. */
   public static BasinRegion whole(Dynamics dynamics, Budget budget) {
     return new SeparatrixTracer(dynamics, budget, Double.MIN_NORMAL, arc -> false).trace();
@@ -77,9 +88,41 @@ public record SeparatrixTracer(
       PoincareMap map = new PoincareMap(dynamics, -1, fine);
       OrbitArc arc =
           map.from(zone.get().peakPhase(), -Linearization.depth(dynamics) - zone.get().rise());
-      return windOut(map, arc, arc);
+      BasinRegion region = windOut(map, arc, arc);
+      if (-zone.get().logMultiplier() < NEARLY_NEUTRAL) {
+        region.boundaries().forEach(edge -> requireRepels(edge.arc));
+      }
+      return region;
+    }
+    boolean tinyOffset =
+        dynamics.bodyOffset() != 0 && Math.abs(dynamics.bodyOffset()) < TINY_OFFSET;
+    if (tinyOffset
+        && !dynamics.held()
+        && points.isEmpty()
+        && zone.orElseThrow().logMultiplier() == 0) {
+      throw creepsInRounding();
     }
     return new BasinRegion(false, lenses);
+  }
+
+  /**
+   * Refuses a closed arc unless an orbit just over it clearly moves the other way. Otherwise it may
+   * only be a place where they creep by less than their rounding error.
+   */
+  private void requireRepels(OrbitArc closed) {
+    PoincareMap backward = new PoincareMap(dynamics, -1, budget.noLooserThan(Budget.FINEST));
+    for (double nudge = BLURRED; nudge > Annulus.LEAST_NUDGE; nudge /= 3) {
+      if (backward.moves(backward.beside(closed, closed.startLevel() + nudge), -1)) {
+        return;
+      }
+    }
+    throw creepsInRounding();
+  }
+
+  private RuntimeException creepsInRounding() {
+    return budget.undecided(
+        "since the swimmer's orbits creep by less than their rounding error, as they do for a tiny"
+            + " H with an even profile; make H larger, or 0");
   }
 
   private List<BasinRegion> traceDips(double resolution) {
@@ -87,7 +130,11 @@ public record SeparatrixTracer(
       return List.of(BasinRegion.ALL);
     }
     Optional<Linearization> zone = Linearization.of(dynamics, budget);
-    Budget fine = Linearization.resolving(SaddleNode.of(dynamics, 1), zone, budget);
+    Budget fine =
+        Linearization.resolving(
+            SaddleNode.of(dynamics, 1),
+            zone,
+            NearMissSearch.resolving(dynamics, budget, resolution));
     PoincareMap map = new PoincareMap(dynamics, -1, fine);
     double depth = LogChart.depth(resolution);
     List<BasinRegion> lenses = new ArrayList<>();

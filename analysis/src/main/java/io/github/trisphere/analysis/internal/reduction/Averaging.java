@@ -2,6 +2,7 @@ package io.github.trisphere.analysis.internal.reduction;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.analysis.internal.returnmap.PoincareMap;
 import io.github.trisphere.core.NoiseSource;
 import io.github.trisphere.core.Side;
 import io.github.trisphere.core.internal.Dynamics;
@@ -90,6 +91,7 @@ public final class Averaging {
 
   /** Makes both phases uniform, for a swimmer that has no singular points. */
   public Averaging(Dynamics dynamics) {
+    PoincareMap.requireResolvedCoupling(dynamics);
     this.dynamics = dynamics;
     equations = new EquationsOfMotion(dynamics, dynamics.balance(), List.of());
     equations.balance.wantsVelocity = false;

@@ -1,6 +1,6 @@
 package io.github.trisphere.analysis.internal.returnmap;
 
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /**
  * The error allowed in a step, and the beats left to one call of an analysis. Every map of that
@@ -10,21 +10,28 @@ public final class Budget {
   /** A hard beat counts once for each this many steps, so that beats bound the time. */
   private static final int STEPS_PER_BEAT = 500;
 
+  /** The finest tolerance that the integrator can meet. */
+  public static final double FINEST = 1e-13;
+
+  /** A tolerance beyond which little is won, since rounding takes over. */
+  static final double FINE = 1e-12;
+
   private static final class Spent {
     int beats;
   }
 
   private final double tolerance;
   private final int maxBeats;
-  private final Supplier<RuntimeException> refusal;
+  private final Function<String, RuntimeException> refusal;
   private final Spent spent;
 
-  /** Makes a full budget, given what to throw once it is spent. */
-  public Budget(double tolerance, int maxBeats, Supplier<RuntimeException> refusal) {
+  /** Makes a full budget, given what to throw, for a reason, if an analysis cannot decide. */
+  public Budget(double tolerance, int maxBeats, Function<String, RuntimeException> refusal) {
     this(tolerance, maxBeats, refusal, new Spent());
   }
 
-  private Budget(double tolerance, int maxBeats, Supplier<RuntimeException> refusal, Spent spent) {
+  private Budget(
+      double tolerance, int maxBeats, Function<String, RuntimeException> refusal, Spent spent) {
     this.tolerance = tolerance;
     this.maxBeats = maxBeats;
     this.refusal = refusal;
@@ -35,9 +42,12 @@ public final class Budget {
     return tolerance;
   }
 
-  /** Returns a budget with another tolerance, which spends the same beats as this one. */
-  public Budget withTolerance(double other) {
-    return new Budget(other, maxBeats, refusal, spent);
+  /**
+   * Returns a budget that spends the same beats as this one, and whose tolerance is at most a
+   * limit, as far as the integrator can go.
+   */
+  public Budget noLooserThan(double limit) {
+    return new Budget(Math.min(tolerance, Math.max(FINEST, limit)), maxBeats, refusal, spent);
   }
 
   /** Fills the budget again, for the next of several starts. */
@@ -49,13 +59,14 @@ public final class Budget {
   void spend(int stepsTaken) {
     if (stepsTaken % STEPS_PER_BEAT == 0) {
       if (spent.beats == maxBeats) {
-        throw refusal();
+        throw undecided("after maxBeats = " + maxBeats + "; allow more with Accuracy.withMaxBeats");
       }
       spent.beats++;
     }
   }
 
-  RuntimeException refusal() {
-    return refusal.get();
+  /** Returns the refusal, for a reason that follows the words "is undecided". */
+  public RuntimeException undecided(String reason) {
+    return refusal.apply(reason);
   }
 }

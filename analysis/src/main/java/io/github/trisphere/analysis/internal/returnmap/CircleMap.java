@@ -134,11 +134,11 @@ public final class CircleMap {
 
   /** Finds the long-run means of the orbit through an arc, which must drift. */
   public static Drift drift(PoincareMap search, OrbitArc arc) {
-    Budget budget = search.budget().withTolerance(Math.min(LOOSEST, search.budget().tolerance()));
+    Budget budget = search.budget().noLooserThan(LOOSEST);
     Drift drift = new CircleMap(search.with(Detail.MOTION, budget), arc).drift();
     if (drift.slip() == 0) {
       // The orbit was seen to slip, and now seems not to: it is within error of a fold.
-      throw budget.refusal();
+      throw budget.undecided("since δ drifts by no more than its error; try a finer Accuracy");
     }
     return drift;
   }

@@ -24,11 +24,20 @@ public record FixedPointSearch(End end, OrbitArc arc) {
   /** An arc closes if its gain is within this many tolerances. */
   static final double CLOSURE = 30;
 
-  /** A gain within this many tolerances may be the integrator's own drift. */
-  private static final double DOUBT = 1e4;
+  /** A gain within this many tolerances may be the integrator's own error. */
+  static final double DOUBT = 1e4;
 
   /** An orbit creeps where its gain changes by less than this for each unit of level. */
   private static final double CREEP = 0.01;
+
+  /** The factor by which the tolerance is cut where a creeping orbit seems to close. */
+  private static final double REFINEMENT = 1e3;
+
+  /** The same, to see whether a gain is only the integrator's error. */
+  private static final double ERROR_CHECK = 300;
+
+  /** A gain that is below this after that cut counts as none. */
+  private static final double NO_GAIN = 1e-10;
 
   static boolean closes(OrbitArc arc, Budget budget) {
     return Math.abs(arc.gain()) <= CLOSURE * budget.tolerance() + arc.rounding();
@@ -49,9 +58,9 @@ public record FixedPointSearch(End end, OrbitArc arc) {
         // An orbit that creeps may only be slow here, which a finer tolerance shows.
         double apart = Math.abs(arc.startLevel() - behind.startLevel());
         double tolerance = map.budget().tolerance();
-        if (Math.abs(arc.gain() - behind.gain()) < CREEP * apart && tolerance > 1e-12) {
+        if (Math.abs(arc.gain() - behind.gain()) < CREEP * apart && tolerance > Budget.FINE) {
           PoincareMap finer =
-              map.with(Detail.PHASES, map.budget().withTolerance(Math.max(1e-13, tolerance / 1e3)));
+              map.with(Detail.PHASES, map.budget().noLooserThan(tolerance / REFINEMENT));
           return follow(finer, finer.from(arc.startPhase(), arc.startLevel()), stop);
         }
         return new FixedPointSearch(End.PERIODIC, arc);
@@ -66,7 +75,7 @@ public record FixedPointSearch(End end, OrbitArc arc) {
       double stride = control.propose(arc);
       if (!verified && stride > 3 * gain && gain < DOUBT * map.budget().tolerance()) {
         verified = true;
-        if (isDrift(map, arc)) {
+        if (isOnlyError(map, arc)) {
           return new FixedPointSearch(End.PERIODIC, arc);
         }
       }
@@ -89,11 +98,10 @@ public record FixedPointSearch(End end, OrbitArc arc) {
   }
 
   /** Tells whether a gain vanishes with the tolerance, as it does where every orbit is periodic. */
-  private static boolean isDrift(PoincareMap map, OrbitArc arc) {
-    Budget finer = map.budget();
-    finer = finer.withTolerance(Math.max(1e-13, finer.tolerance() / 300));
+  private static boolean isOnlyError(PoincareMap map, OrbitArc arc) {
+    Budget finer = map.budget().noLooserThan(map.budget().tolerance() / ERROR_CHECK);
     OrbitArc again = map.with(Detail.PHASES, finer).from(arc.startPhase(), arc.startLevel());
-    double floor = Math.min(1e-10, CLOSURE * map.budget().tolerance());
+    double floor = Math.min(NO_GAIN, CLOSURE * map.budget().tolerance());
     return Math.abs(again.gain()) < Math.max(Math.abs(arc.gain()) / 4, floor);
   }
 

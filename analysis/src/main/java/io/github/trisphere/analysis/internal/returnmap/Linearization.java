@@ -25,7 +25,16 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
   /** The share of the flow's finest scale below which δ is small. */
   private static final double SMALL = 1e-4;
 
-  /** Returns the |w| beyond which the zone lies; infinity if there is none. */
+  /** The share of the rate at which orbits creep that the tolerance may be. */
+  private static final double SHARE_OF_CREEP = 1e-5;
+
+  /** A log multiplier below this is within the error of the slopes that it sums. */
+  private static final double NEUTRAL = 1e-8;
+
+  /** Where the work is slower than this, beside a singular point, a section would be blurred. */
+  private static final double SLOWEST_WORK = 1e-4;
+
+  /** Returns the |w| beyond which the band lies; infinity if there is none. */
   public static double depth(Dynamics dynamics) {
     if (!dynamics.symmetric()
         || SaddleNode.of(dynamics, 1).stream()
@@ -62,7 +71,7 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
             .filter(rate -> rate > 0)
             .min()
             .orElse(1);
-    return budget.withTolerance(Math.min(budget.tolerance(), Math.max(1e-13, 1e-5 * weakest)));
+    return budget.noLooserThan(SHARE_OF_CREEP * weakest);
   }
 
   public static Optional<Linearization> of(Dynamics dynamics, Budget budget) {
@@ -73,8 +82,9 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
     PoincareMap map = synchrony.map();
     OrbitArc arc = synchrony.arc();
     double growth = arc.gain();
-    if (Math.abs(growth) < 1e4 * budget.tolerance() && budget.tolerance() > 1e-12) {
-      return of(dynamics, budget.withTolerance(1e-12));
+    if (Math.abs(growth) < FixedPointSearch.DOUBT * budget.tolerance()
+        && budget.tolerance() > Budget.FINE) {
+      return of(dynamics, budget.noLooserThan(Budget.FINE));
     }
     Step peak = arc.steps().get(0);
     double highest = peak.value(LAG, 0);
@@ -82,13 +92,13 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
       highest = Math.max(highest, step.value(LAG, 0));
       if (step.value(LAG, 0) > peak.value(LAG, 0)
           && map.isClear(step.value(MEAN_PHASE, 0), 0)
-          && step.rate(WORK, 0) > 1e-4) {
+          && step.rate(WORK, 0) > SLOWEST_WORK) {
         peak = step;
       }
     }
     return Optional.of(
         new Linearization(
-            Math.abs(growth) < 1e-8 + 3 * arc.rounding() ? 0 : growth,
+            Math.abs(growth) < NEUTRAL + 3 * arc.rounding() ? 0 : growth,
             peak.value(MEAN_PHASE, 0),
             highest - peak.value(LAG, 0)));
   }

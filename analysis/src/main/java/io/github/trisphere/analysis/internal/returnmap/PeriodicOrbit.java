@@ -26,7 +26,11 @@ public record PeriodicOrbit(
   /** Measures a closed arc, by running it once more with every variable. */
   public static PeriodicOrbit measure(PoincareMap search, OrbitArc closed) {
     PoincareMap map = search.with(Detail.STABILITY, search.budget());
-    OrbitArc arc = map.from(closed.startPhase(), closed.startLevel());
+    // Beside a singular point an arc's ends are blurred, and that error would hide a small turning.
+    // So such an arc is left for a sharp section, and given a beat there to settle.
+    OrbitArc sharp = search.onSharpSection(closed);
+    sharp = sharp.startPhase() == closed.startPhase() ? closed : search.after(sharp);
+    OrbitArc arc = map.from(sharp.startPhase(), sharp.startLevel());
     int timeDirection = map.timeDirection();
     double[] inPhase = {0};
     arc.integrate(

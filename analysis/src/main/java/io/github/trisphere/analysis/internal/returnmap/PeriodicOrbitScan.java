@@ -31,8 +31,6 @@ public final class PeriodicOrbitScan {
   /** A log multiplier smaller than this may belong to one of several orbits that are merging. */
   private static final double WEAK = 3e-3;
 
-  private static final double FINEST = 1e-13;
-
   private record Climb(PoincareMap map, OrbitArc arc) {}
 
   /** A closed orbit; whether the gain only touches zero there; and the way on from it. */
@@ -60,8 +58,8 @@ public final class PeriodicOrbitScan {
     PeriodicOrbitScan scan = new PeriodicOrbitScan(dynamics, budget);
     scan.refuseBand();
     scan.climb();
-    if (scan.doubtful && budget.tolerance() > FINEST) {
-      scan = new PeriodicOrbitScan(dynamics, budget.withTolerance(FINEST));
+    if (scan.doubtful && budget.tolerance() > Budget.FINEST) {
+      scan = new PeriodicOrbitScan(dynamics, budget.noLooserThan(Budget.FINEST));
       scan.climb();
     }
     return scan.found;

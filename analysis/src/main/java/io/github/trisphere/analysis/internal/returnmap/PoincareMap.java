@@ -5,10 +5,12 @@ import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
 import static io.github.trisphere.core.internal.motion.Phases.WORK;
 
 import io.github.trisphere.core.internal.Dynamics;
+import io.github.trisphere.core.internal.curve.ElasticForce;
 import io.github.trisphere.core.internal.curve.Jump;
 import io.github.trisphere.core.internal.solver.AdaptiveStepper;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Angles;
+import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.core.internal.torus.LogChart;
 import io.github.trisphere.core.internal.torus.LogPhases;
 import io.github.trisphere.core.internal.torus.SaddleNode;
@@ -36,6 +38,18 @@ public final class PoincareMap {
   /** A gain of more than this many tolerances is the orbit's own, and no error. */
   private static final double CLEAR_GAIN = 100;
 
+  /** A section is kept unless another on the same orbit is this many times as sharp. */
+  private static final double SHARP_ENOUGH = 30;
+
+  /**
+   * The share of its bound that the rounding error of a smooth, regular beat reaches. The bound
+   * adds the worst case of every step, whereas the errors have random signs.
+   */
+  private static final double RANDOM_SHARE = 0.1;
+
+  /** The reduced error of a coupling's slopes at which a log multiplier is good to about 1e-5. */
+  private static final double ROUGHEST_COUPLING = 3e-10;
+
   private final Dynamics dynamics;
   private final Chart chart;
   private final int timeDirection;
@@ -44,8 +58,11 @@ public final class PoincareMap {
   private final AdaptiveStepper stepper;
   private final List<SaddleNode> points;
 
-  /** A point with K ≠ 0 swallows δ or throws it out, and so forgets the rounding error in it. */
-  private final boolean keepsRounding;
+  /**
+   * The share of the steps' rounding errors that is left in an arc's gain. A point with K ≠ 0
+   * swallows δ or throws it out, and so leaves none.
+   */
+  private final double keptRounding;
 
   /** Makes arcs of the phases alone, in the chart that suits the swimmer. */
   public PoincareMap(Dynamics dynamics, int timeDirection, Budget budget) {
@@ -58,6 +75,7 @@ public final class PoincareMap {
   }
 
   PoincareMap(Dynamics dynamics, Chart chart, Detail detail, int timeDirection, Budget budget) {
+    requireResolvedCoupling(dynamics);
     this.dynamics = dynamics;
     this.chart = chart;
     this.timeDirection = timeDirection;
@@ -65,7 +83,23 @@ public final class PoincareMap {
     flow = new TorusFlow(dynamics, chart, detail, timeDirection, budget.tolerance());
     stepper = new AdaptiveStepper(flow.system);
     points = flow.points;
-    keepsRounding = points.stream().allMatch(point -> point.coefficient() == 0);
+    if (dynamics.singular() || flow.system.switches()) {
+      keptRounding = points.stream().allMatch(point -> point.coefficient() == 0) ? 1 : 0;
+    } else {
+      keptRounding = RANDOM_SHARE;
+    }
+  }
+
+  /** Multipliers come from differences of the coupling's slopes, which must keep their digits. */
+  public static void requireResolvedCoupling(Dynamics dynamics) {
+    ElasticForce elastic = dynamics.elastic();
+    double energy = dynamics.units().force() * dynamics.units().length();
+    if (elastic != null && elastic.constantError > ROUGHEST_COUPLING * energy) {
+      throw new IllegalArgumentException(
+          "The coupling's energy holds a constant of about "
+              + Text.number(elastic.finiteAt(0, 0), 3)
+              + ", whose rounding error drowns its slopes. It exerts no force: drop the constant");
+    }
   }
 
   /** Returns a map like this, with other variables or another tolerance. */
@@ -183,16 +217,26 @@ public final class PoincareMap {
   public OrbitArc onSharpSection(OrbitArc arc) {
     Step first = arc.steps().get(0);
     Step best = first;
-    double fastest = 0;
+    double sharpest = 0;
     for (Step step : arc.steps()) {
-      if (step.rate(WORK, 0) > fastest && isClear(step.value(MEAN_PHASE, 0), step.value(LAG, 0))) {
-        fastest = step.rate(WORK, 0);
+      if (sharpness(step) > sharpest && isClear(step.value(MEAN_PHASE, 0), step.value(LAG, 0))) {
+        sharpest = sharpness(step);
         best = step;
       }
     }
     boolean sharp =
-        first.rate(WORK, 0) > fastest / 30 && isClear(arc.startPhase(), arc.startLevel());
+        sharpness(first) > sharpest / SHARP_ENOUGH && isClear(arc.startPhase(), arc.startLevel());
     return sharp || arc.captured() ? arc : from(best.value(MEAN_PHASE, 0), best.value(LAG, 0));
+  }
+
+  /**
+   * Returns the inverse of the factor by which a section through a step's start magnifies errors.
+   * One in the work counts for more where the work is slow. And a jump can close δ by subtraction,
+   * which leaves a small δ with the absolute error of a large one.
+   */
+  private double sharpness(Step step) {
+    boolean subtracts = logarithmic() && flow.system.switches();
+    return step.rate(WORK, 0) * (subtracts ? LogChart.gap(step.value(LAG, 0)) : 1);
   }
 
   /** Tells whether both beads are well away from the sharp features that they meet. */
@@ -202,11 +246,12 @@ public final class PoincareMap {
         && dynamics.features(false).smoothSpan(phase + half, 1) > CLEAR;
   }
 
-  /** Tells whether an arc clearly moves up the section (+1), or down it (−1). */
+  /** Tells whether an arc moves up the section (+1), or down it (−1), beyond all doubt. */
   public boolean moves(OrbitArc arc, int direction) {
+    double worstRounding = arc.rounding() / (keptRounding > 0 ? keptRounding : 1);
     return arc.captured()
         ? direction * arc.end(LAG) > 0
-        : direction * arc.gain() > CLEAR_GAIN * budget.tolerance() + arc.rounding();
+        : direction * arc.gain() > CLEAR_GAIN * budget.tolerance() + worstRounding;
   }
 
   /** Runs the beat that follows an arc, from the same section. */
@@ -215,7 +260,7 @@ public final class PoincareMap {
   }
 
   /** Runs one beat from another level of the section on which an arc ended. */
-  OrbitArc beside(OrbitArc arc, double level) {
+  public OrbitArc beside(OrbitArc arc, double level) {
     return from(phaseBeside(landing(arc), arc.end(LAG), level), level);
   }
 
@@ -252,8 +297,7 @@ public final class PoincareMap {
       double[] state = stepper.state();
       jitter += flow.phases.rounding(state, step.length());
       jitter += flow.phases.blur(state, step.length() * stepper.rates()[LAG]);
-      double rounding =
-          (flow.phases.slides() - slides) * rampError() + (keepsRounding ? jitter : 0);
+      double rounding = (flow.phases.slides() - slides) * rampError() + keptRounding * jitter;
       // The deepest levels are cut off, and cannot be told apart.
       rounding += Math.abs(state[LAG]) > LogPhases.DEEPEST / 2 ? LogPhases.DEEPEST / 1e3 : 0;
       boolean inWedge = false;
