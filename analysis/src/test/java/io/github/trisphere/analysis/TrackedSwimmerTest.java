@@ -144,6 +144,14 @@ class TrackedSwimmerTest {
         .isCloseTo(Floquet.of(cell).logMultiplier(), withinPercentage(5));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {20, 16})
+  void aCircleFilmedInStepGivesBackItsStability(double rate) {
+    Swimmer cell = cell(Orbit.circle(), 1, 1);
+    assertThat(Floquet.of(rebuilt(cell, filmed(cell, Bead.LEFT, 0, rate))).logMultiplier())
+        .isCloseTo(Floquet.of(cell).logMultiplier(), withinPercentage(1));
+  }
+
   @Test
   void aHeldCellGivesBackItsFrequencyAndForce() {
     Swimmer cell = cell(Orbit.ellipse(0.7, 1.4), 1, 1).held();

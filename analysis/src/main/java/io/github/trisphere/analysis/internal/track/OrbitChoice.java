@@ -29,6 +29,9 @@ final class OrbitChoice {
   /** The same for scattered phases, which also show a bad fit in its residual. */
   private static final double TOLERABLE = 0.02;
 
+  /** The same for an ellipse, whose misses are only in its timing, which matters far less. */
+  private static final double IN_TIMING = 0.08;
+
   /** Phases come in clusters if a quarter of their gaps are below this share of the widest. */
   private static final double CLUSTERED = 0.02;
 
@@ -140,8 +143,8 @@ final class OrbitChoice {
       if (orbit.curve().harmonics() == 1
           && least.miss > allowed
           && choice.blockCount > ELLIPSE_PARAMETERS + 1
-          && choice.squareOff(orbit) <= noise) {
-        return new Verdict(orbit, doubt, true);
+          && choice.squareOff(orbit) <= noise + Math.pow(NEGLIGIBLE * spread, 2)) {
+        return new Verdict(orbit, least.miss <= IN_TIMING * spread ? null : doubt, true);
       }
     }
     return new Verdict(inTime, doubt, false);
