@@ -17,6 +17,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.trisphere.core.Coupling;
 import io.github.trisphere.core.NoiseSource;
+import io.github.trisphere.core.Sampling;
 import io.github.trisphere.core.Simulation;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Surroundings;
@@ -197,6 +198,40 @@ class ColonyPropertiesTest {
         .containsExactly(new double[] {expected.leftPhase(), expected.rightPhase()}, within(1e-7));
     assertNear(end.position(0), expected.position().plus(expected.toLab(toCentre)), 1e-7);
     assertNear(end.toLab(0, X), expected.toLab(X), 1e-7);
+  }
+
+  @Property(tries = 3, seed = "6")
+  void theTableOfALongRunAgreesWithTheBalanceWithinTheTolerance(
+      @ForAll long seed, @ForAll boolean held) {
+    Random random = new Random(seed);
+
+    Cilium left =
+        FLAGELLUM
+            .rotatedBy(Y, random.nextDouble(6))
+            .at(Vector3.of(-2, 3))
+            .withFriction(random.nextDouble());
+    Body body =
+        Body.of(2, List.of(left, ROTOR.rotatedBy(Y, Math.PI).at(Vector3.of(3.5, 2))))
+            .withCoupling(0, 1, Coupling.spring(0.1))
+            .rotatedBy(vector(random), 2);
+    Colony cell = Colony.of(fluid(0.4)).plus(held ? body.held() : body);
+    ColonySimulation simulation =
+        ColonySimulation.of(cell)
+            .withNoise(Noise.ornsteinUhlenbeck(p -> 1, 0.1, 3), seed)
+            .withTolerance(1e-7)
+            .withSampling(Sampling.inTime(10));
+    ColonyState start = cell.randomStart(seed);
+    ColonyState tabulated = simulation.streamFor(start, 1e6).skip(1).findFirst().orElseThrow();
+    // Surroundings that do nothing rule the table out.
+    Surroundings still = Surroundings.none().withFlow((at, time) -> Vector3.ZERO);
+    ColonyState solved =
+        simulation.withSurroundings(still).streamFor(start, 1e6).skip(1).findFirst().orElseThrow();
+    assertThat(tabulated.phases()).containsExactly(solved.phases(), within(1e-7));
+    assertThat(Math.abs(tabulated.phase(0) - solved.phase(0)))
+        .as("a trace of the table")
+        .isGreaterThan(1e-13);
+    assertNear(tabulated.position(0), solved.position(0), 1e-7);
+    assertNear(tabulated.toLab(0, X), solved.toLab(0, X), 1e-7);
   }
 
   @Test

@@ -50,6 +50,7 @@ public final class Balance {
   private final int[] carriers;
   private final double[] loads;
   private final @Nullable Iteration iteration;
+  private double[] friction = {};
 
   /**
    * Makes a workspace.
@@ -104,11 +105,12 @@ public final class Balance {
   }
 
   /**
-   * Solves for the spheres' present places.
+   * Takes up the spheres' present places, and the friction Z.
    *
-   * @return false if the mobility is not positive definite
+   * @return false if the mobility of a front is not positive definite
    */
-  public boolean solve(double[] flow, double[] forces, double[] friction) {
+  public boolean factor(double[] friction) {
+    this.friction = friction;
     for (Front front : fronts) {
       front.assemble(blocks, friction);
     }
@@ -120,15 +122,24 @@ public final class Balance {
         fronts[carriers.length + carriers[i]].absorb(fronts[i]);
       }
     }
-    if (iteration != null) {
-      return iteration.solve(flow, forces, friction);
-    }
-    solveAgain(flow, forces);
     return true;
   }
 
-  /** Solves the fronts once more, for other loads; that is all of a balance of one front. */
-  private void solveAgain(double[] flow, double[] forces) {
+  /**
+   * Solves for the flow w and the generalized forces g, after {@link #factor}.
+   *
+   * @return false if the mobility is found not to be positive definite
+   */
+  public boolean solve(double[] flow, double[] forces) {
+    if (iteration != null) {
+      return iteration.solve(flow, forces);
+    }
+    solveApart(flow, forces);
+    return true;
+  }
+
+  /** Solves each front as if the others were not there. */
+  private void solveApart(double[] flow, double[] forces) {
     for (int k = 0; k < loads.length; k++) {
       loads[k] = -forces[k];
     }
@@ -170,10 +181,10 @@ public final class Balance {
       this.accuracy = accuracy;
     }
 
-    boolean solve(double[] flow, double[] forces, double[] friction) {
+    boolean solve(double[] flow, double[] forces) {
 
       Arrays.setAll(residual, i -> flow[i] - induced[i]);
-      solveAgain(residual, forces);
+      solveApart(residual, forces);
       double dissipation = Math.abs(dot(rows, drag, residual) + dot(rates.length, rates, forces));
       System.arraycopy(induced, 0, residual, 0, rows);
       if (!interactions.fillAndMultiply(drag, induced)) {
@@ -183,7 +194,7 @@ public final class Balance {
       addScaled(rows, induced, -1, residual);
       double last = Double.POSITIVE_INFINITY;
       for (int count = 0; count < MAX_ITERATIONS; count++) {
-        double size = precondition(friction);
+        double size = precondition();
         if (size <= accuracy * accuracy * dissipation) {
           addScaled(rows, dragChange, 1, drag);
           addScaled(rates.length, rateChange, 1, rates);
@@ -201,7 +212,7 @@ public final class Balance {
     }
 
     /** Finds what the fronts make of the residual, and returns the dissipation of that change. */
-    private double precondition(double[] friction) {
+    private double precondition() {
       Arrays.fill(loads, 0);
       solveFronts(residual, dragChange, rateChange);
       // A rate without friction takes up its part of the residual at no cost. Were that part left

@@ -105,6 +105,11 @@ public record Beads(
     return Math.sqrt(squares / curves.size());
   }
 
+  /** Returns v, the root mean square of the beads' |∂R/∂φ|, at rest. */
+  public double speed(double phase) {
+    return amplitude * speed(curves, phase);
+  }
+
   public int count() {
     return curves.size();
   }

@@ -49,6 +49,9 @@ public final class ColonyEquations {
   /** The ambient flow at each node, in the user's units. */
   final double[] flow;
 
+  /** Stands in for the mechanism and the balance in a lone cell's long run. */
+  @Nullable CellTable table;
+
   private final Units units;
   private final Features noiseFeatures;
   private final Term[] onCilia;
@@ -128,6 +131,10 @@ public final class ColonyEquations {
    * @return what keeps that state from having any, if something does
    */
   @Nullable String solve(double[] row) {
+    if (table != null) {
+      table.solve(row);
+      return null;
+    }
     String trouble = load(row);
     if (trouble != null) {
       return trouble;
@@ -185,15 +192,20 @@ public final class ColonyEquations {
       return model.name(mechanism.deepestSphere())
           + " is in the wall at z = 0, but every sphere must be clear above it: raise it with at()";
     }
-    loads.clearCilia();
-    for (Term term : onCilia) {
-      term.addTo(loads, mechanism);
-    }
+    loadCilia();
     for (int i = 0; i < count; i++) {
       friction[i] = loads.friction[i] * units.force() * units.length() * units.time();
       generalized[i] = loads.generalized[i] * units.force() * units.length();
     }
     return loadSpheres();
+  }
+
+  /** Sums the terms that need only the cilia's phases and speeds. */
+  void loadCilia() {
+    loads.clearCilia();
+    for (Term term : onCilia) {
+      term.addTo(loads, mechanism);
+    }
   }
 
   private @Nullable String loadSpheres() {
@@ -224,7 +236,7 @@ public final class ColonyEquations {
   }
 
   private @Nullable String solveBalance() {
-    return balance.solve(flow, generalized, friction)
+    return balance.factor(friction) && balance.solve(flow, generalized)
         ? null
         : "the mobility is not positive definite, above all for "
             + names(balance.blocks.worstPair())

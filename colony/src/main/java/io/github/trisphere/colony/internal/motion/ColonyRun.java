@@ -22,10 +22,16 @@ public final class ColonyRun {
   /** The longest step, in reduced time, under a flow or a force, so that no pulse passes unseen. */
   private static final double EXPOSED_STEP = Angles.TURN / 8;
 
+  /**
+   * The solutions that a table may cost for each beat of a run, which itself takes a few hundred.
+   */
+  private static final double TABLE_BUDGET = 100;
+
   public final BlockSystem system;
   public final Clock clock;
 
   private final ColonySetup setup;
+  private final ColonyEquations equations;
   private final double[] start;
   private final @Nullable NoisePath noise;
 
@@ -35,7 +41,7 @@ public final class ColonyRun {
     this.start = start;
     RunSettings settings = setup.settings();
     noise = settings.noises().path(start[Row.TIME], setup.units(), setup.model().cilia().size());
-    ColonyEquations equations = new ColonyEquations(setup, noise, false);
+    equations = new ColonyEquations(setup, noise, false);
     double[] row = start.clone();
     CiliaBlock cilia = new CiliaBlock(equations, row);
     Surroundings around = settings.surroundings();
@@ -59,6 +65,8 @@ public final class ColonyRun {
       Checks.atLeast(
           "the number of cilia, for beats to be counted,", setup.model().cilia().size(), 1);
     }
+    double beats = end.amount() / (end.inBeats() ? 1 : Angles.TURN * setup.units().time());
+    equations.table = CellTable.of(equations, TABLE_BUDGET * beats);
     // A step that ends on the last sample gives it more exactly than one that is interpolated.
     RunSettings settings = setup.settings();
     DoubleStream last =
