@@ -12,21 +12,50 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
-/** A coupling that has been checked, finite, continuous and periodic, and its two slopes. */
+/**
+ * The two slopes ∂U/∂φ of a coupling whose energy U has been checked: finite, continuous and
+ * periodic in each phase.
+ *
+ * <p>The slopes are the coupling's own gradient, if it has one. Otherwise they are {@link
+ * CentralDifference}s of eighth order, or, where a large constant in U would leave those few
+ * digits, the derivatives of its {@link EnergySeries}.
+ *
+ * <p>A fine grid in both phases would cost millions of evaluations. So sharp features are looked
+ * for by a {@link FeatureScan} along lines on which one phase is fixed, and sizes on a coarse grid.
+ */
 public final class ElasticForce implements Serializable {
   private static final long serialVersionUID = 2;
+
+  /** The points along each phase of the coarse grid: a prime, so that no low harmonic aliases. */
   private static final int GRID = 47;
 
   /** An energy that is this many times its own variation loses digits in differences. */
   private static final double LARGE_CONSTANT = 100;
 
-  /** Where one phase is kept while the energy is looked at along the other. */
-  private static final double[] LINES = {0.37, 2.51, 4.43};
+  /**
+   * The fixed phases of a few lines, away from the simple fractions of a turn where U is special.
+   */
+  private static final double[] FIXED_PHASES = {0.37, 2.51, 4.43};
 
-  /** The lines on which it is searched for features; fewer if its author has given a gradient. */
+  /** The number of lines along the left phase that are scanned; fewer if a gradient is given. */
   private static final int SCANS = 128;
 
   private static final int FEW_SCANS = 4;
+
+  /** The share of their spacing by which those lines are shifted off the simple fractions. */
+  private static final double SCAN_SHIFT = 0.37;
+
+  /** The phases on a line at which U is compared with itself a turn away. */
+  private static final int PERIODICITY_CHECKS = 15;
+
+  /** Energies that differ by less than this share of their size are the same but for rounding. */
+  private static final double ENERGY_ROUNDING = 1e-13;
+
+  /** The rounding error of a slope that is given exactly, as a share of the steepest. */
+  private static final double SLOPE_ROUNDING = 1e-15;
+
+  /** A given gradient may differ from U's by this share of the steepest slope, beside rounding. */
+  private static final double GRADIENT_ERROR = 1e-6;
 
   private final Coupling coupling;
   private final Coupling.Gradient slopes;
@@ -43,20 +72,24 @@ public final class ElasticForce implements Serializable {
   /** The error that a large constant in the energy leaves in a slope; 0 if there is none. */
   public final double constantError;
 
-  /** They need not lie along either phase, so the finest bounds every step. */
+  /**
+   * The bound on a step. A ridge of U may run askew, so that no one bead's phase tells where it is;
+   * the finest scale found therefore holds everywhere.
+   */
   public final Features features;
 
   /** Checks an energy, whose slopes are taken by differences unless they are given. */
   public ElasticForce(Coupling coupling) {
     this.coupling = coupling;
     Coupling.Gradient given = coupling.gradient().orElse(null);
+    // Sample U, for its size and for how much it changes when the phases are swapped.
     List<Line> scans = new ArrayList<>();
     int count = given == null ? SCANS : FEW_SCANS;
-    for (int k = 0; k < count + LINES.length; k++) {
+    for (int k = 0; k < count + FIXED_PHASES.length; k++) {
       scans.add(
           k < count
-              ? new Line(true, TURN * (k + 0.37) / count)
-              : new Line(false, LINES[k - count]));
+              ? new Line(true, TURN * (k + SCAN_SHIFT) / count)
+              : new Line(false, FIXED_PHASES[k - count]));
     }
     double size = scans.stream().mapToDouble(line -> line.furthestFrom(0)).max().orElseThrow();
     double asymmetry = 0;
@@ -68,13 +101,17 @@ public final class ElasticForce implements Serializable {
         asymmetry = Math.max(asymmetry, Math.abs(here - swapped));
       }
     }
+
+    // These lines are checked for their period, and later choose the step of the differences.
     List<DoubleUnaryOperator> lines = new ArrayList<>();
-    for (double other : LINES) {
+    for (double other : FIXED_PHASES) {
       for (Line line : List.of(new Line(true, other), new Line(false, other))) {
-        Checks.periodic(line.name(), line::at, 15);
+        Checks.periodic(line.name(), line::at, PERIODICITY_CHECKS);
         lines.add(line::at);
       }
     }
+
+    // The coarse grid can miss a narrow feature, so points inside each are looked at too.
     List<double[]> points = new ArrayList<>();
     double finest = Double.POSITIVE_INFINITY;
     Line sharpest = null;
@@ -97,16 +134,18 @@ public final class ElasticForce implements Serializable {
     }
     double level = finiteAt(0, 0);
     double swing = scans.stream().mapToDouble(line -> line.furthestFrom(level)).max().orElseThrow();
-    symmetric = asymmetry <= 1e-13 * Math.min(size, LARGE_CONSTANT * swing) + 4 * Math.ulp(size);
-    boolean drowned = given == null && size > LARGE_CONSTANT * swing && swing > 0;
-    Coupling.Gradient series = drowned && sharpest == null ? EnergySeries.of(this, size) : null;
+    symmetric =
+        asymmetry <= ENERGY_ROUNDING * Math.min(size, LARGE_CONSTANT * swing) + 4 * Math.ulp(size);
+    boolean hasLargeConstant = given == null && size > LARGE_CONSTANT * swing && swing > 0;
+    Coupling.Gradient series =
+        hasLargeConstant && sharpest == null ? EnergySeries.of(this, size) : null;
 
-    double noise = 0;
+    double differenceError = 0;
     if (series != null) {
       slopes = series;
     } else if (given == null) {
       CentralDifference difference = CentralDifference.suiting(lines, size);
-      noise = difference.rounding(size);
+      differenceError = difference.rounding(size);
       slopes =
           (left, right, out) -> {
             out[0] = difference.slope(phase -> coupling.energy(phase, right), left);
@@ -115,37 +154,45 @@ public final class ElasticForce implements Serializable {
     } else {
       slopes = given;
     }
+
+    // The steepest slopes set the scale of rounding, and tell whether U could stall the beat.
     double[] both = new double[2];
-    double one = 0;
-    double sum = 0;
+    double greatest = 0;
+    double greatestSum = 0;
     for (int i = 0; i < GRID * GRID; i++) {
       points.add(new double[] {TURN * (i % GRID) / GRID, TURN * Math.floorDiv(i, GRID) / GRID});
     }
     for (double[] point : points) {
       slopes(point[0], point[1], both);
-      one = Math.max(one, Math.max(Math.abs(both[0]), Math.abs(both[1])));
-      sum = Math.max(sum, Math.abs(both[0] + both[1]));
+      greatest = Math.max(greatest, Math.max(Math.abs(both[0]), Math.abs(both[1])));
+      greatestSum = Math.max(greatestSum, Math.abs(both[0] + both[1]));
     }
-    steepest = one;
-    steepestSum = sum;
-    rounding = noise + 1e-15 * steepest;
-    constantError = !drowned ? 0 : series == null ? noise : Math.ulp(size) / EnergySeries.GRID;
+    steepest = greatest;
+    steepestSum = greatestSum;
+    rounding = differenceError + SLOPE_ROUNDING * steepest;
+    constantError =
+        !hasLargeConstant
+            ? 0
+            : series == null ? differenceError : Math.ulp(size) / EnergySeries.GRID;
     if (given != null) {
       requireSlopesOfEnergy(size);
     }
   }
 
-  /** A gradient with a slip in it would drive the beads by other forces than the energy's. */
+  /**
+   * Compares a given gradient with differences of U, at a few points. One with a mistake in it
+   * would drive the beads by forces that have no energy, and the return map relies on that energy.
+   */
   private void requireSlopesOfEnergy(double size) {
     CentralDifference difference = CentralDifference.NARROWEST;
     double[] both = new double[2];
-    for (double left : LINES) {
+    for (double left : FIXED_PHASES) {
       for (double right : new double[] {1.13, 5.29}) {
         slopes(left, right, both);
         double alongLeft = difference.slope(phase -> finiteAt(phase, right), left);
         double alongRight = difference.slope(phase -> finiteAt(left, phase), right);
         if (Math.hypot(both[0] - alongLeft, both[1] - alongRight)
-            > 1e-6 * steepest + 100 * difference.rounding(size)) {
+            > GRADIENT_ERROR * steepest + 100 * difference.rounding(size)) {
           throw Checks.invalid(
               Text.format("the coupling's gradient at phases %s and %s", left, right),
               Text.number(both[0]) + ", " + Text.number(both[1]),
