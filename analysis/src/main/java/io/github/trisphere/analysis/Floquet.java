@@ -83,7 +83,7 @@ public final class Floquet implements Serializable {
     return Checks.notNull("state", state)
         .retrace(swimmer, Accuracy.standard().budget())
         .map(ClosedArc::measure)
-        .map(orbit -> new Floquet(orbit.growth(), orbit.period(), false))
+        .map(orbit -> new Floquet(orbit.logMultiplier(), orbit.period(), false))
         .orElseGet(() -> of(swimmer));
   }
 

@@ -84,13 +84,13 @@ public final class PeriodicState implements Serializable {
   /** Returns synchrony at δ = 2π·turns. */
   static PeriodicState synchronous(Swimmer swimmer, double turns, Budget budget) {
     Dynamics dynamics = Dynamics.of(swimmer);
-    double growth = Linearization.growth(dynamics, budget);
+    double logMultiplier = Linearization.logMultiplierOfSynchrony(dynamics, budget);
     Stroke stroke = Stroke.of(swimmer);
     Polyline line =
         new Polyline(new double[] {0, dynamics.direction() * TURN}, new double[2], new double[2]);
     return new PeriodicState(
         Fate.Kind.SYNCHRONIZED,
-        new PeriodicOrbit(false, growth, 0, 0, stroke.period(), 0, stroke.screw, line)
+        new PeriodicOrbit(false, logMultiplier, 0, 0, stroke.period(), 0, stroke.screw, line)
             .slipped(turns));
   }
 
@@ -112,7 +112,7 @@ public final class PeriodicState implements Serializable {
         return Optional.empty();
       }
     } else if (!dynamics.symmetric() || start.phaseLag() != 0) {
-      int timeDirection = orbit.growth() > 0 ? -1 : 1;
+      int timeDirection = orbit.logMultiplier() > 0 ? -1 : 1;
       Optional<ClosedArc> closed =
           ClosedArc.through(dynamics, start.meanPhase(), start.phaseLag(), timeDirection, budget)
               .map(found -> found.slipped((double) StateCurve.slips(start())))
@@ -155,17 +155,17 @@ public final class PeriodicState implements Serializable {
    * @return the log of the Floquet multiplier; exactly 0 for a neutral state
    */
   public double logMultiplier() {
-    return orbit.growth();
+    return orbit.logMultiplier();
   }
 
   /** {@return the Floquet multiplier, e to the {@link #logMultiplier}} */
   public double multiplier() {
-    return Math.exp(orbit.growth());
+    return Math.exp(orbit.logMultiplier());
   }
 
   /** {@return whether the state attracts other starts: its log multiplier is negative} */
   public boolean isStable() {
-    return orbit.growth() < 0;
+    return orbit.logMultiplier() < 0;
   }
 
   /** {@return the least δ in a beat, in radians} */
@@ -234,7 +234,8 @@ public final class PeriodicState implements Serializable {
 
   @Override
   public String toString() {
-    String stability = orbit.growth() < 0 ? "stable" : orbit.growth() > 0 ? "unstable" : "neutral";
+    String stability =
+        orbit.logMultiplier() < 0 ? "stable" : orbit.logMultiplier() > 0 ? "unstable" : "neutral";
     if (kind == Fate.Kind.SYNCHRONIZED) {
       return Text.format(
           "SYNCHRONIZED at delta = %s turns, %s: period %s, speed %s",

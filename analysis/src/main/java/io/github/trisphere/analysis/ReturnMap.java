@@ -110,8 +110,8 @@ public final class ReturnMap implements Serializable {
     }
     PoincareMap map = new PoincareMap(dynamics, timeDirection, accuracy.budget());
     OrbitArc arc = map.fromPhases(start.meanPhase(), difference);
-    double level = arc.end(LAG) * (arc.captured() ? Double.POSITIVE_INFINITY : 1);
-    return map.difference(level, map.strip(difference));
+    double coordinate = arc.end(LAG) * (arc.captured() ? Double.POSITIVE_INFINITY : 1);
+    return map.difference(coordinate, map.strip(difference));
   }
 
   @Override

@@ -69,7 +69,7 @@ public record Threshold<T>(double lower, double upper, T below, T above) impleme
     Checks.notNull("family", family);
     return of(
         value ->
-            Linearization.growth(
+            Linearization.logMultiplierOfSynchrony(
                     Symmetry.require(family.apply(value), "Threshold.ofStability"),
                     Accuracy.standard().budget())
                 < 0,

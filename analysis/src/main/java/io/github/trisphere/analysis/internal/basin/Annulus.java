@@ -71,10 +71,11 @@ public record Annulus(
   private static List<BoundaryCurve> neighbour(PoincareMap backward, OrbitArc stable, int side) {
     double linearDepth = Linearization.depth(backward.dynamics());
     for (double nudge = LEAST_NUDGE; nudge < GREATEST_NUDGE; nudge *= 3) {
-      double level = stable.startLevel() + side * nudge;
+      double coordinate = stable.startCoordinate() + side * nudge;
       OrbitArc first =
           backward.from(
-              backward.phaseBeside(stable.startPhase(), stable.startLevel(), level), level);
+              backward.phaseBeside(stable.startPhase(), stable.startCoordinate(), coordinate),
+              coordinate);
       if (backward.moves(first, side)) {
         FixedPointSearch search =
             FixedPointSearch.follow(

@@ -17,10 +17,10 @@ public record BasinRegion(boolean everything, List<BoundaryCurve> boundaries) im
     if (everything || Angles.centred(difference) == 0) {
       return new Line(PhaseIntervals.FULL, PhaseIntervals.FULL, 0);
     }
-    double level = LogChart.coordinate(difference);
+    double coordinate = LogChart.coordinate(difference);
     return new Line(
-        PhaseIntervals.of(boundaries, level),
-        PhaseIntervals.of(boundaries, -level),
+        PhaseIntervals.of(boundaries, coordinate),
+        PhaseIntervals.of(boundaries, -coordinate),
         Math.PI * LogChart.strip(difference));
   }
 

@@ -34,7 +34,9 @@ public final class BoundaryCurve implements Serializable {
   private final boolean closed;
   private final @Nullable SaddleNode source;
 
-  /** For each step, bounds on its levels: a line outside them needs no look inside the step. */
+  /**
+   * For each step, bounds on its coordinates: a line outside them needs no look inside the step.
+   */
   private final double[] lowest;
 
   private final double[] highest;
@@ -72,39 +74,42 @@ public final class BoundaryCurve implements Serializable {
     arc.steps().forEach(Step::complete);
   }
 
-  /** Returns a level that the whole curve lies over. */
+  /** Returns a coordinate that the whole curve lies over. */
   double lowest() {
     return Arrays.stream(lowest).min().orElseThrow();
   }
 
-  /** Returns a level that the whole curve lies under. */
+  /** Returns a coordinate that the whole curve lies under. */
   double highest() {
     return Arrays.stream(highest).max().orElseThrow();
   }
 
-  /** Returns the places at which a line of constant level crosses the curve. */
-  List<PhaseIntervals.Edge> crossings(double level) {
+  /**
+   * Returns the places at which a line of constant δ, given by its coordinate, crosses the curve.
+   */
+  List<PhaseIntervals.Edge> crossings(double coordinate) {
     List<PhaseIntervals.Edge> edges = new ArrayList<>();
-    boolean above = arc.startLevel() > level;
+    boolean above = arc.startCoordinate() > coordinate;
     if (source != null && above) {
-      edges.add(edge(source.separatrixPhase(LogChart.gap(level)), true));
+      edges.add(edge(source.separatrixPhase(LogChart.gap(coordinate)), true));
     }
     for (int i = 0; i < lowest.length; i++) {
-      if (level < lowest[i] || level > highest[i]) {
+      if (coordinate < lowest[i] || coordinate > highest[i]) {
         continue;
       }
       Step step = arc.steps().get(i);
       double lower = 0;
       for (double upper : step.monotonePieces(LAG, arc.upTo(i))) {
-        if (step.value(LAG, upper) > level != above) {
+        if (step.value(LAG, upper) > coordinate != above) {
           above = !above;
-          edges.add(edge(step.value(MEAN_PHASE, step.locate(LAG, level, lower, upper)), above));
+          edges.add(
+              edge(step.value(MEAN_PHASE, step.locate(LAG, coordinate, lower, upper)), above));
         }
         lower = upper;
       }
     }
     // Close the curve: down into the singular point, or across the gap left by its error.
-    if (above != (closed && arc.startLevel() > level)) {
+    if (above != (closed && arc.startCoordinate() > coordinate)) {
       edges.add(edge(arc.end(MEAN_PHASE), !above));
     }
     return edges;
@@ -115,8 +120,8 @@ public final class BoundaryCurve implements Serializable {
   }
 
   /** Tells whether a line that does not cross the curve lies under it. */
-  boolean covers(double level) {
-    return closed && level < arc.startLevel();
+  boolean covers(double coordinate) {
+    return closed && coordinate < arc.startCoordinate();
   }
 
   /** Returns the share of the torus that lies under the curve. */

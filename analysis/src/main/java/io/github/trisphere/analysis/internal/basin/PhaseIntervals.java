@@ -23,12 +23,12 @@ record PhaseIntervals(List<Edge> edges, boolean holdsZero) {
 
   static final PhaseIntervals FULL = new PhaseIntervals(List.of(), true);
 
-  static PhaseIntervals of(List<BoundaryCurve> boundaries, double level) {
+  static PhaseIntervals of(List<BoundaryCurve> boundaries, double coordinate) {
     List<Edge> edges = new ArrayList<>();
     boolean covered = false;
     for (BoundaryCurve boundary : boundaries) {
-      edges.addAll(boundary.crossings(level));
-      covered |= boundary.covers(level);
+      edges.addAll(boundary.crossings(coordinate));
+      covered |= boundary.covers(coordinate);
     }
     Collections.sort(edges);
     return new PhaseIntervals(edges, edges.isEmpty() ? covered : edges.get(edges.size() - 1).opens);

@@ -25,6 +25,9 @@ import java.util.function.Predicate;
  *
  * <p>The starts that dip below a resolution are bounded in the same way, by the orbits that just
  * touch the line δ = resolution.
+ *
+ * @param gap the δ down to which the edge is needed
+ * @param enough tells when an arc has wound out so far that the rest does not matter
  */
 public record SeparatrixTracer(
     Dynamics dynamics, Budget budget, double gap, Predicate<OrbitArc> enough) {
@@ -52,9 +55,10 @@ public record SeparatrixTracer(
    */
   public static List<BasinRegion.Line> line(
       Dynamics dynamics, Budget budget, double difference, double resolution) {
-    double level = -Math.abs(LogChart.coordinate(difference));
+    double coordinate = -Math.abs(LogChart.coordinate(difference));
     SeparatrixTracer tracer =
-        new SeparatrixTracer(dynamics, budget, LogChart.gap(level), arc -> arc.clears(level));
+        new SeparatrixTracer(
+            dynamics, budget, LogChart.gap(coordinate), arc -> arc.clears(coordinate));
     List<BasinRegion> parts =
         resolution > 0 ? tracer.traceDips(resolution) : List.of(tracer.trace());
     return parts.stream().map(part -> part.line(difference)).toList();
@@ -63,8 +67,8 @@ public record SeparatrixTracer(
   private BasinRegion trace() {
     List<BoundaryCurve> lenses = new ArrayList<>();
     List<SaddleNode> points = SaddleNode.of(dynamics, 1);
-    Optional<Linearization> zone = Linearization.of(dynamics, budget);
-    Budget fine = Linearization.resolving(points, zone, budget);
+    Optional<Linearization> band = Linearization.of(dynamics, budget);
+    Budget fine = Linearization.resolving(points, band, budget);
     for (SaddleNode point : points) {
       if (point.captures()) {
         PoincareMap map = new PoincareMap(dynamics, -1, fine);
@@ -84,12 +88,12 @@ public record SeparatrixTracer(
         lenses.add(lens);
       }
     }
-    if (zone.isPresent() && zone.get().logMultiplier() < 0) {
+    if (band.isPresent() && band.get().logMultiplier() < 0) {
       PoincareMap map = new PoincareMap(dynamics, -1, fine);
       OrbitArc arc =
-          map.from(zone.get().peakPhase(), -Linearization.depth(dynamics) - zone.get().rise());
+          map.from(band.get().peakPhase(), -Linearization.depth(dynamics) - band.get().rise());
       BasinRegion region = windOut(map, arc, arc);
-      if (-zone.get().logMultiplier() < NEARLY_NEUTRAL) {
+      if (-band.get().logMultiplier() < NEARLY_NEUTRAL) {
         region.boundaries().forEach(edge -> requireRepels(edge.arc));
       }
       return region;
@@ -99,7 +103,7 @@ public record SeparatrixTracer(
     if (tinyOffset
         && !dynamics.held()
         && points.isEmpty()
-        && zone.orElseThrow().logMultiplier() == 0) {
+        && band.orElseThrow().logMultiplier() == 0) {
       throw creepsInRounding();
     }
     return new BasinRegion(false, lenses);
@@ -112,7 +116,7 @@ public record SeparatrixTracer(
   private void requireRepels(OrbitArc closed) {
     PoincareMap backward = new PoincareMap(dynamics, -1, budget.noLooserThan(Budget.FINEST));
     for (double nudge = BLURRED; nudge > Annulus.LEAST_NUDGE; nudge /= 3) {
-      if (backward.moves(backward.beside(closed, closed.startLevel() + nudge), -1)) {
+      if (backward.moves(backward.beside(closed, closed.startCoordinate() + nudge), -1)) {
         return;
       }
     }
@@ -129,11 +133,11 @@ public record SeparatrixTracer(
     if (gap < resolution) {
       return List.of(BasinRegion.ALL);
     }
-    Optional<Linearization> zone = Linearization.of(dynamics, budget);
+    Optional<Linearization> band = Linearization.of(dynamics, budget);
     Budget fine =
         Linearization.resolving(
             SaddleNode.of(dynamics, 1),
-            zone,
+            band,
             NearMissSearch.resolving(dynamics, budget, resolution));
     PoincareMap map = new PoincareMap(dynamics, -1, fine);
     double depth = LogChart.depth(resolution);

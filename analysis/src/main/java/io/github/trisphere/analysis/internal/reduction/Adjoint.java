@@ -58,7 +58,7 @@ public final class Adjoint implements Serializable {
   public Adjoint(PoincareMap search, OrbitArc closed) {
     dynamics = search.dynamics();
     chart = search.chart();
-    OrbitArc orbit = search.withMotion().from(closed.startPhase(), closed.startLevel());
+    OrbitArc orbit = search.withMotion().from(closed.startPhase(), closed.startCoordinate());
     frequency = Angles.TURN / orbit.end(TIME);
     orbit.steps().forEach(Step::complete);
     if (chart == Chart.TANGENT) {

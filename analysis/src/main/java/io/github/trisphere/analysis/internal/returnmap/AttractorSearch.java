@@ -12,7 +12,7 @@ import java.util.function.Predicate;
 public final class AttractorSearch {
   private final PoincareMap map;
   private final double linearDepth;
-  private final double linearGrowth;
+  private final double logMultiplier;
 
   public AttractorSearch(Dynamics dynamics, Budget budget) {
     dynamics.direction();
@@ -21,7 +21,7 @@ public final class AttractorSearch {
         new PoincareMap(
             dynamics, 1, Linearization.resolving(SaddleNode.of(dynamics, 1), band, budget));
     linearDepth = Linearization.depth(dynamics);
-    linearGrowth = band.map(Linearization::logMultiplier).orElse(0.0);
+    logMultiplier = band.map(Linearization::logMultiplier).orElse(0.0);
   }
 
   public PoincareMap map() {
@@ -39,7 +39,7 @@ public final class AttractorSearch {
     if (!map.logarithmic()) {
       return FixedPointSearch.follow(map, first, beyondCopy(map, first));
     }
-    Predicate<OrbitArc> shrinks = arc -> linearGrowth < 0 && arc.depth() > linearDepth;
+    Predicate<OrbitArc> shrinks = arc -> logMultiplier < 0 && arc.depth() > linearDepth;
     FixedPointSearch search = FixedPointSearch.follow(map, first, shrinks);
     return shrinks.test(search.arc())
         ? new FixedPointSearch(FixedPointSearch.End.CAPTURED, search.arc())
@@ -51,19 +51,21 @@ public final class AttractorSearch {
    * return map repeats from there, so an orbit that met no fixed point on the way never will.
    */
   static Predicate<OrbitArc> beyondCopy(PoincareMap map, OrbitArc first) {
-    int way = first.gain() > 0 ? 1 : -1;
-    double copy = copyLevel(map, first, way);
-    return arc -> way * (arc.end(LAG) - copy) > 0;
+    int direction = first.gain() > 0 ? 1 : -1;
+    double copy = copyCoordinate(map, first, direction);
+    return arc -> direction * (arc.end(LAG) - copy) > 0;
   }
 
-  /** Returns the level at which an orbit's copy, one slip up or down, crosses the same section. */
-  static double copyLevel(PoincareMap map, OrbitArc arc, int way) {
+  /**
+   * Returns the coordinate at which an orbit's copy, one slip up or down, crosses the same section.
+   */
+  static double copyCoordinate(PoincareMap map, OrbitArc arc, int direction) {
     // Taking one bead back a turn lowers the work by its motor's share; run that much again.
     Dynamics dynamics = map.dynamics();
-    boolean left = way * map.heading() > 0;
+    boolean left = direction * map.heading() > 0;
     return map.run(
             arc.startPhase() - map.heading() * Math.PI,
-            arc.startLevel() + way * Angles.TURN,
+            arc.startCoordinate() + direction * Angles.TURN,
             dynamics.workPerTurn(left ? dynamics.left() : dynamics.right()),
             0)
         .end(LAG);

@@ -14,9 +14,10 @@ import java.util.Optional;
  *
  * <p>One flagellum's beat of work, with that bead then taken back a turn, moves δ up the section,
  * and the other's moves it down. Taking the first below a cut and the second above it keeps an
- * orbit in one interval, whose ends join. Orbits keep their order, so whenever a stretch of an
- * orbit ends above its start, it had too large a share of upward moves, and likewise below. Those
- * shares close in on the true one from both sides.
+ * orbit in one interval, whose ends join. Orbits keep their order (Poincaré), so whenever a stretch
+ * of an orbit ends above its start, it had too large a share of upward moves, and likewise below.
+ * Those shares close in on the true one from both sides: they are the orbit's closest returns, the
+ * convergents of the rotation number.
  *
  * <p>The moves are interpolated. So the orbit is run twice, pushed up and then down by the error of
  * each interpolation, and the error is cut until the two agree.
@@ -40,6 +41,12 @@ public final class CircleMap {
   /** The least error asked of an interpolation, in tolerances; below it the samples are noise. */
   private static final double LEAST_ERROR = 10;
 
+  /** The first distance from a cycle at which a neighbour is tried, in units of its error. */
+  private static final double FIRST_REACH = 300;
+
+  /** The distance of the neighbour that shows how orbits spread, in units of their error. */
+  private static final double NEIGHBOUR = 100;
+
   /** A stretch of an orbit, and its sums. */
   private final class Stretch {
     final double start;
@@ -55,6 +62,7 @@ public final class CircleMap {
       return start + sums[GAIN];
     }
 
+    /** Makes one move, and adds its error to the gain with the sign of a push. */
     void advance(boolean upward, double allowed, int push) {
       (upward ? up : down).evaluate(end(), allowed, value);
       for (int i = 0; i <= ERROR; i++) {
@@ -107,7 +115,7 @@ public final class CircleMap {
   private final double[] value = new double[ERROR + 1];
 
   private CircleMap(PoincareMap map, OrbitArc arc) {
-    cut = arc.startLevel();
+    cut = arc.startCoordinate();
     heading = map.heading();
     tolerance = map.budget().tolerance();
     timeUnit = map.dynamics().units().time();
@@ -119,7 +127,7 @@ public final class CircleMap {
     for (int i = 0; i < 2; i++) {
       while (gainAtCut(pair[i]) * (1 - 2 * i) < 0) {
         SampledMap wrong = pair[i];
-        pair[i] = wrong.less(pair[1 - i]);
+        pair[i] = wrong.undoing(pair[1 - i]);
         pair[1 - i] = wrong;
       }
     }
@@ -221,7 +229,7 @@ public final class CircleMap {
     Stretch[] ends = new Stretch[2];
     for (int i = 0; i < 2; i++) {
       int side = 2 * i - 1;
-      for (double reach = 300 * clear; ends[i] == null; reach *= 4) {
+      for (double reach = FIRST_REACH * clear; ends[i] == null; reach *= 4) {
         Stretch cycle = cycle(ratio, centre + side * Math.min(reach, 1), 0);
         if (side * cycle.sums[GAIN] < -clear) {
           ends[i] = cycle;
@@ -231,7 +239,7 @@ public final class CircleMap {
       }
     }
     double allowed = Math.max(FIRST_ERROR / 10, LEAST_ERROR * tolerance);
-    double level =
+    double coordinate =
         Roots.between(
             start -> cycle(ratio, start, allowed).sums[GAIN],
             ends[0].start,
@@ -239,14 +247,14 @@ public final class CircleMap {
             ends[1].start,
             ends[1].sums[GAIN],
             allowed);
-    return Optional.of(cycle(ratio, level, allowed).drift());
+    return Optional.of(cycle(ratio, coordinate, allowed).drift());
   }
 
   /** Returns the point of a cycle where orbits lie furthest apart. */
   private double widestPoint(Stretch ratio) {
     double allowed = LEAST_ERROR * tolerance;
     Stretch cycle = new Stretch(ratio.start);
-    Stretch beside = new Stretch(ratio.start + 100 * allowed);
+    Stretch beside = new Stretch(ratio.start + NEIGHBOUR * allowed);
     double widest = 0;
     double point = ratio.start;
     for (int n = ratio.ups + ratio.downs; n > 0; n--) {

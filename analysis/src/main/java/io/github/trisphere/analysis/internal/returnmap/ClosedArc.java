@@ -30,7 +30,7 @@ public record ClosedArc(PoincareMap map, OrbitArc arc, double slips) {
     OrbitArc first = map.onSharpSection(map.fromPhases(phase, lag));
     FixedPointSearch search =
         FixedPointSearch.follow(
-            map, first, arc -> Math.abs(arc.end(LAG) - first.startLevel()) > FURTHEST);
+            map, first, arc -> Math.abs(arc.end(LAG) - first.startCoordinate()) > FURTHEST);
     return Optional.of(new ClosedArc(map, search.arc(), map.strip(lag)))
         .filter(closed -> search.end() == FixedPointSearch.End.PERIODIC);
   }
@@ -53,7 +53,7 @@ public record ClosedArc(PoincareMap map, OrbitArc arc, double slips) {
 
   /** Returns the mean reduced power that internal friction takes. */
   public double internalDissipation() {
-    OrbitArc timed = map.withMotion().from(arc.startPhase(), arc.startLevel());
+    OrbitArc timed = map.withMotion().from(arc.startPhase(), arc.startCoordinate());
     TorusEquations equations = new TorusEquations(map.dynamics(), false);
     double[] work = {0};
     timed.integrate(

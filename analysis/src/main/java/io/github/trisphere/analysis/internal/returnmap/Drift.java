@@ -16,6 +16,9 @@ public record Drift(double slip, double turning, double period, int leftBeats, i
   /** The error allowed in the slip rate. */
   static final double SLIP_ERROR = 1e-6;
 
+  /** That allowed in the turning, and in the period as a share of it. */
+  private static final double MEAN_ERROR = 1e-5;
+
   public boolean locked() {
     return leftBeats != 0 || rightBeats != 0;
   }
@@ -23,8 +26,8 @@ public record Drift(double slip, double turning, double period, int leftBeats, i
   /** Tells whether two estimates are close enough for the accuracy that a fate states. */
   boolean agrees(Drift other) {
     return Math.abs(slip - other.slip) <= SLIP_ERROR
-        && Math.abs(turning - other.turning) <= 1e-5
-        && Math.abs(period - other.period) <= 1e-5 * period;
+        && Math.abs(turning - other.turning) <= MEAN_ERROR
+        && Math.abs(period - other.period) <= MEAN_ERROR * period;
   }
 
   /** Returns the means half way to another estimate's, with no locking. */

@@ -49,7 +49,7 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
   }
 
   /** Returns the log multiplier of synchrony, which is infinite where there is no band. */
-  public static double growth(Dynamics dynamics, Budget budget) {
+  public static double logMultiplierOfSynchrony(Dynamics dynamics, Budget budget) {
     boolean captures = SaddleNode.of(dynamics, 1).stream().anyMatch(SaddleNode::captures);
     return of(dynamics, budget)
         .map(Linearization::logMultiplier)
@@ -81,8 +81,8 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
     ClosedArc synchrony = ClosedArc.synchronous(dynamics, budget);
     PoincareMap map = synchrony.map();
     OrbitArc arc = synchrony.arc();
-    double growth = arc.gain();
-    if (Math.abs(growth) < FixedPointSearch.DOUBT * budget.tolerance()
+    double logMultiplier = arc.gain();
+    if (Math.abs(logMultiplier) < FixedPointSearch.DOUBT * budget.tolerance()
         && budget.tolerance() > Budget.FINE) {
       return of(dynamics, budget.noLooserThan(Budget.FINE));
     }
@@ -98,7 +98,7 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
     }
     return Optional.of(
         new Linearization(
-            Math.abs(growth) < NEUTRAL + 3 * arc.rounding() ? 0 : growth,
+            Math.abs(logMultiplier) < NEUTRAL + 3 * arc.rounding() ? 0 : logMultiplier,
             peak.value(MEAN_PHASE, 0),
             highest - peak.value(LAG, 0)));
   }

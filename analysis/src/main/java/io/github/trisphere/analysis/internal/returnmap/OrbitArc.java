@@ -13,12 +13,12 @@ import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
 
 /**
  * A stretch of an orbit: as a rule one beat's work long, and shorter if it ends in a capture.
- * Phases and levels are in the chart of the {@link PoincareMap} that ran it.
+ * Phases and coordinates are in the chart of the {@link PoincareMap} that ran it.
  *
  * @param last the state at {@code lastPlace} on the last step
  * @param captured whether the arc ended in a singular point's wedge
  * @param rounding a bound on the gain's rounding error, raised by passing a singular point closely
- * @param jitter the same, counted even where a singular point may have wiped it out
+ * @param rawRounding the same, counted even where a singular point may have wiped it out
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record OrbitArc(
@@ -27,7 +27,7 @@ public record OrbitArc(
     double[] last,
     boolean captured,
     double rounding,
-    double jitter)
+    double rawRounding)
     implements Serializable {
   /** Receives the nodes of a quadrature in rescaled time. */
   public interface Node {
@@ -38,9 +38,15 @@ public record OrbitArc(
     static final GaussIntegrator GAUSS = new GaussIntegratorFactory().legendre(8, 0, 1);
   }
 
-  OrbitArc(List<Step> steps, double lastPlace, boolean captured, double rounding, double jitter) {
+  OrbitArc(
+      List<Step> steps, double lastPlace, boolean captured, double rounding, double rawRounding) {
     this(
-        steps, lastPlace, steps.get(steps.size() - 1).state(lastPlace), captured, rounding, jitter);
+        steps,
+        lastPlace,
+        steps.get(steps.size() - 1).state(lastPlace),
+        captured,
+        rounding,
+        rawRounding);
   }
 
   /** Returns the place at which the arc leaves its i-th step. */
@@ -52,7 +58,7 @@ public record OrbitArc(
     return steps.get(0).value(MEAN_PHASE, 0);
   }
 
-  public double startLevel() {
+  public double startCoordinate() {
     return steps.get(0).value(LAG, 0);
   }
 
@@ -60,12 +66,12 @@ public record OrbitArc(
     return last[index];
   }
 
-  /** Returns the change of level; zero on a periodic orbit. */
+  /** Returns the change of coordinate; zero on a periodic orbit. */
   public double gain() {
-    return last[LAG] - startLevel();
+    return last[LAG] - startCoordinate();
   }
 
-  /** Returns the least |level| at the start of any step: how deep the whole arc lies. */
+  /** Returns the least |coordinate| at the start of any step: how deep the whole arc lies. */
   public double depth() {
     double depth = Double.POSITIVE_INFINITY;
     for (Step step : steps) {
@@ -88,7 +94,7 @@ public record OrbitArc(
     return logarithmic ? deepest : -Math.log(slowest) / 2;
   }
 
-  /** Tells whether |level| passes a bound anywhere. */
+  /** Tells whether |coordinate| passes a bound anywhere. */
   public boolean dipsBeyond(double bound) {
     for (int i = 0; i < steps.size(); i++) {
       if (steps.get(i).exceeds(LAG, bound, upTo(i))) {
@@ -98,19 +104,19 @@ public record OrbitArc(
     return false;
   }
 
-  /** Tells whether the arc surely stays above a level; a near miss may count as a touch. */
-  public boolean clears(double level) {
+  /** Tells whether the arc surely stays above a coordinate; a near miss may count as a touch. */
+  public boolean clears(double coordinate) {
     for (Step step : steps) {
-      if (step.lowerBound(LAG) <= level) {
+      if (step.lowerBound(LAG) <= coordinate) {
         return false;
       }
     }
     return true;
   }
 
-  /** Returns the least and the greatest level. */
+  /** Returns the least and the greatest coordinate. */
   public double[] range() {
-    double[] range = {startLevel(), startLevel()};
+    double[] range = {startCoordinate(), startCoordinate()};
     for (int i = 0; i < steps.size(); i++) {
       double[] part = steps.get(i).range(LAG, upTo(i));
       range[0] = Math.min(range[0], part[0]);

@@ -12,7 +12,7 @@ import java.io.Serializable;
 /** A closed orbit: the log of its multiplier, its range of δ, and its means in the user's units. */
 public record PeriodicOrbit(
     boolean antiphase,
-    double growth,
+    double logMultiplier,
     double min,
     double max,
     double period,
@@ -23,14 +23,23 @@ public record PeriodicOrbit(
   /** A log multiplier smaller than this is within the error of its integral. */
   private static final double NEUTRAL = 1e-6;
 
-  /** Measures a closed arc, by running it once more with every variable. */
+  /** Rounding adds this many times its error in the gain, but never more than the second. */
+  private static final double SLOPE_PER_ROUNDING = 1e3, SURELY_SIGNED = 0.01;
+
+  /** The error of the pose after a beat: in tolerances, and per unit by which the arc is open. */
+  private static final double POSE_TOLERANCES = 100, POSE_PER_GAIN = 10;
+
+  /**
+   * Measures a closed arc, by running it once more with every variable. The log multiplier is the
+   * integral of the divergence (Liouville's formula).
+   */
   public static PeriodicOrbit measure(PoincareMap search, OrbitArc closed) {
     PoincareMap map = search.with(Detail.STABILITY, search.budget());
     // Beside a singular point an arc's ends are blurred, and that error would hide a small turning.
     // So such an arc is left for a sharp section, and given a beat there to settle.
     OrbitArc sharp = search.onSharpSection(closed);
     sharp = sharp.startPhase() == closed.startPhase() ? closed : search.after(sharp);
-    OrbitArc arc = map.from(sharp.startPhase(), sharp.startLevel());
+    OrbitArc arc = map.from(sharp.startPhase(), sharp.startCoordinate());
     int timeDirection = map.timeDirection();
     double[] inPhase = {0};
     arc.integrate(
@@ -41,19 +50,24 @@ public record PeriodicOrbit(
                     * Math.cos(map.difference(step.value(LAG, place), 0)));
 
     // What is no larger than the arc's own error is zero, so that a straight path is straight.
-    double noise = 100 * map.budget().tolerance() + 10 * Math.abs(arc.gain()) + map.rampError();
+    double noise =
+        POSE_TOLERANCES * map.budget().tolerance()
+            + POSE_PER_GAIN * Math.abs(arc.gain())
+            + map.rampError();
     double turning =
         Math.abs(arc.end(ORIENTATION)) < noise ? 0 : timeDirection * arc.end(ORIENTATION);
     // A bead that sticks on a jump of its force forgets where it came from.
     double expansion = map.hasSlid() ? Double.NEGATIVE_INFINITY : arc.end(arc.last().length - 1);
-    boolean neutral = Math.abs(expansion) < NEUTRAL + Math.min(0.01, 1e3 * arc.rounding());
-    double[] levels = arc.range();
+    boolean neutral =
+        Math.abs(expansion)
+            < NEUTRAL + Math.min(SURELY_SIGNED, SLOPE_PER_ROUNDING * arc.rounding());
+    double[] coordinates = arc.range();
     Polyline orbit = Polyline.of(arc, map.logarithmic());
     return new PeriodicOrbit(
         inPhase[0] * map.heading() < 0,
         neutral ? 0 : timeDirection * expansion,
-        map.difference(levels[0], 0),
-        map.difference(levels[1], 0),
+        map.difference(coordinates[0], 0),
+        map.difference(coordinates[1], 0),
         arc.end(TIME) * map.dynamics().units().time(),
         turning,
         ScrewMotion.of(map, arc, noise),
@@ -63,7 +77,7 @@ public record PeriodicOrbit(
   /** Returns the orbit with a log multiplier found by other means, if its own has not that sign. */
   PeriodicOrbit withSignOf(double slope) {
     double small = Math.copySign(Math.min(Math.abs(slope), NEUTRAL), slope);
-    return growth * slope > 0
+    return logMultiplier * slope > 0
         ? this
         : new PeriodicOrbit(antiphase, small, min, max, period, turning, screw, curve);
   }
@@ -73,14 +87,14 @@ public record PeriodicOrbit(
     double by = TURN * turns;
     ScrewMotion same = turns % 2 == 0 ? screw : screw.halfTurnOn();
     return new PeriodicOrbit(
-        antiphase, growth, min + by, max + by, period, turning, same, curve.slipped(turns));
+        antiphase, logMultiplier, min + by, max + by, period, turning, same, curve.slipped(turns));
   }
 
   /** Returns the orbit with left and right swapped, in the strip 0 &lt; δ &lt; 2π. */
   PeriodicOrbit mirrored() {
     return new PeriodicOrbit(
         antiphase,
-        growth,
+        logMultiplier,
         TURN - max,
         TURN - min,
         period,

@@ -23,7 +23,7 @@ import java.util.function.Predicate;
  * orbit counts only if the gain changes sign across it, so the states alternate.
  */
 public final class PeriodicOrbitScan {
-  /** The shortest and the longest step off a periodic orbit, in units of level. */
+  /** The shortest and the longest step off a periodic orbit, in units of coordinate. */
   private static final double LEAST_NUDGE = 1e-6;
 
   private static final double GREATEST_NUDGE = 0.3;
@@ -31,6 +31,24 @@ public final class PeriodicOrbitScan {
   /** A log multiplier smaller than this may belong to one of several orbits that are merging. */
   private static final double WEAK = 3e-3;
 
+  /** Below this log multiplier, an orbit with singular points can be at a fold. */
+  private static final double NEAR_FOLD = 0.1;
+
+  /** A step off a periodic orbit so long that it has surely passed it. */
+  private static final double SURE_NUDGE = 1e-2;
+
+  /**
+   * The bounds on the error in a state's δ, and that error in tolerances if the state is strong.
+   */
+  private static final double LEAST_ERROR = 1e-6, GREATEST_ERROR = 0.01, ERROR_IN_TOLERANCES = 300;
+
+  /** The greatest depth from which a rising orbit is looked for, and the step between tries. */
+  private static final double DEEPEST_START = 30, START_SPACING = 0.5;
+
+  /** Pairs of coordinates round antiphase. If both orbits of a pair close, a whole band does. */
+  private static final double[][] BAND_PROBES = {{-0.45, -0.35}, {-0.05, 0.05}, {0.35, 0.45}};
+
+  /** An arc that rises, and the map, forward or backward in time, in which it does. */
   private record Climb(PoincareMap map, OrbitArc arc) {}
 
   /** A closed orbit; whether the gain only touches zero there; and the way on from it. */
@@ -42,6 +60,8 @@ public final class PeriodicOrbitScan {
   private final PoincareMap backward;
   private final double linearDepth;
   private final List<PeriodicOrbit> found = new ArrayList<>();
+
+  /** Whether an orbit was met that may be one of a merging pair. */
   private boolean doubtful;
 
   private PeriodicOrbitScan(Dynamics dynamics, Budget budget) {
@@ -67,28 +87,30 @@ public final class PeriodicOrbitScan {
 
   private void climb() {
     if (dynamics.symmetric()) {
-      strip();
+      climbHalfStrip();
     } else {
-      circle();
+      climbOneSlip();
     }
   }
 
   /** Looks for a band of periodic orbits in antiphase, since its edge is slow to climb to. */
   private void refuseBand() {
     double phase = dynamics.singularPhase() + Math.PI / 2;
-    for (double level = -0.45; forward.logarithmic() && level < 0.5; level += 0.4) {
-      if (FixedPointSearch.closes(forward.from(phase, level), budget)
-          && FixedPointSearch.closes(forward.from(phase, level + 0.1), budget)) {
+    for (double[] pair : BAND_PROBES) {
+      if (forward.logarithmic()
+          && FixedPointSearch.closes(forward.from(phase, pair[0]), budget)
+          && FixedPointSearch.closes(forward.from(phase, pair[1]), budget)) {
         throw continuum();
       }
     }
   }
 
-  private void strip() {
+  /** Climbs from synchrony to antiphase, and adds the mirror image of each orbit on the way. */
+  private void climbHalfStrip() {
     Climb climb = aboveSynchrony();
     while (true) {
       Optional<OrbitArc> closed =
-          next(climb, arc -> arc.startLevel() > 0 && arc.depth() > linearDepth);
+          next(climb, arc -> arc.startCoordinate() > 0 && arc.depth() > linearDepth);
       if (closed.isEmpty()) {
         return;
       }
@@ -96,9 +118,10 @@ public final class PeriodicOrbitScan {
       PeriodicOrbit state = crossing.state;
       climb = crossing.above;
       double height = state.middle() - Math.PI;
-      double[] levels = climb.arc.range();
+      double[] coordinates = climb.arc.range();
       // Where a weak orbit lies is uncertain, so it is told by the clear rise above it.
-      boolean last = isWeak(state) ? levels[0] + levels[1] > 0 : height >= -uncertainty(state);
+      boolean last =
+          isWeak(state) ? coordinates[0] + coordinates[1] > 0 : height >= -uncertainty(state);
       if (last || !crossing.tangent) {
         addIfNew(state);
         if (!last || (height > uncertainty(state) && !isWeak(state))) {
@@ -111,7 +134,8 @@ public final class PeriodicOrbitScan {
     }
   }
 
-  private void circle() {
+  /** Climbs to any orbit, and on to its copy one slip higher. */
+  private void climbOneSlip() {
     double phase = dynamics.singularPhase() + Math.PI / 2;
     Climb climb = rising(phase, 1).or(() -> rising(phase, 2.5)).orElseThrow(() -> continuum());
     Optional<OrbitArc> closed = next(climb, AttractorSearch.beyondCopy(climb.map, climb.arc));
@@ -119,7 +143,7 @@ public final class PeriodicOrbitScan {
       return;
     }
     // One slip above the first orbit the section repeats.
-    double copy = AttractorSearch.copyLevel(climb.map, closed.get(), 1);
+    double copy = AttractorSearch.copyCoordinate(climb.map, closed.get(), 1);
     while (closed.isPresent()) {
       Crossing crossing = cross(climb.map, closed.get());
       PeriodicOrbit state = crossing.state;
@@ -129,12 +153,13 @@ public final class PeriodicOrbitScan {
         break;
       }
       climb = crossing.above;
-      closed = next(climb, arc -> arc.startLevel() > copy);
+      closed = next(climb, arc -> arc.startCoordinate() > copy);
     }
     if (found.size() % 2 == 1 && !dynamics.singular()) {
       // The last is the first one's copy, too blurred to be known again.
       found.remove(found.size() - 1);
     }
+    // Puts the middle of each range of δ in [−π/2, 3π/2).
     found.replaceAll(orbit -> orbit.slipped(-Math.floor(orbit.middle() / Angles.TURN + 0.25)));
   }
 
@@ -143,17 +168,18 @@ public final class PeriodicOrbitScan {
     PeriodicOrbit state = PeriodicOrbit.measure(map, closed);
     Climb above = above(map, closed);
     // A singular point can hide the partner of an orbit that is far from any fold.
-    boolean tangent = above.map == map && (Math.abs(state.growth()) < 0.1 || !dynamics.singular());
+    boolean tangent =
+        above.map == map && (Math.abs(state.logMultiplier()) < NEAR_FOLD || !dynamics.singular());
     doubtful |= above.map == map || isWeak(state);
     if (isWeak(state)) {
-      double slope = above.arc.gain() / (above.arc.startLevel() - closed.startLevel());
+      double slope = above.arc.gain() / (above.arc.startCoordinate() - closed.startCoordinate());
       state = state.withSignOf(-map.timeDirection() * slope);
     }
     return new Crossing(state, tangent, above);
   }
 
   private static boolean isWeak(PeriodicOrbit state) {
-    return Math.abs(state.growth()) < WEAK;
+    return Math.abs(state.logMultiplier()) < WEAK;
   }
 
   private Optional<OrbitArc> next(Climb climb, Predicate<OrbitArc> atTop) {
@@ -163,17 +189,18 @@ public final class PeriodicOrbitScan {
 
   /** Returns a bound on the error in a state's δ, which grows as its multiplier nears 1. */
   private double uncertainty(PeriodicOrbit state) {
-    double attraction = -Math.expm1(-Math.abs(state.growth()));
-    return Math.min(0.01, 1e-6 + 300 * budget.tolerance() / attraction);
+    double attraction = -Math.expm1(-Math.abs(state.logMultiplier()));
+    return Math.min(
+        GREATEST_ERROR, LEAST_ERROR + ERROR_IN_TOLERANCES * budget.tolerance() / attraction);
   }
 
-  /** An orbit is met again one slip on, or at once if a singular point blurs its level. */
+  /** An orbit is met again one slip on, or at once if a singular point blurs its coordinate. */
   private boolean addIfNew(PeriodicOrbit state) {
     for (PeriodicOrbit known : found) {
       double apart = state.middle() - known.middle();
       boolean slipped = !dynamics.symmetric() && apart > Math.PI;
       if ((slipped || (dynamics.singular() && !isWeak(state)))
-          && (known.growth() < 0) == (state.growth() < 0)
+          && (known.logMultiplier() < 0) == (state.logMultiplier() < 0)
           && Math.abs(slipped ? apart - Angles.TURN : apart) < 2 * uncertainty(state)
           && Math.abs(known.turning() - state.turning()) < 2 * uncertainty(state)) {
         return false;
@@ -198,35 +225,43 @@ public final class PeriodicOrbitScan {
     Optional<Linearization> band = Linearization.of(dynamics, budget);
     double phase =
         band.map(Linearization::peakPhase).orElse(dynamics.singularPhase() + Math.PI / 2);
-    double growth = dynamics.singular() ? 0 : band.orElseThrow().logMultiplier();
+    double logMultiplier = dynamics.singular() ? 0 : band.orElseThrow().logMultiplier();
     // If synchrony is neutral, the deepest orbits do not move.
-    for (double level = -Math.min(linearDepth, 30); level < 0; level += 0.5) {
-      Optional<Climb> climb = rising(phase, level);
+    for (double coordinate = -Math.min(linearDepth, DEEPEST_START);
+        coordinate < 0;
+        coordinate += START_SPACING) {
+      Optional<Climb> climb = rising(phase, coordinate);
       if (climb.isPresent()) {
-        double against = -climb.get().map.timeDirection() * growth;
+        double against = -climb.get().map.timeDirection() * logMultiplier;
         if (against <= 0) {
           return climb.get();
         }
-        // An orbit that has just left synchrony lies under here. The gain is growth − cδ² so far.
-        PoincareMap map = growth > 0 ? forward : backward;
+        // An orbit that has just left synchrony lies under here. The gain is logMultiplier − cδ² so
+        // far.
+        PoincareMap map = logMultiplier > 0 ? forward : backward;
         double share = against / (against + climb.get().arc.gain());
-        return new Climb(map, map.from(phase, level + Math.log(share) / 2));
+        return new Climb(map, map.from(phase, coordinate + Math.log(share) / 2));
       }
     }
     throw continuum();
   }
 
+  /** Steps ever further off a closed arc, until the orbit there clearly rises away from it. */
   private Climb above(PoincareMap map, OrbitArc closed) {
     double least =
-        Math.max(Math.min(LEAST_NUDGE, 1e4 * budget.tolerance()), 300 * budget.tolerance());
-    // Deep in a dip the level is known only to a share of its size, so the nudges must go further.
-    double greatest = GREATEST_NUDGE * (map.logarithmic() ? Math.max(1, -closed.startLevel()) : 1);
+        Math.max(
+            Math.min(LEAST_NUDGE, FixedPointSearch.DOUBT * budget.tolerance()),
+            ERROR_IN_TOLERANCES * budget.tolerance());
+    // Deep in a dip the coordinate is known only to a share of its size, so the nudges must go
+    // further.
+    double greatest =
+        GREATEST_NUDGE * (map.logarithmic() ? Math.max(1, -closed.startCoordinate()) : 1);
     for (double nudge = least; nudge < greatest; nudge *= 3) {
-      double level = closed.startLevel() + nudge;
-      double phase = map.phaseBeside(closed.startPhase(), closed.startLevel(), level);
-      Optional<Climb> climb = rising(phase, level);
+      double coordinate = closed.startCoordinate() + nudge;
+      double phase = map.phaseBeside(closed.startPhase(), closed.startCoordinate(), coordinate);
+      Optional<Climb> climb = rising(phase, coordinate);
       // In the same direction of time, a rise can only be the rest of the way to the same orbit.
-      if (climb.isPresent() && (climb.get().map != map || nudge >= 1e-2)) {
+      if (climb.isPresent() && (climb.get().map != map || nudge >= SURE_NUDGE)) {
         return climb.get();
       }
     }
@@ -234,9 +269,9 @@ public final class PeriodicOrbitScan {
   }
 
   /** Returns the direction of time, if any, in which the orbit through a point clearly rises. */
-  private Optional<Climb> rising(double phase, double level) {
+  private Optional<Climb> rising(double phase, double coordinate) {
     for (PoincareMap map : List.of(forward, backward)) {
-      OrbitArc arc = map.from(phase, level);
+      OrbitArc arc = map.from(phase, coordinate);
       if (map.moves(arc, 1)) {
         return Optional.of(new Climb(map, arc));
       }

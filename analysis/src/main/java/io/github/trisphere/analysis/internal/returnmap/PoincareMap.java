@@ -35,6 +35,17 @@ public final class PoincareMap {
   /** The distance in phase from a sharp feature at which a section is clear of it. */
   private static final double CLEAR = 5e-3;
 
+  /**
+   * The phase by which a separatrix must have passed the other singular point to be clear of it.
+   */
+  private static final double PAST_POINT = 0.3;
+
+  /** The depth by which an orbit must pass a line that it began on, to have crossed it again. */
+  private static final double PAST_LINE = 1e-3;
+
+  /** The error of a coordinate that has been cut off at the greatest depth. */
+  private static final double CUT_OFF_ERROR = LogPhases.DEEPEST / 1e3;
+
   /** A gain of more than this many tolerances is the orbit's own, and no error. */
   private static final double CLEAR_GAIN = 100;
 
@@ -134,7 +145,7 @@ public final class PoincareMap {
     return timeDirection * dynamics.direction();
   }
 
-  /** Tells whether the level is the log chart's, and not δ itself. */
+  /** Tells whether the coordinate is the log chart's, and not δ itself. */
   public boolean logarithmic() {
     return chart == Chart.LOG;
   }
@@ -154,24 +165,26 @@ public final class PoincareMap {
     return logarithmic() ? LogChart.strip(difference) : Math.rint(difference / Angles.TURN);
   }
 
-  /** Returns the chart's level for a δ. */
-  public double level(double difference) {
+  /** Returns the chart's coordinate for a δ. */
+  public double coordinate(double difference) {
     return logarithmic() ? LogChart.coordinate(difference) : Angles.centred(difference);
   }
 
-  /** Returns δ for a level, with the turns that the chart left out. */
-  public double difference(double level, double strip) {
-    return logarithmic() ? LogChart.difference(level, strip) : level + Angles.TURN * strip;
+  /** Returns δ for a coordinate, with the turns that the chart left out. */
+  public double difference(double coordinate, double strip) {
+    return logarithmic()
+        ? LogChart.difference(coordinate, strip)
+        : coordinate + Angles.TURN * strip;
   }
 
   /** Runs one beat from any state, less its whole turns of δ. */
   public OrbitArc fromPhases(double meanPhase, double difference) {
-    return from(Angles.centred(meanPhase - Math.PI * strip(difference)), level(difference));
+    return from(Angles.centred(meanPhase - Math.PI * strip(difference)), coordinate(difference));
   }
 
   /** Runs one beat, or until capture is certain. */
-  public OrbitArc from(double phase, double level) {
-    return run(phase, level, dynamics.workPerBeat(), Double.POSITIVE_INFINITY);
+  public OrbitArc from(double phase, double coordinate) {
+    return run(phase, coordinate, dynamics.workPerBeat(), Double.POSITIVE_INFINITY);
   }
 
   /**
@@ -186,7 +199,7 @@ public final class PoincareMap {
     Predicate<Step> onCrest =
         step ->
             point.coefficient() != 0
-                && Math.abs(step.value(MEAN_PHASE, 1) - point.phase()) > Math.PI + 0.3
+                && Math.abs(step.value(MEAN_PHASE, 1) - point.phase()) > Math.PI + PAST_POINT
                 && step.rate(LAG, 0) > 0
                 && step.rate(LAG, 1) <= 0
                 && isClear(step.value(MEAN_PHASE, 1), step.value(LAG, 1));
@@ -205,14 +218,14 @@ public final class PoincareMap {
    * @param gap the δ below which a captured orbit is followed
    */
   public OrbitArc untilBeyond(double phase, double depth, double gap) {
-    Predicate<Step> beyond = step -> Math.abs(step.value(LAG, 1)) > depth + 1e-3;
+    Predicate<Step> beyond = step -> Math.abs(step.value(LAG, 1)) > depth + PAST_LINE;
     return run(phase, -depth, dynamics.workPerBeat(), gap, beyond);
   }
 
   /**
    * Returns a beat of the same orbit from a section that gives a sharp return map: the arc itself,
    * unless it begins beside a singular point or a sharp feature, where a small error in the work or
-   * the phase becomes a large one in the level.
+   * the phase becomes a large one in the coordinate.
    */
   public OrbitArc onSharpSection(OrbitArc arc) {
     Step first = arc.steps().get(0);
@@ -225,7 +238,8 @@ public final class PoincareMap {
       }
     }
     boolean sharp =
-        sharpness(first) > sharpest / SHARP_ENOUGH && isClear(arc.startPhase(), arc.startLevel());
+        sharpness(first) > sharpest / SHARP_ENOUGH
+            && isClear(arc.startPhase(), arc.startCoordinate());
     return sharp || arc.captured() ? arc : from(best.value(MEAN_PHASE, 0), best.value(LAG, 0));
   }
 
@@ -240,8 +254,8 @@ public final class PoincareMap {
   }
 
   /** Tells whether both beads are well away from the sharp features that they meet. */
-  boolean isClear(double phase, double level) {
-    double half = chart.difference(level) / 2;
+  boolean isClear(double phase, double coordinate) {
+    double half = chart.difference(coordinate) / 2;
     return dynamics.features(true).smoothSpan(phase - half, 1) > CLEAR
         && dynamics.features(false).smoothSpan(phase + half, 1) > CLEAR;
   }
@@ -259,15 +273,15 @@ public final class PoincareMap {
     return from(landing(arc), arc.end(LAG));
   }
 
-  /** Runs one beat from another level of the section on which an arc ended. */
-  public OrbitArc beside(OrbitArc arc, double level) {
-    return from(phaseBeside(landing(arc), arc.end(LAG), level), level);
+  /** Runs one beat from another coordinate of the section on which an arc ended. */
+  public OrbitArc beside(OrbitArc arc, double coordinate) {
+    return from(phaseBeside(landing(arc), arc.end(LAG), coordinate), coordinate);
   }
 
-  /** Returns the phase at which the section through one point reaches another level. */
-  public double phaseBeside(double phase, double level, double otherLevel) {
+  /** Returns the phase at which the section through one point reaches another coordinate. */
+  public double phaseBeside(double phase, double coordinate, double otherCoordinate) {
     return PoincareSection.phaseAt(
-        dynamics, phase, difference(level, 0), difference(otherLevel, 0));
+        dynamics, phase, difference(coordinate, 0), difference(otherCoordinate, 0));
   }
 
   /** Returns an arc's last phase, taken back one beat. */
@@ -280,42 +294,43 @@ public final class PoincareMap {
    *
    * @param gap the δ below which a captured orbit is followed
    */
-  public OrbitArc run(double phase, double level, double work, double gap) {
-    return run(phase, level, work, gap, step -> false);
+  public OrbitArc run(double phase, double coordinate, double work, double gap) {
+    return run(phase, coordinate, work, gap, step -> false);
   }
 
-  private OrbitArc run(double phase, double level, double work, double gap, Predicate<Step> ends) {
+  private OrbitArc run(
+      double phase, double coordinate, double work, double gap, Predicate<Step> ends) {
     stepper.reset();
-    stepper.moveTo(flow.start(phase, level));
+    stepper.moveTo(flow.start(phase, coordinate));
     List<Step> steps = new ArrayList<>(32);
-    double jitter = 0;
+    double rawRounding = 0;
     int slides = flow.phases.slides();
     while (steps.size() < MAX_STEPS) {
       budget.spend(steps.size());
       Step step = stepper.step(Double.POSITIVE_INFINITY).kept();
       steps.add(step);
       double[] state = stepper.state();
-      jitter += flow.phases.rounding(state, step.length());
-      jitter += flow.phases.blur(state, step.length() * stepper.rates()[LAG]);
-      double rounding = (flow.phases.slides() - slides) * rampError() + keptRounding * jitter;
-      // The deepest levels are cut off, and cannot be told apart.
-      rounding += Math.abs(state[LAG]) > LogPhases.DEEPEST / 2 ? LogPhases.DEEPEST / 1e3 : 0;
+      rawRounding += flow.phases.rounding(state, step.length());
+      rawRounding += flow.phases.blur(state, step.length() * stepper.rates()[LAG]);
+      double rounding = (flow.phases.slides() - slides) * rampError() + keptRounding * rawRounding;
+      // The deepest coordinates are cut off, and cannot be told apart.
+      rounding += Math.abs(state[LAG]) > LogPhases.DEEPEST / 2 ? CUT_OFF_ERROR : 0;
       boolean inWedge = false;
       if (logarithmic()) {
         for (SaddleNode point : points) {
           if (point.holds(state[MEAN_PHASE], state[LAG])) {
             inWedge = true;
             if (point.holdsBelow(state[MEAN_PHASE], state[LAG], gap)) {
-              return new OrbitArc(steps, 1, true, rounding, jitter);
+              return new OrbitArc(steps, 1, true, rounding, rawRounding);
             }
           }
         }
       }
       if (state[WORK] >= work && !inWedge) {
-        return new OrbitArc(steps, step.locate(WORK, work, 0, 1), false, rounding, jitter);
+        return new OrbitArc(steps, step.locate(WORK, work, 0, 1), false, rounding, rawRounding);
       }
       if (ends.test(step)) {
-        return new OrbitArc(steps, 1, false, rounding, jitter);
+        return new OrbitArc(steps, 1, false, rounding, rawRounding);
       }
     }
     throw new IllegalStateException(

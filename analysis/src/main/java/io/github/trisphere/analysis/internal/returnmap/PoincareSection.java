@@ -7,18 +7,21 @@ import io.github.trisphere.core.internal.support.Text;
 
 /**
  * A line of equal work, Q<sub>l</sub> dφ<sub>l</sub> + Q<sub>r</sub> dφ<sub>r</sub> = 0, as φ
- * against δ. The variables are φ and δ; {@code sign} is the way δ goes.
+ * against δ. The variables are φ and δ; {@code direction} is the sign of the change of δ.
  */
-public record PoincareSection(Dynamics dynamics, double sign) implements Ode {
+public record PoincareSection(Dynamics dynamics, double direction) implements Ode {
   private static final double TOLERANCE = 1e-12;
+
+  /** The most δ in one step, so that its stages see whatever is too wide to be a feature. */
+  private static final double LONGEST_STEP = 0.25;
 
   /** Returns φ where the line through (phase, from) has δ = to. */
   public static double phaseAt(Dynamics dynamics, double phase, double from, double to) {
-    double sign = Math.signum(to - from);
-    AdaptiveStepper stepper = new AdaptiveStepper(new PoincareSection(dynamics, sign));
+    double direction = Math.signum(to - from);
+    AdaptiveStepper stepper = new AdaptiveStepper(new PoincareSection(dynamics, direction));
     stepper.moveTo(new double[] {phase, from});
     for (double rest = Math.abs(to - from); rest > TOLERANCE; ) {
-      rest -= stepper.step(Math.min(rest, 0.25)).length();
+      rest -= stepper.step(Math.min(rest, LONGEST_STEP)).length();
     }
     return stepper.state()[0];
   }
@@ -31,8 +34,8 @@ public record PoincareSection(Dynamics dynamics, double sign) implements Ode {
   @Override
   public void derivatives(double[] state, double[] rates) {
     dynamics.drives(left(state), right(state), rates);
-    rates[0] = sign * (rates[0] - rates[1]) / (2 * (rates[0] + rates[1]));
-    rates[1] = sign;
+    rates[0] = direction * (rates[0] - rates[1]) / (2 * (rates[0] + rates[1]));
+    rates[1] = direction;
   }
 
   private static double left(double[] values) {

@@ -19,16 +19,16 @@ import java.util.stream.IntStream;
 public record Polyline(double[] phases, double[] turns, double[] lags) implements Serializable {
   private static final int POINTS_PER_STEP = 6;
 
-  /** Samples an arc, whose levels are δ or the log chart's. */
+  /** Samples an arc, whose coordinates are δ or the log chart's. */
   public static Polyline of(OrbitArc arc, boolean logarithmic) {
     int size = arc.steps().size() * POINTS_PER_STEP + 1;
     Polyline line = new Polyline(new double[size], new double[size], new double[size]);
     for (int n = 0; n < size; n++) {
       int i = Math.min(n / POINTS_PER_STEP, arc.steps().size() - 1);
       double place = arc.upTo(i) * (n - i * POINTS_PER_STEP) / POINTS_PER_STEP;
-      double level = arc.steps().get(i).value(LAG, place);
+      double coordinate = arc.steps().get(i).value(LAG, place);
       line.phases[n] = arc.steps().get(i).value(MEAN_PHASE, place);
-      line.lags[n] = logarithmic ? LogChart.lag(level) : level;
+      line.lags[n] = logarithmic ? LogChart.lag(coordinate) : coordinate;
       line.turns[n] = logarithmic && line.lags[n] < 0 ? 1 : 0;
     }
     return line;

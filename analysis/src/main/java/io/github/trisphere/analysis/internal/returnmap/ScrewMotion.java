@@ -58,7 +58,7 @@ public record ScrewMotion(
 
     double advance = Math.abs(shift.dot(axis)) < noise ? 0 : shift.dot(axis);
     // An arc that runs backward in time has the opposite advance and the opposite angle.
-    double way =
+    double axisSign =
         advance != 0 ? advance : map.timeDirection() * (axis.z() != 0 ? axis.z() : axis.y());
     double[] radii = new double[2];
     for (int half = 0; angle != 0 && half < 2; half++) {
@@ -69,7 +69,7 @@ public record ScrewMotion(
     double length = map.dynamics().units().length();
     return new ScrewMotion(
         Math.abs(advance) * length,
-        (way < 0 ? -angle : angle) + 0.0,
+        (axisSign < 0 ? -angle : angle) + 0.0,
         radii[0] * length,
         radii[1] * length,
         distance * length,
