@@ -1,13 +1,16 @@
 package io.github.trisphere.plot;
 
+import io.github.trisphere.colony.ColonyTrajectory;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Trajectory;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.output.GifEncoder;
 import io.github.trisphere.plot.internal.output.ImageFiles;
+import io.github.trisphere.plot.internal.views.ColonyView;
 import io.github.trisphere.plot.internal.views.SwimmerView;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
@@ -18,17 +21,17 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * A film of a swimmer in the lab frame, made by {@link Plots#animation}. It is an immutable value,
- * and is drawn when it is saved.
+ * A film in the lab frame, made by {@link Plots#animation} or {@link Plots#colonyAnimation}. It is
+ * an immutable value, and is drawn when it is saved.
  *
  * <p>A swimmer that leaves the plane z = 0, or whose orbits do, is seen along z and along x.
  *
- * <p>The frames are even in time, and are interpolated linearly between the record's samples. At
- * first there are 40 to a beat, but no more than 400, shown at 25 a second. So a record of up to
- * about 20 beats plays smoothly.
+ * <p>A swimmer's frames are even in time, and are interpolated linearly between the record's
+ * samples. At first there are 40 to a beat, but no more than 400, shown at 25 a second. So a record
+ * of up to about 20 beats plays smoothly.
  */
 public final class Animation implements Serializable {
-  private static final long serialVersionUID = 2;
+  private static final long serialVersionUID = 3;
 
   private static final int FRAMES_PER_BEAT = 40;
   private static final int MOST_DEFAULT_FRAMES = 400;
@@ -36,8 +39,39 @@ public final class Animation implements Serializable {
   private static final Vector3 RIGHT = Vector3.of(1, 0);
   private static final Vector3 FORWARD = Vector3.of(0, 1);
 
-  private final Geometry geometry;
-  private final Trajectory path;
+  /** Draws one of a number of frames on a stage. Its text says what is filmed. */
+  private interface Reel extends Serializable {
+    Page frame(Page stage, int index, int frames);
+  }
+
+  private record SwimmerReel(Geometry geometry, Trajectory path) implements Reel {
+    @Override
+    public Page frame(Page stage, int index, int frames) {
+      List<State> states =
+          IntStream.rangeClosed(0, index).mapToObj(i -> state(path, i, frames)).toList();
+      return SwimmerView.frame(stage, geometry, states);
+    }
+
+    @Override
+    public String toString() {
+      String beats = Text.number(path.beats(), 3);
+      return beats + (beats.equals("1") ? " beat" : " beats");
+    }
+  }
+
+  private record ColonyReel(ColonyTrajectory run) implements Reel {
+    @Override
+    public Page frame(Page stage, int index, int frames) {
+      return ColonyView.frame(stage, run.state((int) ((run.size() - 1L) * index / frames)));
+    }
+
+    @Override
+    public String toString() {
+      return "a colony";
+    }
+  }
+
+  private final Reel reel;
 
   /** The title, size and axes that all frames share. */
   private final Figure stage;
@@ -45,9 +79,8 @@ public final class Animation implements Serializable {
   private final int frames;
   private final double rate;
 
-  private Animation(Geometry geometry, Trajectory path, Figure stage, int frames, double rate) {
-    this.geometry = geometry;
-    this.path = path;
+  private Animation(Reel reel, Figure stage, int frames, double rate) {
+    this.reel = reel;
     this.stage = stage;
     this.frames = frames;
     this.rate = rate;
@@ -58,8 +91,16 @@ public final class Animation implements Serializable {
     List<State> states =
         IntStream.iterate(0, i -> i < path.size(), i -> i + stride).mapToObj(path::state).toList();
     Figure stage = new Figure(SwimmerView.stage(geometry, states));
-    long frames = Math.min(MOST_DEFAULT_FRAMES, Math.round(FRAMES_PER_BEAT * path.beats()));
-    return new Animation(geometry, path, stage, (int) Math.max(1, frames), 25);
+    return of(new SwimmerReel(geometry, path), stage, Math.round(FRAMES_PER_BEAT * path.beats()));
+  }
+
+  static Animation of(ColonyTrajectory run) {
+    return of(
+        new ColonyReel(run), new Figure(ColonyView.of(run.stream().toList())), run.size() - 1);
+  }
+
+  private static Animation of(Reel reel, Figure stage, long frames) {
+    return new Animation(reel, stage, (int) Math.max(1, Math.min(MOST_DEFAULT_FRAMES, frames)), 25);
   }
 
   /**
@@ -69,7 +110,7 @@ public final class Animation implements Serializable {
    * @return the changed animation
    */
   public Animation withTitle(String title) {
-    return new Animation(geometry, path, stage.withTitle(title), frames, rate);
+    return new Animation(reel, stage.withTitle(title), frames, rate);
   }
 
   /**
@@ -80,7 +121,7 @@ public final class Animation implements Serializable {
    * @return the changed animation
    */
   public Animation withSize(int width, int height) {
-    return new Animation(geometry, path, stage.withSize(width, height), frames, rate);
+    return new Animation(reel, stage.withSize(width, height), frames, rate);
   }
 
   /**
@@ -91,8 +132,7 @@ public final class Animation implements Serializable {
    * @return the changed animation
    */
   public Animation withUnit(String name, double size) {
-    return new Animation(
-        geometry, path, stage.withXUnit(name, size).withYUnit(name, size), frames, rate);
+    return new Animation(reel, stage.withXUnit(name, size).withYUnit(name, size), frames, rate);
   }
 
   /**
@@ -103,7 +143,7 @@ public final class Animation implements Serializable {
    */
   public Animation withFrames(int frames) {
     Checks.count("frames", frames, 1, MOST_FRAMES);
-    return new Animation(geometry, path, stage, frames, rate);
+    return new Animation(reel, stage, frames, rate);
   }
 
   /**
@@ -114,7 +154,7 @@ public final class Animation implements Serializable {
    */
   public Animation withFrameRate(double framesPerSecond) {
     Checks.between("framesPerSecond", framesPerSecond, 0.1, 50);
-    return new Animation(geometry, path, stage, frames, framesPerSecond);
+    return new Animation(reel, stage, frames, framesPerSecond);
   }
 
   /** {@return the number of frames} */
@@ -123,8 +163,8 @@ public final class Animation implements Serializable {
   }
 
   /**
-   * Returns one frame, with the body's trail up to it. The record's end has no frame of its own, so
-   * that a whole number of beats loops without a pause.
+   * Returns one frame, with a swimmer's trail up to it. The record's end has no frame of its own,
+   * so that a whole number of beats loops without a pause.
    *
    * @param index from 0 to one less than {@link #frames}
    * @return the frame, as a figure
@@ -134,8 +174,7 @@ public final class Animation implements Serializable {
       throw new IndexOutOfBoundsException(
           "index = " + index + ", but must be from 0 to " + (frames - 1));
     }
-    List<State> states = IntStream.rangeClosed(0, index).mapToObj(this::state).toList();
-    return new Figure(SwimmerView.frame(stage.page(), geometry, states));
+    return new Figure(reel.frame(stage.page(), index, frames));
   }
 
   /**
@@ -153,8 +192,8 @@ public final class Animation implements Serializable {
         file, GifEncoder.of(frames, i -> frame(i).toImage(), (int) Math.round(100 / rate)));
   }
 
-  /** Returns the state in a frame. */
-  State state(int frame) {
+  /** Returns a swimmer's state in one of a number of frames. */
+  static State state(Trajectory path, int frame, int frames) {
     double time = path.time(0) + path.duration() * frame / frames;
     int before = 0;
     int after = path.size() - 1;
@@ -196,13 +235,8 @@ public final class Animation implements Serializable {
 
   @Override
   public String toString() {
-    String beats = Text.number(path.beats(), 3);
     return Text.format(
-        "Animation of %s beat%s in %s, %d x %d: use save(Path)",
-        beats,
-        beats.equals("1") ? "" : "s",
-        Text.count(frames, "frame"),
-        stage.width(),
-        stage.height());
+        "Animation of %s in %s, %d x %d: use save(Path)",
+        reel, Text.count(frames, "frame"), stage.width(), stage.height());
   }
 }

@@ -1,13 +1,22 @@
 package io.github.trisphere.plot;
 
+import io.github.trisphere.analysis.AdlerFit;
 import io.github.trisphere.analysis.Basin;
 import io.github.trisphere.analysis.Bifurcation;
 import io.github.trisphere.analysis.Classification;
 import io.github.trisphere.analysis.FlowField;
 import io.github.trisphere.analysis.Grid;
 import io.github.trisphere.analysis.LagCurve;
+import io.github.trisphere.analysis.PhaseModel;
+import io.github.trisphere.analysis.PhaseRecord;
+import io.github.trisphere.analysis.PhaseResponse;
 import io.github.trisphere.analysis.ReturnMap;
+import io.github.trisphere.analysis.TrackedBeat;
 import io.github.trisphere.analysis.TumbleDetector;
+import io.github.trisphere.colony.ColonySnapshot;
+import io.github.trisphere.colony.ColonyState;
+import io.github.trisphere.colony.ColonyTrajectory;
+import io.github.trisphere.colony.Cycle;
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.Geometry;
 import io.github.trisphere.core.Simulation;
@@ -18,13 +27,17 @@ import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.views.BasinView;
 import io.github.trisphere.plot.internal.views.BifurcationView;
+import io.github.trisphere.plot.internal.views.ColonyView;
 import io.github.trisphere.plot.internal.views.CurveViews;
 import io.github.trisphere.plot.internal.views.FlowView;
 import io.github.trisphere.plot.internal.views.GridView;
 import io.github.trisphere.plot.internal.views.Histogram;
 import io.github.trisphere.plot.internal.views.PathView;
+import io.github.trisphere.plot.internal.views.PhaseMaps;
+import io.github.trisphere.plot.internal.views.PhaseViews;
 import io.github.trisphere.plot.internal.views.Series;
 import io.github.trisphere.plot.internal.views.SwimmerView;
+import io.github.trisphere.plot.internal.views.TrackView;
 import java.util.Arrays;
 import java.util.List;
 
@@ -172,7 +185,29 @@ public final class Plots {
    * @return the figure
    */
   public static Figure of(Basin basin) {
-    return new Figure(BasinView.of(Checks.notNull("basin", basin)));
+    return new Figure(BasinView.of(List.of(Checks.notNull("basin", basin))));
+  }
+
+  /**
+   * Plots several basins of one swimmer as {@link #of(Basin)} does, each in its own colour.
+   *
+   * @param basins one or more, such as those of a bistable swimmer's stable states
+   * @return the figure
+   * @throws IllegalArgumentException if they are not all of one swimmer
+   * @since 0.3.0
+   */
+  public static Figure of(List<Basin> basins) {
+    Checks.atLeast("the number of basins", Checks.notNull("basins", basins).size(), 1);
+    // Swimmers have no equality, and those of basins from a file or a cluster are copies.
+    List<String> swimmers =
+        basins.stream()
+            .map(b -> Checks.notNull("basin", b).swimmer().toString())
+            .distinct()
+            .toList();
+    if (swimmers.size() > 1) {
+      throw Checks.invalid("the basins' swimmers", swimmers, "one; Plots.row compares several");
+    }
+    return new Figure(BasinView.of(basins));
   }
 
   /**
@@ -289,6 +324,141 @@ public final class Plots {
   }
 
   /**
+   * Plots a fitted orbit over the tracked points, with the outliers crossed and any waveform
+   * behind. Further panels give each coordinate against the fitted phase, where a fault of timing
+   * shows. Outliers that lie several orbits away are only counted.
+   *
+   * @param beat the fit
+   * @return the figure, of three panels, or four if the track has a z
+   * @since 0.3.0
+   */
+  public static Figure of(TrackedBeat beat) {
+    return new Figure(TrackView.of(Checks.notNull("beat", beat)));
+  }
+
+  /**
+   * Plots Δ against the time, with its slips, and the gaps that may hide one.
+   *
+   * @param record the record
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure of(PhaseRecord record) {
+    return new Figure(PhaseViews.of(Checks.notNull("record", record)));
+  }
+
+  /**
+   * Plots the measured drift of Δ, with standard errors, under the fitted one.
+   *
+   * @param fit the fit
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure of(AdlerFit fit) {
+    return new Figure(PhaseViews.of(Checks.notNull("fit", fit)));
+  }
+
+  /**
+   * Plots a model's drift H(Δ), with the lag at which it locks, and Adler's part of it if that
+   * differs.
+   *
+   * @param model the model
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure of(PhaseModel model) {
+    return new Figure(PhaseViews.of(Checks.notNull("model", model)));
+  }
+
+  /**
+   * Plots the histogram of a record's Δ, less whole turns, under a model's stationary density.
+   *
+   * @param record the record
+   * @param model a fitted or a predicted model
+   * @return the figure
+   * @throws IllegalStateException if the model locks and has no noise, and so no density
+   * @since 0.3.0
+   */
+  public static Figure density(PhaseRecord record, PhaseModel model) {
+    return new Figure(
+        PhaseViews.density(Checks.notNull("record", record), Checks.notNull("model", model)));
+  }
+
+  /**
+   * Plots the response to each force against the phase of the kick. A held cell has a second panel,
+   * for the response to a flow.
+   *
+   * @param response the response
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure of(PhaseResponse response) {
+    return new Figure(PhaseViews.of(Checks.notNull("response", response)));
+  }
+
+  /**
+   * Draws a colony to scale: its bodies, each rotor on its orbit, and each flagellum as a curve
+   * over its beads. Unless it lies in one plane of constant x, y or z, there are three panels: from
+   * a corner, and along z and y.
+   *
+   * @param state the colony at one instant
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure of(ColonyState state) {
+    return new Figure(ColonyView.of(List.of(Checks.notNull("state", state))));
+  }
+
+  /**
+   * Plots a colony's flow as {@link #of(FlowField)} does: in its plane if it has one, and otherwise
+   * in the plane of constant z through its middle.
+   *
+   * @param snapshot the colony at one instant
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure flow(ColonySnapshot snapshot) {
+    return new Figure(ColonyView.flow(Checks.notNull("snapshot", snapshot)));
+  }
+
+  /**
+   * Plots a cycle's {@linkplain Cycle#meanFlow mean flow} as {@link #flow(ColonySnapshot)} does,
+   * from 51 × 51 points, with each flagellum at ten instants.
+   *
+   * @param cycle the cycle
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure flow(Cycle cycle) {
+    return new Figure(ColonyView.flow(Checks.notNull("cycle", cycle)));
+  }
+
+  /**
+   * Colours each cilium's phase against the time, so that a wave shows as slanted stripes. A run of
+   * hundreds of beats has more stripes than pixels. Sample it once a beat, which shows how the
+   * phases stand to their mean.
+   *
+   * @param run the record, of at least two samples
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure kymograph(ColonyTrajectory run) {
+    return new Figure(PhaseMaps.kymograph(Checks.notNull("run", run)));
+  }
+
+  /**
+   * Colours a disc by each cilium's phase, at its origin as seen along z. It suits a chain or any
+   * lattice.
+   *
+   * @param state the colony at one instant
+   * @return the figure
+   * @since 0.3.0
+   */
+  public static Figure phases(ColonyState state) {
+    return new Figure(PhaseMaps.lattice(Checks.notNull("state", state)));
+  }
+
+  /**
    * Plots the path of the scaffold's origin, averaged over each beat, with x and y to one scale. Up
    * to 30 beats, the swing within each beat is shown too.
    *
@@ -353,6 +523,19 @@ public final class Plots {
   public static Animation animation(Swimmer swimmer, Trajectory trajectory) {
     return Animation.of(
         Checks.notNull("swimmer", swimmer).geometry(), Checks.notNull("trajectory", trajectory));
+  }
+
+  /**
+   * Films a colony as {@link #of(ColonyState)} draws it. The frames are the record's samples, at
+   * first all of them up to 400. For a true pace they must be even in time, as those of {@link
+   * Cycle#trajectory} are.
+   *
+   * @param run the record
+   * @return the animation
+   * @since 0.3.0
+   */
+  public static Animation colonyAnimation(ColonyTrajectory run) {
+    return Animation.of(Checks.notNull("run", run));
   }
 
   /**

@@ -50,10 +50,10 @@ class AnimationTest {
   @Test
   void framesAreEvenInTime() {
     Trajectory path = Pictures.trajectory(3, i -> State.of((double) i * i, 0));
-    assertThat(Plots.animation(CELL, path).withFrames(4).state(3).meanPhase()).isEqualTo(2.5);
+    assertThat(Animation.state(path, 3, 4).meanPhase()).isEqualTo(2.5);
     Animation still = Plots.animation(CELL, Pictures.trajectory(1, i -> STATE));
     assertThat(still.frames()).isEqualTo(1);
-    assertThat(still.state(0)).isEqualTo(STATE);
+    assertThat(Animation.state(Pictures.trajectory(1, i -> STATE), 0, 1)).isEqualTo(STATE);
   }
 
   @Test
@@ -65,7 +65,7 @@ class AnimationTest {
       Trajectory path =
           Pictures.trajectory(
               2, i -> start.rotatedBy(forward, 2.9 + i).withPosition(Vector3.of(0, 0, 2 * i)));
-      State middle = Plots.animation(CELL, path).withFrames(2).state(1);
+      State middle = Animation.state(path, 1, 2);
       assertThat(middle.z()).isEqualTo(1);
       for (Vector3 each : List.of(axis, Vector3.of(1, 0, 0))) {
         assertThat(middle.toLab(each).minus(start.rotatedBy(forward, 3.4).toLab(each)).norm())

@@ -37,6 +37,9 @@ public final class Palette {
     0x2166ac, 0x67a9cf, 0xd1e5f0, 0xf7f7f7, 0xfddbc7, 0xef8a62, 0xb2182b
   };
 
+  private static final int[] TWILIGHT = {
+    0xe2d9e2, 0x7ca2c2, 0x5e58b0, 0x2f1436, 0x8d2b50, 0xc6896c, 0xe2d9e2
+  };
   private static final int[] WHITE_TO_ORANGE = {0xffffff, 0xfff3c4, 0xfdd276, 0xf9a03f, 0xe8702a};
 
   private Palette() {}
@@ -64,6 +67,11 @@ public final class Palette {
   /** Runs from near white at 0 to orange at 1, so that dark lines show on all of it. */
   public static int light(double place) {
     return along(WHITE_TO_ORANGE, place);
+  }
+
+  /** Runs from light at 0 through blue, dark and red to the same light at 1, as a phase needs. */
+  public static int cyclic(double place) {
+    return along(TWILIGHT, place);
   }
 
   /** Runs from blue at −1 to red at 1. It skips the white between, so that a sign always shows. */

@@ -30,7 +30,6 @@ import java.util.stream.IntStream;
 
 /** Figures of one quantity against another. */
 public final class CurveViews {
-  private static final int PROFILE_STEPS = 1440;
   private static final int MAP_STEPS = 400;
 
   /** An inset shows so many beats, of a record that is at least four times as long. */
@@ -39,47 +38,25 @@ public final class CurveViews {
   /** An angle that varies by less than this, in turns, is drawn as constant. */
   private static final double FLAT = 1e-7;
 
-  private static final Style FIRST = Style.solid(Palette.BLUE, 2);
-  private static final Style SECOND = Style.dashed(Palette.RED, 2);
-  private static final List<LegendEntry> UNNAMED = List.of(LegendEntry.series("", FIRST));
+  static final Style FIRST = Style.solid(Palette.BLUE, 2);
+  static final Style SECOND = Style.dashed(Palette.RED, 2);
 
   private CurveViews() {}
 
   public static Page profile(ForceProfile profile) {
-    return Page.of(
-        "a force profile", forces(List.of(sampled(profile))).withLegend(UNNAMED), 720, 440);
+    Chart chart = new Chart().add("", FIRST, sampled(profile));
+    return Page.of("a force profile", chart.overTurn("phase φ / 2π", 0, "force F"), 720, 440);
   }
 
   public static Page profiles(ForceProfile left, ForceProfile right) {
-    Panel panel =
-        forces(List.of(sampled(left), sampled(right)))
-            .withLegend(
-                List.of(LegendEntry.series("left", FIRST), LegendEntry.series("right", SECOND)));
-    return Page.of("two force profiles", panel, 720, 460);
+    Chart chart =
+        new Chart().add("left", FIRST, sampled(left)).add("right", SECOND, sampled(right));
+    return Page.of("two force profiles", chart.overTurn("phase φ / 2π", 0, "force F"), 720, 460);
   }
 
   private static Points sampled(ForceProfile profile) {
-    Points points = new Points();
-    for (int i = 0; i <= PROFILE_STEPS; i++) {
-      double phase = TURN * i / PROFILE_STEPS;
-      double force = profile.at(phase);
-      if (!Double.isFinite(force)) {
-        throw Checks.invalid("the force at phase " + Text.number(phase), force, "finite");
-      }
-      points.add(phase / TURN, force);
-    }
-    return points;
-  }
-
-  private static Panel forces(List<Points> curves) {
-    double[] forces = curves.stream().flatMapToDouble(c -> Arrays.stream(c.ys())).toArray();
-    Scale y = Scale.around("force F", Extent.of(Arrays.stream(forces)).reaching(0));
-    List<Mark> marks = new ArrayList<>();
-    marks.add(Line.between(0, 0, 1, 0, Style.solid(Palette.GREY, 0.7)));
-    for (int i = 0; i < curves.size(); i++) {
-      marks.add(curves.get(i).line(i == 0 ? FIRST : SECOND));
-    }
-    return Panel.of(Scale.of("phase φ / 2π", 0, 1), y, marks);
+    return Chart.turn(
+        phase -> Checks.finite("the force at phase " + Text.number(phase), profile.at(phase)), 0);
   }
 
   public static Page returnMap(ReturnMap map) {

@@ -17,10 +17,13 @@ import java.util.stream.IntStream;
 record Pen(Canvas canvas, State state, Projection view) {
   static final Style THIN = Style.solid(Palette.INK, 0.9);
 
+  /** The pose in which the cell frame is the lab's. */
+  static final State LAB = State.of(0, 0);
+
   private static final int STEPS = 180;
 
   /** Returns points along a curve, whose parameter runs from 0 to 1. */
-  static List<Vector3> sampled(DoubleFunction<Vector3> curve) {
+  static <T> List<T> sampled(DoubleFunction<T> curve) {
     return IntStream.rangeClosed(0, STEPS).mapToObj(i -> curve.apply((double) i / STEPS)).toList();
   }
 

@@ -40,6 +40,11 @@ record Projection(String across, Vector3 right, String upward, Vector3 up) imple
     return point.dot(right.cross(up));
   }
 
+  /** Returns the point that has a place in the view and a nearness. */
+  Vector3 point(double x, double y, double nearness) {
+    return right.scaledBy(x).plus(up.scaledBy(y)).plus(right.cross(up).scaledBy(nearness));
+  }
+
   /** Returns lines as they are seen, with the pen lifted between them. */
   Points of(List<List<Vector3>> lines) {
     Points points = new Points();

@@ -33,7 +33,7 @@ record SwimmerSketch(Geometry geometry, State state, Projection view, SwimmerSke
   private static final Style SCAFFOLD = Style.solid(Palette.GREY, 2.2);
   private static final int GHOSTS = 12;
 
-  /** A sphere in the cell frame. */
+  /** A sphere, in the cell frame if it is a swimmer's. */
   record Ball(Vector3 centre, double radius) {}
 
   /** Something to draw over what is further away than its place. */

@@ -94,7 +94,7 @@ public final class SwimmerView {
                 }));
   }
 
-  private static List<Panel> toOneScale(List<Panel> panels) {
+  static List<Panel> toOneScale(List<Panel> panels) {
     double width = panels.stream().mapToDouble(panel -> panel.x().span()).max().orElseThrow();
     double height = panels.stream().mapToDouble(panel -> panel.y().span()).max().orElseThrow();
     return panels.stream()
@@ -102,7 +102,8 @@ public final class SwimmerView {
         .toList();
   }
 
-  private static Scale scale(
+  /** Returns the scale that holds some balls whole in each of some poses. */
+  static Scale scale(
       String name, List<Ball> balls, List<State> states, ToDoubleFunction<Vector3> coordinate) {
     DoubleStream.Builder ends = DoubleStream.builder();
     for (State state : states) {

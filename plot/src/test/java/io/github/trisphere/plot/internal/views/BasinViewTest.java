@@ -2,12 +2,14 @@ package io.github.trisphere.plot.internal.views;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.github.trisphere.analysis.Axis;
 import io.github.trisphere.analysis.Basin;
 import io.github.trisphere.analysis.Bifurcation;
 import io.github.trisphere.analysis.Fate;
 import io.github.trisphere.analysis.Paper;
+import io.github.trisphere.analysis.PeriodicState;
 import io.github.trisphere.analysis.ReturnMap;
 import io.github.trisphere.analysis.SingularPoint;
 import io.github.trisphere.core.Geometry;
@@ -45,27 +47,64 @@ class BasinViewTest {
             Swimmer.of(Geometry.paper(), turning, Fourier.cosine(1, 0.8)));
     for (Swimmer swimmer : swimmers) {
       Basin basin = Basin.of(swimmer);
-      BufferedImage image = Pictures.dataArea(Plots.of(basin), SIDE);
-      int checked = 0;
-      for (int row = 1; row < SIDE; row += 6) {
-        for (int column = 1; column < SIDE; column += 6) {
-          int rgb = image.getRGB(column, SIDE - 1 - row) & 0xffffff;
-          boolean onMarker = row < 5 || row > SIDE - 6;
-          // Between the dashes of an orbit lie pixels that the boundary itself cuts.
-          boolean onEdge =
-              Arrays.stream(Pictures.pixels(image.getSubimage(column - 1, SIDE - 2 - row, 3, 3)))
-                  .anyMatch(near -> near != rgb);
-          if (!onMarker && !onEdge && (rgb == BasinView.INSIDE || rgb == Palette.WHITE)) {
-            State start = State.of(TURN * (column + 0.5) / SIDE, TURN * (row + 0.5) / SIDE);
-            assertThat(rgb == BasinView.INSIDE)
-                .as("%s from %s", swimmer, start)
-                .isEqualTo(basin.contains(start));
-            checked++;
+      assertShades(Plots.of(basin), List.of(basin));
+    }
+  }
+
+  @Test
+  void eachStableStateHasItsOwnShade() {
+    Fourier force = Fourier.cosine(1, 0.7);
+    // The first has lenses, and the last two have a band that lies across δ = 0.
+    for (Swimmer swimmer :
+        List.of(
+            Paper.swimmer(Fourier.cosine(5, 0.8)),
+            Paper.swimmer(force.scaledBy(1.0005), force),
+            Paper.swimmer(force.scaledBy(-1), force.scaledBy(-1.0005)))) {
+      List<Basin> basins =
+          PeriodicState.all(swimmer).stream()
+              .filter(PeriodicState::isStable)
+              .map(state -> Basin.of(swimmer, state))
+              .toList();
+      assertThat(basins).hasSizeGreaterThan(1);
+      assertShades(Plots.of(basins), basins);
+      assertShades(Plots.of(basins.get(1)), basins.subList(1, 2));
+    }
+  }
+
+  @Test
+  void basinsOfTwoSwimmersAreRefused() {
+    List<Basin> basins =
+        List.of(
+            Basin.of(Paper.swimmer(Fourier.cosine(1, 0.4))),
+            Basin.of(Paper.swimmer(Fourier.cosine(1, 0.8))));
+    assertThatThrownBy(() -> Plots.of(basins)).hasMessageContaining("Plots.row");
+    assertThatThrownBy(() -> Plots.of(List.of())).hasMessageContaining("the number of basins");
+  }
+
+  /** Away from the lines, a start has a basin's colour just if it is in that basin. */
+  private static void assertShades(Figure figure, List<Basin> basins) {
+    BufferedImage image = Pictures.dataArea(figure, SIDE);
+    int checked = 0;
+    for (int row = 1; row < SIDE; row += 6) {
+      for (int column = 1; column < SIDE; column += 6) {
+        int rgb = image.getRGB(column, SIDE - 1 - row) & 0xffffff;
+        boolean onMarker = row < 5 || row > SIDE - 6;
+        // Between the dashes of an orbit lie pixels that the boundary itself cuts.
+        boolean onEdge =
+            Arrays.stream(Pictures.pixels(image.getSubimage(column - 1, SIDE - 2 - row, 3, 3)))
+                .anyMatch(near -> near != rgb);
+        if (!onMarker && !onEdge && rgb != Palette.INK) {
+          State start = State.of(TURN * (column + 0.5) / SIDE, TURN * (row + 0.5) / SIDE);
+          for (int i = 0; i < basins.size(); i++) {
+            assertThat(rgb == Pictures.panel(figure).legend().get(i).style().rgb())
+                .as("%s from %s", basins.get(i), start)
+                .isEqualTo(basins.get(i).contains(start));
           }
+          checked++;
         }
       }
-      assertThat(checked).isGreaterThan(1200);
     }
+    assertThat(checked).isGreaterThan(1200);
   }
 
   @Test
