@@ -161,9 +161,10 @@ public final class Balance {
     private final double accuracy;
     private final int rows = drag.length;
 
-    /** The interactions times the drag. It changes slowly, so the last one is the first guess. */
+    /** The interactions times the drag. The first guess is a forecast of it. */
     private final double[] induced = new double[rows];
 
+    private final Forecast forecast = new Forecast(spheres.positions().length, rows);
     private final double[] residual = new double[rows];
     private final double[] dragChange = new double[rows];
     private final double[] rateChange = new double[rates.length];
@@ -183,21 +184,24 @@ public final class Balance {
 
     boolean solve(double[] flow, double[] forces) {
 
+      forecast.guess(spheres.positions(), induced);
       Arrays.setAll(residual, i -> flow[i] - induced[i]);
       solveApart(residual, forces);
-      double dissipation = Math.abs(dot(rows, drag, residual) + dot(rates.length, rates, forces));
+
       System.arraycopy(induced, 0, residual, 0, rows);
       if (!interactions.fillAndMultiply(drag, induced)) {
-        Arrays.fill(induced, 0);
         return false;
       }
       addScaled(rows, induced, -1, residual);
       double last = Double.POSITIVE_INFINITY;
       for (int count = 0; count < MAX_ITERATIONS; count++) {
         double size = precondition();
-        if (size <= accuracy * accuracy * dissipation) {
+        double dissipation =
+            dot(rows, drag, flow) + dot(rates.length, rates, forces) - dot(rows, drag, induced);
+        if (size <= accuracy * accuracy * Math.abs(dissipation)) {
           addScaled(rows, dragChange, 1, drag);
           addScaled(rates.length, rateChange, 1, rates);
+          forecast.learn(spheres.positions(), induced);
           return true;
         }
         if (!descend(size, size / last)) {
@@ -205,7 +209,7 @@ public final class Balance {
         }
         last = size;
       }
-      for (double[] stale : new double[][] {induced, dragDirection, rateDirection, within}) {
+      for (double[] stale : new double[][] {dragDirection, rateDirection, within}) {
         Arrays.fill(stale, 0);
       }
       return false;
