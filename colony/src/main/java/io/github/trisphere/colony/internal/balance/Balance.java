@@ -4,7 +4,9 @@ import static io.github.trisphere.colony.internal.balance.Interactions.addScaled
 import static io.github.trisphere.colony.internal.balance.Interactions.dot;
 
 import io.github.trisphere.core.PairMobility;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +30,9 @@ public final class Balance {
   private static final int MAX_FACTORED_ROWS = 240;
   private static final int MAX_ITERATIONS = 2000;
 
+  /** A thread is given groups of at least about this many rows, which take some microseconds. */
+  private static final int ROWS_PER_CHUNK = 192;
+
   /**
    * How the spheres and the coordinates are grouped.
    *
@@ -46,8 +51,16 @@ public final class Balance {
   public final Blocks blocks;
 
   private final Spheres spheres;
-  private final Front[] fronts;
-  private final int[] carriers;
+  private final Crew crew;
+  private final Blocks[] workspaces;
+
+  /**
+   * Fronts that share no coordinate with other groups: one alone, or a body's after its cilia's.
+   */
+  private final Front[][] groups;
+
+  private final int chunks;
+  private volatile boolean definite;
   private final double[] loads;
   private final @Nullable Iteration iteration;
   private double[] friction = {};
@@ -65,7 +78,10 @@ public final class Balance {
       double accuracy,
       int threads) {
     this.spheres = spheres;
-    blocks = new Blocks(mobility, spheres);
+    crew = new Crew(threads);
+    workspaces = new Blocks[crew.size];
+    Arrays.setAll(workspaces, member -> new Blocks(mobility, spheres));
+    blocks = workspaces[0];
     drag = new double[3 * spheres.nodes()];
     rates = new double[coordinates];
     loads = new double[coordinates];
@@ -74,24 +90,43 @@ public final class Balance {
     if (drag.length <= FEW_ROWS
         || (drag.length <= MAX_FACTORED_ROWS && drag.length > FEW_ROWS_A_PART * (cilia + bodies))) {
       int[] all = IntStream.range(0, spheres.nodes()).toArray();
-      fronts = new Front[] {new Front(spheres, all, parts.firstUnknown, coordinates)};
-      carriers = new int[0];
+      groups = new Front[][] {{new Front(spheres, all, parts.firstUnknown, coordinates)}};
       iteration = null;
-      return;
+    } else {
+      int[] partStart = IntStream.range(0, spheres.count()).toArray();
+      for (int i = 0; i < cilia; i++) {
+        Arrays.fill(partStart, parts.firstBead[i], parts.firstBead[i + 1], parts.firstBead[i]);
+      }
+      groups = groups(parts, bodies);
+      iteration = new Iteration(new Interactions(mobility, spheres, partStart, crew), accuracy);
     }
-    fronts = new Front[cilia + bodies];
-    carriers = parts.carriers;
-    int[] partStart = IntStream.range(0, spheres.count()).toArray();
+    chunks = Math.max(1, Math.min(groups.length, drag.length / ROWS_PER_CHUNK));
+  }
+
+  private Front[][] groups(Parts parts, int bodies) {
+    int cilia = parts.carriers.length;
+    List<List<Front>> all = new ArrayList<>();
+    for (int j = 0; j < bodies; j++) {
+      all.add(new ArrayList<>());
+    }
     for (int i = 0; i < cilia; i++) {
       int[] beads = IntStream.range(parts.firstBead[i], parts.firstBead[i + 1]).toArray();
-      Arrays.fill(partStart, beads[0], beads[0] + beads.length, beads[0]);
-      fronts[i] = new Front(spheres, beads, parts.firstUnknown, parts.firstRigid);
+      Front front = new Front(spheres, beads, parts.firstUnknown, parts.firstRigid);
+      if (parts.carriers[i] < 0) {
+        all.add(List.of(front));
+      } else {
+        all.get(parts.carriers[i]).add(front);
+      }
     }
     for (int j = 0; j < bodies; j++) {
       int[] nodes = {parts.firstBead[cilia] + j, spheres.count() + j};
-      fronts[cilia + j] = new Front(spheres, nodes, parts.firstUnknown, coordinates);
+      all.get(j).add(new Front(spheres, nodes, parts.firstUnknown, rates.length));
     }
-    iteration = new Iteration(new Interactions(mobility, spheres, partStart, threads), accuracy);
+    return all.stream().map(group -> group.toArray(Front[]::new)).toArray(Front[][]::new);
+  }
+
+  private int firstGroup(int chunk) {
+    return chunk * groups.length / chunks;
   }
 
   /** Returns about how many bytes a balance needs, given the {@link Parts#firstBead}. */
@@ -111,18 +146,31 @@ public final class Balance {
    */
   public boolean factor(double[] friction) {
     this.friction = friction;
-    for (Front front : fronts) {
-      front.assemble(blocks, friction);
-    }
-    for (int i = 0; i < fronts.length; i++) {
-      if (!fronts[i].factor()) {
-        return false;
+    definite = true;
+    crew.run(
+        chunks,
+        false,
+        (chunk, member) -> {
+          for (int g = firstGroup(chunk), end = firstGroup(chunk + 1); g < end; g++) {
+            factor(groups[g], workspaces[member]);
+          }
+        });
+    return definite;
+  }
+
+  private void factor(Front[] group, Blocks workspace) {
+    Front last = group[group.length - 1];
+    last.assemble(workspace, friction);
+    for (int i = 0; i < group.length - 1; i++) {
+      group[i].assemble(workspace, friction);
+      if (!group[i].factor()) {
+        definite = false;
       }
-      if (i < carriers.length && carriers[i] >= 0) {
-        fronts[carriers.length + carriers[i]].absorb(fronts[i]);
-      }
+      last.absorb(group[i]);
     }
-    return true;
+    if (!last.factor()) {
+      definite = false;
+    }
   }
 
   /**
@@ -147,12 +195,19 @@ public final class Balance {
   }
 
   private void solveFronts(double[] flow, double[] toDrag, double[] toRates) {
-    for (Front front : fronts) {
-      front.forward(flow, loads);
-    }
-    for (int i = fronts.length - 1; i >= 0; i--) {
-      fronts[i].backward(toDrag, toRates);
-    }
+    crew.run(
+        chunks,
+        false,
+        (chunk, member) -> {
+          for (int g = firstGroup(chunk), end = firstGroup(chunk + 1); g < end; g++) {
+            for (Front front : groups[g]) {
+              front.forward(flow, loads);
+            }
+            for (int i = groups[g].length - 1; i >= 0; i--) {
+              groups[g][i].backward(toDrag, toRates);
+            }
+          }
+        });
   }
 
   /** The conjugate gradients. */

@@ -29,24 +29,66 @@ final class Crew {
     void run(int chunk, int member);
   }
 
-  @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the arrays are shared.
-  private record Round(
-      Job job, AtomicInteger next, AtomicInteger done, @Nullable Throwable[] failures) {}
+  /** One job, of which each chunk is taken by whoever comes to it first. */
+  private final class Round {
+    private final Job job;
+    private final boolean backward;
+    private final AtomicIntegerArray taken;
+    private final AtomicInteger left;
+    private final @Nullable Throwable[] failures;
+
+    Round(int chunks, boolean backward, Job job) {
+      this.job = job;
+      this.backward = backward;
+      taken = new AtomicIntegerArray(chunks);
+      left = new AtomicInteger(chunks);
+      failures = new Throwable[chunks];
+    }
+
+    /** A member begins with a share of its own, whose data its cache then keeps from job to job. */
+    void work(int member) {
+      int chunks = failures.length;
+      int from = member * chunks / size;
+      int share = (member + 1) * chunks / size - from;
+      for (int turn = 0; turn < chunks; turn++) {
+        int chunk = (from + (backward == (turn < share) ? mirrored(turn, share) : turn)) % chunks;
+        if (taken.get(chunk) == 0 && taken.compareAndSet(chunk, 0, 1)) {
+          try {
+            job.run(chunk, member);
+          } catch (RuntimeException | Error e) {
+            failures[chunk] = e;
+          }
+          left.decrementAndGet();
+        }
+      }
+    }
+
+    /** Reverses the order within a member's share, and within the rest. */
+    private int mirrored(int turn, int share) {
+      return (turn < share ? share : share + failures.length) - 1 - turn;
+    }
+  }
 
   final int size;
-  private final int chunks;
   private final AtomicIntegerArray present;
   private volatile @Nullable Round current;
 
-  Crew(int threads, int chunks) {
-    size = Math.min(Math.min(threads, chunks), Runtime.getRuntime().availableProcessors());
-    this.chunks = chunks;
+  Crew(int threads) {
+    size = threads == 1 ? 1 : Math.min(threads, Runtime.getRuntime().availableProcessors());
     present = new AtomicIntegerArray(size);
   }
 
-  /** Runs a job on every chunk, and throws what the first chunk that failed has thrown. */
-  void run(Job job) {
-    Round round = new Round(job, new AtomicInteger(), new AtomicInteger(), new Throwable[chunks]);
+  /**
+   * Runs a job on every chunk, and throws what the first chunk that failed has thrown.
+   *
+   * @param backward whether each member takes its share from the end
+   */
+  void run(int chunks, boolean backward, Job job) {
+    if (chunks == 1) {
+      job.run(0, 0);
+      return;
+    }
+    Round round = new Round(chunks, backward, job);
     current = round;
     for (int i = 1; i < size; i++) {
       int member = i;
@@ -54,10 +96,11 @@ final class Crew {
         POOL.execute(() -> stayOn(member));
       }
     }
-    work(round, 0);
-    while (round.done.get() < chunks) {
+    round.work(0);
+    while (round.left.get() > 0) {
       Thread.yield();
     }
+    current = null;
     for (Throwable failure : round.failures) {
       if (failure instanceof Error error) {
         throw error;
@@ -68,23 +111,15 @@ final class Crew {
   }
 
   private void stayOn(int member) {
+    Round done = null;
     for (long last = System.nanoTime(); System.nanoTime() - last < PATIENCE; Thread.yield()) {
       Round round = current;
-      if (round != null && round.next.get() < chunks) {
-        work(round, member);
+      if (round != null && !round.equals(done)) {
+        round.work(member);
+        done = round;
         last = System.nanoTime();
       }
     }
     present.set(member, 0);
-  }
-
-  private void work(Round round, int member) {
-    for (int chunk; (chunk = round.next.getAndIncrement()) < chunks; round.done.incrementAndGet()) {
-      try {
-        round.job.run(chunk, member);
-      } catch (RuntimeException | Error e) {
-        round.failures[chunk] = e;
-      }
-    }
   }
 }

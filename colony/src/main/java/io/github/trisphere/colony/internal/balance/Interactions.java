@@ -41,13 +41,13 @@ final class Interactions {
   private volatile boolean definite;
 
   /** Makes the storage, for spheres that each belong to the part that begins at a given sphere. */
-  Interactions(PairMobility mobility, Spheres spheres, int[] partStart, int threads) {
+  Interactions(PairMobility mobility, Spheres spheres, int[] partStart, Crew crew) {
     this.spheres = spheres;
     int nodes = spheres.nodes();
     rows = new double[nodes][][];
     Arrays.setAll(rows, i -> i < spheres.count() ? new double[5][partStart[i]] : new double[9][i]);
     sums = new double[Math.max(1, Math.min(MAX_CHUNKS, nodes / ROWS_PER_CHUNK))][3][nodes];
-    crew = new Crew(threads, sums.length);
+    this.crew = crew;
 
     forces = new double[3][nodes];
     columns =
@@ -92,8 +92,7 @@ final class Interactions {
     }
     // Each sweep starts where the last one ended, with the rows that the cache still holds.
     backward = !backward;
-    crew.run(
-        (turn, member) -> members[member].sweep(backward ? sums.length - 1 - turn : turn, fill));
+    crew.run(sums.length, backward, (chunk, member) -> members[member].sweep(chunk, fill));
     for (int axis = 0; axis < 3; axis++) {
       double[] total = sums[sums.length - 1][axis];
       for (int chunk = 0; chunk < sums.length - 1; chunk++) {
