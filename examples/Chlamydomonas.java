@@ -59,7 +59,11 @@ public class Chlamydomonas {
             .withXUnit("µm", MICRON)
             .withYUnit("µm", MICRON);
     Path file = Path.of(args.length > 0 ? args[0] : "figures", "chlamydomonas.png");
-    Figure cell = Plots.of(even.geometry()).panel(0).withTitle("The cell, from above");
+    Figure cell =
+        Plots.of(even.geometry())
+            .panel(0)
+            .withTitle("The cell, from above")
+            .withXUnit("µm", MICRON);
     Plots.row(cell, advance, helix).withSize(1260, 440).withScale(2).save(file);
     System.out.println("The cell, its advance and that helix are drawn in " + file);
   }
