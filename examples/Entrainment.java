@@ -54,7 +54,7 @@ public class Entrainment {
             .toArray();
     System.out.printf(
         Locale.ROOT,
-        "With a friction of %.0f and u = 0.6, it locks from %.3f to %.3f; predicted, %.3f to %.3f%n",
+        "Friction %.0f, u = 0.6: it locks from %.3f to %.3f; predicted, %.3f to %.3f%n",
         friction,
         simulated[0],
         simulated[flows.length - 1],

@@ -103,11 +103,7 @@ public final class Figure implements Serializable {
     }
     Iterator<Panel> next =
         (over.size() == count ? over : Collections.nCopies(count, over.get(0))).iterator();
-    return new Figure(
-        page.with(page.layout().map(panel -> Overlay.of(panel, next.next()))),
-        scale,
-        fontSize,
-        null);
+    return new Figure(page.map(panel -> Overlay.of(panel, next.next())), scale, fontSize, null);
   }
 
   /**
@@ -180,7 +176,7 @@ public final class Figure implements Serializable {
               + (kind == Line.class ? "a curve" : "curves, points or bars")
               + " of data, and the last figure laid here has none");
     }
-    Page changed = page.with(page.layout().map(panel -> panel.restyled(kind, change)));
+    Page changed = page.map(panel -> panel.restyled(kind, change));
     return new Figure(changed, scale, fontSize, series == null ? null : series.restyled(change));
   }
 
@@ -262,7 +258,7 @@ public final class Figure implements Serializable {
               .withX(panel.x().refittedTo(after.x(), "x"))
               .withY(y.refittedTo(after.y(), "y"));
         };
-    return new Figure(page.with(page.layout().map(refit)), scale, fontSize, changed);
+    return new Figure(page.map(refit), scale, fontSize, changed);
   }
 
   /**
@@ -594,7 +590,7 @@ public final class Figure implements Serializable {
   }
 
   Figure map(UnaryOperator<Panel> change) {
-    return with(page.with(page.layout().map(change)));
+    return with(page.map(change));
   }
 
   private Figure with(Page changed) {

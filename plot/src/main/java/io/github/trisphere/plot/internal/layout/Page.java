@@ -3,6 +3,7 @@ package io.github.trisphere.plot.internal.layout;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** All that a figure shows, at a size in pixels, and whether its panels are lettered. */
 public record Page(String subject, Layout layout, int width, int height, boolean letters)
@@ -15,6 +16,11 @@ public record Page(String subject, Layout layout, int width, int height, boolean
 
   public static Page of(String subject, Panel panel, int width, int height) {
     return new Page(subject, Layout.of(panel), width, height, false);
+  }
+
+  public static Page of(String subject, int columns, List<Panel> panels, int width, int height) {
+    Layout layout = Layout.of(columns, panels.stream().map(Layout::of).toList());
+    return new Page(subject, layout, width, height, false);
   }
 
   public static Page combine(int columns, List<Page> pages) {
@@ -32,6 +38,10 @@ public record Page(String subject, Layout layout, int width, int height, boolean
         (int) Math.round(shrink * widest * layout.columns()),
         (int) Math.round(cellHeight * layout.rows()),
         panels > 1);
+  }
+
+  public Page map(UnaryOperator<Panel> change) {
+    return with(layout.map(change));
   }
 
   public Page with(Layout changed) {

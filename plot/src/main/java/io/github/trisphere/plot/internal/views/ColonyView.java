@@ -9,12 +9,14 @@ import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.VectorField;
 import io.github.trisphere.plot.internal.axes.Extent;
 import io.github.trisphere.plot.internal.axes.Scale;
-import io.github.trisphere.plot.internal.layout.Layout;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Mark;
-import io.github.trisphere.plot.internal.views.ColonySketch.Part;
+import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Style;
+import io.github.trisphere.plot.internal.views.Scene.Part;
 import io.github.trisphere.plot.internal.views.SwimmerSketch.Ball;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -34,6 +36,7 @@ public final class ColonyView {
   private static final int MEAN_SIDE = 51;
 
   private static final int MEAN_SHAPES = 10;
+  private static final int CURVE_POINTS = 49;
 
   private ColonyView() {}
 
@@ -44,34 +47,31 @@ public final class ColonyView {
     List<Ball> reach =
         IntStream.iterate(states.size() - 1, i -> i >= 0, i -> i - stride)
             .boxed()
-            .flatMap(i -> ColonySketch.parts(states.get(i), false).stream())
+            .flatMap(i -> parts(states.get(i), false).stream())
             .flatMap(Part::reach)
             .toList();
     List<Projection> views =
         plane(reach)
             .map(List::of)
             .orElse(List.of(Projection.OBLIQUE, Projection.XY, Projection.XZ));
-    List<Part> parts = ColonySketch.parts(states.get(0), false);
+    List<Part> parts = parts(states.get(0), false);
     List<Panel> panels =
         SwimmerView.toOneScale(views.stream().map(view -> panel(reach, parts, view)).toList());
-    if (panels.size() > 1) {
-      Layout layout = Layout.of(3, panels.stream().map(Layout::of).toList());
-      return new Page("a colony", layout, 1200, 400, false);
-    }
     double shape = panels.get(0).y().span() / panels.get(0).x().span();
-    return Page.of("a colony", panels.get(0), 720, (int) Math.min(560, 130 + 620 * shape));
+    return panels.size() > 1
+        ? Page.of("a colony", 3, panels, 1200, 400)
+        : Page.of("a colony", panels.get(0), 720, (int) Math.min(560, 130 + 620 * shape));
   }
 
   /** Puts another state in a figure that {@link #of} made. */
   public static Page frame(Page stage, ColonyState state) {
-    List<Part> parts = ColonySketch.parts(state, false);
-    UnaryOperator<Mark> moved = mark -> new ColonySketch(parts, ((ColonySketch) mark).view());
-    return stage.with(
-        stage.layout().map(panel -> panel.withMarks(panel.marks().stream().map(moved).toList())));
+    List<Part> parts = parts(state, false);
+    UnaryOperator<Mark> moved = mark -> new Scene(parts, Pen.LAB, ((Scene) mark).view());
+    return stage.map(panel -> panel.withMarks(panel.marks().stream().map(moved).toList()));
   }
 
   public static Page flow(ColonySnapshot now) {
-    return flow(now::flow, ColonySketch.parts(now.state(), false), FlowView.SIDE);
+    return flow(now::flow, parts(now.state(), false), FlowView.SIDE);
   }
 
   public static Page flow(Cycle cycle) {
@@ -83,7 +83,7 @@ public final class ColonyView {
       Colony home = Colony.of(colony.mobility()).plus(body);
       shapes = shapes.map(state -> home.start(state.phases()));
     }
-    List<Part> parts = shapes.flatMap(state -> ColonySketch.parts(state, true).stream()).toList();
+    List<Part> parts = shapes.flatMap(state -> parts(state, true).stream()).toList();
     VectorField mean = cycle.meanFlow();
     return flow(point -> mean.at(point, 0), parts, MEAN_SIDE);
   }
@@ -92,15 +92,32 @@ public final class ColonyView {
     List<Ball> reach = parts.stream().flatMap(Part::reach).toList();
     Projection view = plane(reach).orElse(Projection.XY);
     Panel box = panel(reach, parts, view);
-    ToDoubleFunction<ToDoubleFunction<Vector3>> middle =
-        along -> scale("", reach, along).valueAt(0.5);
-    Vector3 centre =
-        Vector3.of(
-            middle.applyAsDouble(Vector3::x),
-            middle.applyAsDouble(Vector3::y),
-            middle.applyAsDouble(Vector3::z));
+    double depth = scale("", reach, view::nearness).valueAt(0.5);
+    Vector3 centre = view.point(box.x().valueAt(0.5), box.y().valueAt(0.5), depth);
     double halfWidth = Math.max(box.x().span(), box.y().span());
     return FlowView.of(flow, view, centre, halfWidth, side, box.marks().get(0));
+  }
+
+  /** Returns the bodies and the cilia. For a mean over a beat, the cilia are thin and beadless. */
+  private static List<Part> parts(ColonyState state, boolean mean) {
+    Colony colony = state.colony();
+    List<Part> parts = new ArrayList<>();
+    for (int j = 0; j < colony.bodyCount(); j++) {
+      parts.add(Part.sphere(state.position(j), colony.body(j).radius(), Palette.GREEN));
+    }
+    for (int i = 0; i < colony.ciliumCount(); i++) {
+      // A pair has the colours of a swimmer's left and right, but thin red is lost on a flow.
+      int rgb = i == 1 && colony.ciliumCount() == 2 && !mean ? Palette.RED : Palette.BLUE;
+      boolean rotor = colony.cilium(i).waveform().isEmpty();
+      parts.add(
+          new Part(
+              mean ? List.of() : state.beadPositions(i),
+              state.beadRadius(i),
+              rotor ? rgb : Palette.mix(Palette.WHITE, rgb, 0.3),
+              state.curve(i, CURVE_POINTS),
+              rotor ? Scene.ORBIT : Style.solid(rgb, mean ? 1 : 2)));
+    }
+    return parts;
   }
 
   /** Returns the view along the axis across which a colony is flat, if there is one. */
@@ -117,7 +134,7 @@ public final class ColonyView {
     return Panel.of(
         scale(view.across(), reach, view::x),
         scale(view.upward(), reach, view::y),
-        List.of(new ColonySketch(parts, view)));
+        List.of(new Scene(parts, Pen.LAB, view)));
   }
 
   private static Scale scale(String name, List<Ball> reach, ToDoubleFunction<Vector3> coordinate) {

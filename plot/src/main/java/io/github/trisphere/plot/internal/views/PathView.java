@@ -7,7 +7,6 @@ import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.plot.internal.axes.Extent;
 import io.github.trisphere.plot.internal.axes.Scale;
-import io.github.trisphere.plot.internal.layout.Layout;
 import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
@@ -113,11 +112,9 @@ public final class PathView {
     if (paths.stream().allMatch(Trajectory::isPlanar)) {
       return Page.of(subject, along(Projection.XY), 640, 620);
     }
-    List<Layout> views =
-        Stream.of(oblique(), along(Projection.XY), along(Projection.YZ), along(Projection.XZ))
-            .map(Layout::of)
-            .toList();
-    return new Page(subject + " in space", Layout.of(2, views), 880, 780, false);
+    List<Panel> views =
+        List.of(oblique(), along(Projection.XY), along(Projection.YZ), along(Projection.XZ));
+    return Page.of(subject + " in space", 2, views, 880, 780);
   }
 
   /** Returns the entries in the order of reading, which is not that of drawing. */

@@ -12,7 +12,7 @@ import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.ContourLevels;
 import io.github.trisphere.plot.internal.marks.Heatmap;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.views.ColonySketch.Part;
+import io.github.trisphere.plot.internal.views.Scene.Part;
 import java.util.List;
 import java.util.stream.IntStream;
 

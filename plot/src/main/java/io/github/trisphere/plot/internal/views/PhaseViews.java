@@ -12,7 +12,6 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.plot.internal.axes.Extent;
 import io.github.trisphere.plot.internal.axes.Scale;
-import io.github.trisphere.plot.internal.layout.Layout;
 import io.github.trisphere.plot.internal.layout.Overlay;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
@@ -139,7 +138,6 @@ public final class PhaseViews {
           "flow along z", new Style(Style.Form.DOTTED, Palette.GREY, 2), along.apply(Projection.Z));
     }
     Panel second = flow.overTurn(x, 0, "advance, in rad per unit of length");
-    Layout layout = Layout.of(2, List.of(Layout.of(force), Layout.of(second)));
-    return new Page("a phase response", layout, 980, 440, false);
+    return Page.of("a phase response", 2, List.of(force, second), 980, 440);
   }
 }

@@ -11,6 +11,7 @@ import io.github.trisphere.plot.internal.marks.Canvas;
 import io.github.trisphere.plot.internal.marks.Mark;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Style;
+import io.github.trisphere.plot.internal.views.Scene.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,9 +36,6 @@ record SwimmerSketch(Geometry geometry, State state, Projection view, SwimmerSke
 
   /** A sphere, in the cell frame if it is a swimmer's. */
   record Ball(Vector3 centre, double radius) {}
-
-  /** Something to draw over what is further away than its place. */
-  private record Part(Vector3 place, Runnable drawing) {}
 
   /** Returns the centre of the body, or of a flagellar bead's orbit, in the cell frame. */
   Vector3 centre(Bead bead) {
@@ -79,29 +77,19 @@ record SwimmerSketch(Geometry geometry, State state, Projection view, SwimmerSke
     pen.line(List.of(centre(Bead.LEFT), centre(Bead.RIGHT)), SCAFFOLD);
     pen.line(List.of(Vector3.ZERO, centre(Bead.BODY)), SCAFFOLD);
     List<Part> parts = new ArrayList<>();
+    parts.add(Part.sphere(centre(Bead.BODY), geometry.bodyRadius(), Palette.GREEN));
     for (Bead bead : SIDES) {
-      // An orbit lies behind its bead, and may lie before the body.
-      Vector3 own = ball(bead, phase(bead)).centre;
-      parts.add(new Part(own, () -> drawOrbit(pen, bead)));
+      Ball now = ball(bead, phase(bead));
+      List<Vector3> shown = detail == Detail.ORBITS ? List.of() : List.of(now.centre);
+      shown.forEach(place -> pen.line(List.of(centre(bead), place), SCAFFOLD));
+      List<Vector3> orbit = Pen.sampled(share -> ball(bead, TURN * share).centre);
+      parts.add(new Part(shown, now.radius, colour(bead), orbit, Scene.ORBIT));
     }
-    for (Bead bead : detail == Detail.ORBITS ? List.of(Bead.BODY) : List.of(Bead.values())) {
-      Ball ball = ball(bead, phase(bead));
-      double radius = Math.max(ball.radius, 3.5 * pen.pixel());
-      parts.add(new Part(ball.centre, () -> pen.ball(ball.centre, radius, colour(bead), Pen.THIN)));
-      if (bead != Bead.BODY) {
-        pen.line(List.of(centre(bead), ball.centre), SCAFFOLD);
-      }
-    }
-    parts.sort(Comparator.comparingDouble(part -> view.nearness(state.toLab(part.place)) + 0.0));
-    parts.forEach(part -> part.drawing.run());
-  }
-
-  private void drawOrbit(Pen pen, Bead bead) {
-    pen.line(Pen.sampled(share -> ball(bead, TURN * share).centre), Style.dashed(Palette.INK, 1));
+    new Scene(parts, state, view).draw(canvas);
   }
 
   private static int colour(Bead bead) {
-    return bead == Bead.BODY ? Palette.GREEN : bead == Bead.LEFT ? Palette.BLUE : Palette.RED;
+    return bead == Bead.LEFT ? Palette.BLUE : Palette.RED;
   }
 
   private void drawFlagellum(Pen pen, Bead bead) {

@@ -71,27 +71,23 @@ public final class SwimmerView {
                         scale(view.upward(), reach, states, view::y),
                         List.of()))
             .toList();
-    List<Layout> parts = toOneScale(panels).stream().map(Layout::of).toList();
-    return new Page(
-        "a swimmer", flat ? parts.get(0) : Layout.of(2, parts), flat ? 560 : 840, 400, false);
+    return flat
+        ? Page.of("a swimmer", panels.get(0).inTrueShape(), 560, 400)
+        : Page.of("a swimmer", 2, toOneScale(panels), 840, 400);
   }
 
   /** Puts the swimmer on a stage in the last of some states, with its body's trail through all. */
   public static Page frame(Page stage, Geometry geometry, List<State> states) {
     List<Vector3> trail = states.stream().map(each -> geometry.position(Bead.BODY, each)).toList();
     Iterator<Projection> views = VIEWS.iterator();
-    return stage.with(
-        stage
-            .layout()
-            .map(
-                panel -> {
-                  Projection view = views.next();
-                  Mark sketch =
-                      new SwimmerSketch(
-                          geometry, states.get(states.size() - 1), view, Detail.BEADS);
-                  Mark line = view.of(List.of(trail)).line(Style.solid(Palette.GREEN, 1));
-                  return panel.withMarks(List.of(line, sketch));
-                }));
+    State last = states.get(states.size() - 1);
+    return stage.map(
+        panel -> {
+          Projection view = views.next();
+          Mark line = view.of(List.of(trail)).line(Style.solid(Palette.GREEN, 1));
+          return panel.withMarks(
+              List.of(line, new SwimmerSketch(geometry, last, view, Detail.BEADS)));
+        });
   }
 
   static List<Panel> toOneScale(List<Panel> panels) {

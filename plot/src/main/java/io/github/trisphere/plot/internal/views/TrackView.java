@@ -7,7 +7,6 @@ import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.Waveform;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
-import io.github.trisphere.plot.internal.layout.Layout;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Palette;
@@ -68,8 +67,7 @@ public final class TrackView {
     if (!flat) {
       panels.add(track.folded(Vector3::z, "z"));
     }
-    Layout layout = Layout.of(flat ? 3 : 2, panels.stream().map(Layout::of).toList());
-    return new Page("a tracked beat", layout, flat ? 1140 : 840, flat ? 400 : 720, false);
+    return Page.of("a tracked beat", flat ? 3 : 2, panels, flat ? 1140 : 840, flat ? 400 : 720);
   }
 
   private static List<Spot> spots(TrackedBeat beat, double[] times, List<Vector3> places) {
