@@ -26,7 +26,7 @@ import java.util.stream.IntStream;
 /** Figures of the phase difference Δ, as measured and as modelled, and of a phase response. */
 public final class PhaseViews {
   private static final String DELTA = "Δ / 2π";
-  private static final String DRIFT = "drift of Δ, in rad per unit of time";
+  private static final String DRIFT = "drift of Δ, in rad / time";
   private static final Style MODEL = Style.solid(Palette.RED, 2);
   private static final int BINS = 40;
 
@@ -123,7 +123,7 @@ public final class PhaseViews {
                 "right force",
                 CurveViews.SECOND,
                 Chart.turn(at -> response.toForce(Side.RIGHT, at), 0))
-            .overTurn(x, 0, "advance, in rad per unit of impulse");
+            .overTurn(x, 0, "advance, in rad / impulse");
     if (!response.swimmer().isHeld()) {
       return Page.of("a phase response", force, 720, 440);
     }
@@ -137,7 +137,7 @@ public final class PhaseViews {
       flow.add(
           "flow along z", new Style(Style.Form.DOTTED, Palette.GREY, 2), along.apply(Projection.Z));
     }
-    Panel second = flow.overTurn(x, 0, "advance, in rad per unit of length");
+    Panel second = flow.overTurn(x, 0, "advance, in rad / length");
     return Page.of("a phase response", 2, List.of(force, second), 980, 440);
   }
 }
