@@ -447,8 +447,8 @@ public final class Plots {
   }
 
   /**
-   * Colours a disc by each cilium's phase, at its origin as seen along z. It suits a chain or any
-   * lattice.
+   * Colours a disc by each cilium's phase, at its origin. It suits a chain or any lattice. The view
+   * is of the plane of constant x, y or z that holds the origins, or else along z.
    *
    * @param state the colony at one instant
    * @return the figure

@@ -106,9 +106,9 @@ public final class ColonyView {
       parts.add(Part.sphere(state.position(j), colony.body(j).radius(), Palette.GREEN));
     }
     for (int i = 0; i < colony.ciliumCount(); i++) {
-      // A pair has the colours of a swimmer's left and right, but thin red is lost on a flow.
-      int rgb = i == 1 && colony.ciliumCount() == 2 && !mean ? Palette.RED : Palette.BLUE;
       boolean rotor = colony.cilium(i).waveform().isEmpty();
+      // Two rotors have the colours of a swimmer's left and right.
+      int rgb = rotor && i == 1 && colony.ciliumCount() == 2 ? Palette.RED : Palette.BLUE;
       parts.add(
           new Part(
               mean ? List.of() : state.beadPositions(i),
@@ -121,7 +121,7 @@ public final class ColonyView {
   }
 
   /** Returns the view along the axis across which a colony is flat, if there is one. */
-  private static Optional<Projection> plane(List<Ball> reach) {
+  static Optional<Projection> plane(List<Ball> reach) {
     return Stream.of(Projection.XY, Projection.XZ, Projection.YZ)
         .filter(
             view ->

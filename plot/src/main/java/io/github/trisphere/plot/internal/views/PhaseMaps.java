@@ -13,6 +13,7 @@ import io.github.trisphere.plot.internal.marks.ContourLevels;
 import io.github.trisphere.plot.internal.marks.Heatmap;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.views.Scene.Part;
+import io.github.trisphere.plot.internal.views.SwimmerSketch.Ball;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -41,21 +42,21 @@ public final class PhaseMaps {
   public static Page lattice(ColonyState state) {
     List<Vector3> places =
         IntStream.range(0, state.colony().ciliumCount()).mapToObj(state::origin).toList();
+    Projection view =
+        ColonyView.plane(places.stream().map(at -> new Ball(at, 0)).toList()).orElse(Projection.XY);
     double radius = spacing(places) / 2;
     List<Part> discs =
         IntStream.range(0, places.size())
             .mapToObj(i -> Part.sphere(places.get(i), radius, colour(state.phase(i))))
             .toList();
-    Panel panel =
-        ColonyView.panel(discs.stream().flatMap(Part::reach).toList(), discs, Projection.XY);
+    Panel panel = ColonyView.panel(discs.stream().flatMap(Part::reach).toList(), discs, view);
     return Page.of("the phases of a colony", panel.withBar(PHASE).inTrueShape(), 620, 500);
   }
 
-  /** Returns the least distance between two places that differ as seen along z, or else 1. */
+  /** Returns the least distance between two different places, or else 1. */
   private static double spacing(List<Vector3> places) {
     return places.stream()
-        .flatMapToDouble(
-            a -> places.stream().mapToDouble(b -> Math.hypot(a.x() - b.x(), a.y() - b.y())))
+        .flatMapToDouble(a -> places.stream().mapToDouble(b -> a.minus(b).norm()))
         .filter(distance -> distance > 0)
         .min()
         .orElse(1);

@@ -23,7 +23,7 @@ record Scene(List<Scene.Part> parts, State pose, Projection view) implements Mar
   /** A sphere is drawn with at least this radius, in pixels. */
   private static final double LEAST = 3.5;
 
-  /** Among more parts than this, outlines would darken the picture and hide its colours. */
+  /** Among more parts than this, enlarged or outlined spheres would run together. */
   private static final int CROWD = 400;
 
   /** A body, or a cilium: spheres of one size and colour, and a curve. */
@@ -41,11 +41,13 @@ record Scene(List<Scene.Part> parts, State pose, Projection view) implements Mar
   @Override
   public void draw(Canvas canvas) {
     Pen pen = new Pen(canvas, pose, view);
+    boolean crowd = parts.size() > CROWD;
+    double least = (crowd ? 1 : LEAST) * pen.pixel();
     for (Part part : parts.stream().sorted(Comparator.comparingDouble(this::nearness)).toList()) {
       // An orbit lies behind its bead, and a flagellum before its beads.
       boolean orbit = part.style.equals(ORBIT);
-      double radius = orbit ? Math.max(part.radius, LEAST * pen.pixel()) : part.radius;
-      Style outline = orbit && parts.size() <= CROWD ? Pen.THIN : Style.solid(part.rgb, 0.5);
+      double radius = orbit ? Math.max(part.radius, least) : part.radius;
+      Style outline = orbit && !crowd ? Pen.THIN : Style.solid(part.rgb, 0.5);
       pen.line(orbit ? part.curve : List.of(), part.style);
       part.centres.forEach(centre -> pen.ball(centre, radius, part.rgb, outline));
       pen.line(orbit ? List.of() : part.curve, part.style);

@@ -29,6 +29,7 @@ import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.ScalarField;
 import java.awt.image.BufferedImage;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ColonyViewsTest {
@@ -65,8 +66,7 @@ class ColonyViewsTest {
     assertThat(Pictures.colourAt(image, figure, 20, -7)).isEqualTo(Palette.GREEN);
     for (int i = 0; i < 2; i++) {
       for (Vector3 at : state.curve(i, 5).subList(1, 4)) {
-        assertThat(Pictures.colourAt(image, figure, at.x(), at.y()))
-            .isEqualTo(i == 0 ? Palette.BLUE : Palette.RED);
+        assertThat(Pictures.colourAt(image, figure, at.x(), at.y())).isEqualTo(Palette.BLUE);
       }
     }
   }
@@ -110,6 +110,16 @@ class ColonyViewsTest {
 
     assertThat(Pictures.colourAt(Pictures.dataArea(figure, 100), figure, 0, 0))
         .isEqualTo(Palette.GREEN);
+  }
+
+  @Test
+  void noPhaseOfAnUprightChainHidesAnother() {
+    Colony stack = Colony.of(FLUID).plusAll(UPRIGHT.chain(3, Vector3.of(0, 0, 4)));
+    Figure figure = Plots.phases(stack.start(0, 2, 4));
+    BufferedImage image = Pictures.dataArea(figure, 100);
+
+    assertThat(IntStream.of(2, 6, 10).map(z -> Pictures.colourAt(image, figure, 0, z)))
+        .doesNotHaveDuplicates();
   }
 
   @Test
