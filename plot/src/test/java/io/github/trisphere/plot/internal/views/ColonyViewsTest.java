@@ -115,7 +115,7 @@ class ColonyViewsTest {
   @Test
   void noPhaseOfAnUprightChainHidesAnother() {
     Colony stack = Colony.of(FLUID).plusAll(UPRIGHT.chain(3, Vector3.of(0, 0, 4)));
-    Figure figure = Plots.phases(stack.start(0, 2, 4));
+    Figure figure = Plots.phases(stack.start(0, 2, 4)).withXRange(-6.6, 6.6);
     BufferedImage image = Pictures.dataArea(figure, 100);
 
     assertThat(IntStream.of(2, 6, 10).map(z -> Pictures.colourAt(image, figure, 0, z)))
