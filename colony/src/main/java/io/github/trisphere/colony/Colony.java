@@ -36,7 +36,7 @@ public final class Colony implements Serializable {
   private static final long serialVersionUID = 1;
 
   /** A tracked flagellum's beads, and its length in their radii: 0.2 µm for one of 12 µm. */
-  private static final int TRACKED_BEADS = 16;
+  private static final int TRACKED_BEADS = 24;
 
   private static final double TRACKED_SLENDERNESS = 60;
 
@@ -66,7 +66,7 @@ public final class Colony implements Serializable {
   /**
    * Returns a free cell with a filmed flagellum and its {@linkplain Body#biflagellate copy}, the
    * left one first, {@linkplain ColonySimulation#calibratedTo calibrated} to the film's frequency.
-   * Each has 16 beads, whose radius is a sixtieth of its length. For others, build the {@link
+   * Each has 24 beads, whose radius is a sixtieth of its length. For others, build the {@link
    * Cilium} from {@link TrackedBeat#waveform}.
    *
    * @param beat a track of the whole centre line, in the cell frame

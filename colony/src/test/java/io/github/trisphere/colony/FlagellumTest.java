@@ -143,7 +143,7 @@ class FlagellumTest {
     Cycle held = inPhase(Colony.heldCell(film(1, false, 1), WATER, 3.5));
     assertThat(List.of(swimming.period(), held.period()))
         .allSatisfy(period -> assertThat(period).isCloseTo(0.02, within(2e-5)));
-    Colony truth = Colony.of(WATER).plus(flagellate(16, 11 / 60.0));
+    Colony truth = Colony.of(WATER).plus(flagellate(24, 11 / 60.0));
     assertThat(swimming.speed())
         .isCloseTo(
             inPhase(ColonySimulation.of(truth).calibratedTo(50).colony()).speed(),

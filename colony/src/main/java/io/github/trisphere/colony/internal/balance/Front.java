@@ -130,23 +130,37 @@ final class Front {
     return true;
   }
 
-  /** Multiplies part of a row by the workspace, in four sums that need not wait for each other. */
+  /** Multiplies part of a row by the workspace. A rotor's rows are too short to pay for a loop. */
   private double dot(int from, int length) {
+    int looped = length < 8 ? 0 : length & ~3;
+    double sum = looped == 0 ? 0 : dotByFours(from, looped);
+    double[] a = matrix;
+    double[] b = work;
+    int k = looped;
+    if (length - k >= 4) {
+      sum += (a[from] * b[0] + a[from + 1] * b[1]) + (a[from + 2] * b[2] + a[from + 3] * b[3]);
+      k = 4;
+    }
+    if (length - k >= 2) {
+      sum += a[from + k] * b[k] + a[from + k + 1] * b[k + 1];
+      k += 2;
+    }
+    return k < length ? sum + a[from + k] * b[k] : sum;
+  }
+
+  /** Keeps four sums, which need not wait for each other. */
+  private double dotByFours(int from, int length) {
     double[] a = matrix;
     double[] b = work;
     double first = 0;
     double second = 0;
     double third = 0;
     double fourth = 0;
-    int k = 0;
-    for (; k < length - 3; k += 4) {
+    for (int k = 0; k < length; k += 4) {
       first += a[from + k] * b[k];
       second += a[from + k + 1] * b[k + 1];
       third += a[from + k + 2] * b[k + 2];
       fourth += a[from + k + 3] * b[k + 3];
-    }
-    for (; k < length; k++) {
-      first += a[from + k] * b[k];
     }
     return (first + second) + (third + fourth);
   }
