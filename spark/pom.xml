@@ -26,6 +26,11 @@
       <artifactId>trisphere-analysis</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.github.trisphere</groupId>
+      <artifactId>trisphere-colony</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-core_${scala.version}</artifactId>
       <version>${spark.version}</version>
