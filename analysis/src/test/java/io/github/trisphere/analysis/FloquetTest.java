@@ -26,6 +26,11 @@ class FloquetTest {
   }
 
   @Test
+  void anEvenProfileWithoutOffsetIsExactlyNeutral() {
+    assertThat(Floquet.of(HardCase.of(313).swimmer()).logMultiplier()).isZero();
+  }
+
+  @Test
   void takesAnAccuracyAndAnyState() {
     Accuracy loose = Accuracy.standard().withTolerance(1e-5);
     double fine = Floquet.of(Alga.CELL).logMultiplier();

@@ -2,6 +2,7 @@ package io.github.trisphere.analysis;
 
 import static java.lang.Math.PI;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.core.ForceProfile;
@@ -13,6 +14,7 @@ import io.github.trisphere.hydrodynamics.FreeDraining;
 import io.github.trisphere.hydrodynamics.Oseen;
 import io.github.trisphere.hydrodynamics.RotnePrager;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,17 +24,27 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** H = 0 and near it, and states beside a whole turn. */
 class HardRegionTest {
+  /** Of the first 5000 seeds, those whose H is so small that rounding hides the basin's edge. */
+  private static final Set<Long> UNDECIDED = Set.of(1318L, 2093L, 2173L, 2350L);
+
   /** The first of the seeds, or as many as -Dhard.swimmers asks for, and some that are telling. */
   static LongStream seeds() {
     return LongStream.concat(
         LongStream.range(0, Integer.getInteger("hard.swimmers", 120)),
-        LongStream.of(149, 177, 182, 247, 275, 424, 459, 785, 937, 950, 2722, 4372));
+        LongStream.of(149, 177, 182, 247, 275, 424, 459, 785, 937, 950, 1226, 2093, 2722, 4372));
   }
 
   @ParameterizedTest
   @MethodSource("seeds")
   void basinClassifierFateAndSimulationAgree(long seed) {
-    assertThat(HardCase.of(seed).disagreements()).isEmpty();
+    HardCase hard = HardCase.of(seed);
+    if (UNDECIDED.contains(seed)) {
+      assertThatThrownBy(hard::disagreements)
+          .isInstanceOf(UndecidedException.class)
+          .hasMessageContaining("creep by less than their rounding");
+    } else {
+      assertThat(hard.disagreements()).isEmpty();
+    }
   }
 
   private static Swimmer barelyCapturing(double offset) {

@@ -63,6 +63,7 @@ class PhaseResponseTest {
         Arguments.of(Alga.of(-0.45, 1.02).withFriction(0.5), State.of(0, -TURN)),
         Arguments.of(antiphase, State.of(0, 3)),
         Arguments.of(antiphase, State.of(0, -3)),
+        Arguments.of(Paper.swimmer(p -> Math.sin(p - 0.3) > 0 ? 0.6 : 1.4), State.of(0, 3)),
         Arguments.of(Paper.swimmer(Fourier.cosine(1, 0.8)), State.of(0, Math.PI)),
         Arguments.of(
             Paper.swimmer(Fourier.cosine(1, -0.7), Fourier.cosine(1, 0.8)), State.of(0, 0)),

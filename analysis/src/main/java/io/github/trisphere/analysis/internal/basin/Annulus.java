@@ -30,22 +30,23 @@ import java.util.stream.Stream;
  * @param ceiling the orbit over the band; none if it reaches δ = 2π
  * @param lenses the lenses on δ = 0 whose mirror images hang from δ = 2π into the band
  * @param slips the whole turns of δ from the chart to the state as the user has it
+ * @param error a bound on the error of a share. It is taken off, so that shares never add up to
+ *     more than 1.
  */
 public record Annulus(
     boolean logarithmic,
     List<BoundaryCurve> floor,
     List<BoundaryCurve> ceiling,
     List<BoundaryCurve> lenses,
-    double slips)
+    double slips,
+    double error)
     implements Region {
 
   /** The first and the greatest step off the stable orbit, along its section. */
   static final double LEAST_NUDGE = 1e-6, GREATEST_NUDGE = 1;
 
-  /**
-   * A bound on the error of a share. It is taken off, so that shares never add up to more than 1.
-   */
-  private static final double SHARE_ERROR = 5e-8;
+  /** The error of a share for smooth forces, and for forces with jumps. */
+  private static final double SMOOTH_ERROR = 5e-8, JUMP_ERROR = 1e-6;
 
   /** Finds the basin of a stable orbit. */
   public static Annulus around(ClosedArc stable) {
@@ -64,7 +65,10 @@ public record Annulus(
         floor.isEmpty() ? lenses : floor,
         ceiling,
         ceiling.isEmpty() ? lenses : List.of(),
-        stable.slips());
+        stable.slips(),
+        dynamics.features(true).plus(dynamics.features(false)).hasJumps()
+            ? JUMP_ERROR
+            : SMOOTH_ERROR);
   }
 
   /** Returns the unstable orbit below (−1) or above (+1), unless synchrony comes first. */
@@ -113,13 +117,13 @@ public record Annulus(
       parts.add(new Part(-1, PhaseIntervals.of(floor, w), shift));
       parts.add(new Part(-1, PhaseIntervals.of(lenses, -w), shift - Math.PI));
     }
-    return new SignedSum(parts);
+    return new SignedSum(parts, error);
   }
 
   /** Intervals of φ less a shift, which are added to a slice (+1) or taken from it (−1). */
   private record Part(int sign, PhaseIntervals intervals, double shift) {}
 
-  private record SignedSum(List<Part> parts) implements Slice {
+  private record SignedSum(List<Part> parts, double error) implements Slice {
     @Override
     public boolean contains(double phase) {
       int count = 0;
@@ -131,7 +135,8 @@ public record Annulus(
 
     @Override
     public double fraction() {
-      return shareAtLeast(parts.stream().mapToDouble(p -> p.sign * p.intervals.fraction()).sum());
+      double share = parts.stream().mapToDouble(p -> p.sign * p.intervals.fraction()).sum();
+      return lessError(share, error);
     }
   }
 
@@ -139,15 +144,15 @@ public record Annulus(
   public double fraction() {
     double share = (ceiling.isEmpty() ? 1 : under(ceiling)) - under(floor) - under(lenses);
     // However little a symmetric swimmer's band leaves, it leaves that to synchrony.
-    return logarithmic && share < 1 ? Math.max(0, share - SHARE_ERROR) : shareAtLeast(share);
+    return logarithmic && share < 1 ? Math.max(0, share - error) : lessError(share, error);
   }
 
   private static double under(List<BoundaryCurve> curves) {
     return curves.stream().mapToDouble(BoundaryCurve::share).sum();
   }
 
-  private static double shareAtLeast(double share) {
-    return share > 1 - SHARE_ERROR ? 1 : Math.max(0, share - SHARE_ERROR);
+  private static double lessError(double share, double error) {
+    return share > 1 - error ? 1 : Math.max(0, share - error);
   }
 
   @Override

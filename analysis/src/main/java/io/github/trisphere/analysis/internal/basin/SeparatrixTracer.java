@@ -31,13 +31,14 @@ import java.util.function.Predicate;
  */
 public record SeparatrixTracer(
     Dynamics dynamics, Budget budget, double gap, Predicate<OrbitArc> enough) {
-  /** A log multiplier of synchrony so small that other orbits may creep within their rounding. */
-  private static final double NEARLY_NEUTRAL = 1e-4;
+  /** An H/b below which the orbits of an even profile may creep within their rounding error. */
+  private static final double TINY_OFFSET = 1e-6;
 
   /**
-   * An H/b at which neutral synchrony may be no more than a multiplier that is lost in rounding.
+   * The stretch over the linear band, a factor of 400 in δ, in which the flow is still much the
+   * same.
    */
-  private static final double TINY_OFFSET = 1e-6;
+  private static final double NEARLY_LINEAR = 6;
 
   /** The widest stretch of a section over which rounding may blur the place of a boundary. */
   private static final double BLURRED = 0.5;
@@ -88,43 +89,41 @@ public record SeparatrixTracer(
         lenses.add(lens);
       }
     }
-    if (band.isPresent() && band.get().logMultiplier() < 0) {
+    if (band.isEmpty()) {
+      return new BasinRegion(false, lenses);
+    }
+    double phase = band.get().peakPhase();
+    double linear = -Linearization.depth(dynamics) - band.get().rise();
+    double offset = Math.abs(dynamics.bodyOffset());
+    boolean creeps = points.isEmpty() && !dynamics.held() && offset > 0 && offset < TINY_OFFSET;
+    if (band.get().logMultiplier() < 0) {
       PoincareMap map = new PoincareMap(dynamics, -1, fine);
-      OrbitArc arc =
-          map.from(band.get().peakPhase(), -Linearization.depth(dynamics) - band.get().rise());
+      OrbitArc arc = map.from(phase, linear);
       BasinRegion region = windOut(map, arc, arc);
-      if (-band.get().logMultiplier() < NEARLY_NEUTRAL) {
-        region.boundaries().forEach(edge -> requireRepels(edge.arc));
+      for (BoundaryCurve edge : creeps ? region.boundaries() : List.<BoundaryCurve>of()) {
+        requireRepelled(edge.arc.startPhase(), edge.arc.startCoordinate(), BLURRED);
       }
       return region;
     }
-    boolean tinyOffset =
-        dynamics.bodyOffset() != 0 && Math.abs(dynamics.bodyOffset()) < TINY_OFFSET;
-    if (tinyOffset
-        && !dynamics.held()
-        && points.isEmpty()
-        && band.orElseThrow().logMultiplier() == 0) {
-      throw creepsInRounding();
+    if (creeps && band.get().logMultiplier() == 0) {
+      requireRepelled(phase, linear, NEARLY_LINEAR);
     }
     return new BasinRegion(false, lenses);
   }
 
   /**
-   * Refuses a closed arc unless an orbit just over it clearly moves the other way. Otherwise it may
-   * only be a place where they creep by less than their rounding error.
+   * Refuses to end the basin at a point unless an orbit within reach over it clearly moves away
+   * from synchrony. Otherwise it may only be a place where orbits creep by less than their rounding
+   * error.
    */
-  private void requireRepels(OrbitArc closed) {
-    PoincareMap backward = new PoincareMap(dynamics, -1, budget.noLooserThan(Budget.FINEST));
-    for (double nudge = BLURRED; nudge > Annulus.LEAST_NUDGE; nudge /= 3) {
-      if (backward.moves(backward.beside(closed, closed.startCoordinate() + nudge), -1)) {
+  private void requireRepelled(double phase, double from, double reach) {
+    PoincareMap map = new PoincareMap(dynamics, 1, budget.noLooserThan(Budget.FINEST));
+    for (double nudge = reach; nudge > Annulus.LEAST_NUDGE; nudge /= 3) {
+      if (map.moves(map.from(map.phaseBeside(phase, from, from + nudge), from + nudge), 1)) {
         return;
       }
     }
-    throw creepsInRounding();
-  }
-
-  private RuntimeException creepsInRounding() {
-    return budget.undecided(
+    throw budget.undecided(
         "since the swimmer's orbits creep by less than their rounding error, as they do for a tiny"
             + " H with an even profile; make H larger, or 0");
   }

@@ -14,6 +14,7 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.core.internal.torus.TorusEquations;
 import io.github.trisphere.core.internal.torus.TorusFlow.Chart;
+import io.github.trisphere.core.internal.torus.TorusFlow.Detail;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,8 +40,8 @@ public final class Adjoint implements Serializable {
   /** The step of the central differences that give J. */
   private static final double INCREMENT = 1e-5;
 
-  /** The most by which Z·f may miss ωp after a beat, as a share of it. */
-  private static final double MISMATCH = 1e-4;
+  /** The share by which Z may miss its start after a beat. Jumps of a force leave about 1e-4. */
+  private static final double MISMATCH = 1e-3;
 
   private final Dynamics dynamics;
   private final Chart chart;
@@ -58,7 +59,10 @@ public final class Adjoint implements Serializable {
   public Adjoint(PoincareMap search, OrbitArc closed) {
     dynamics = search.dynamics();
     chart = search.chart();
-    OrbitArc orbit = search.withMotion().from(closed.startPhase(), closed.startCoordinate());
+    // J holds the force's slope, so the orbit must keep its place in a feature as for a multiplier.
+    Detail detail = chart == Chart.TANGENT ? Detail.MOTION : Detail.STABILITY;
+    OrbitArc orbit =
+        search.with(detail, search.budget()).from(closed.startPhase(), closed.startCoordinate());
     frequency = Angles.TURN / orbit.end(TIME);
     orbit.steps().forEach(Step::complete);
     if (chart == Chart.TANGENT) {

@@ -53,7 +53,8 @@ public record ClosedArc(PoincareMap map, OrbitArc arc, double slips) {
 
   /** Returns the mean reduced power that internal friction takes. */
   public double internalDissipation() {
-    OrbitArc timed = map.withMotion().from(arc.startPhase(), arc.startCoordinate());
+    OrbitArc timed =
+        map.with(Detail.MOTION, map.budget()).from(arc.startPhase(), arc.startCoordinate());
     TorusEquations equations = new TorusEquations(map.dynamics(), false);
     double[] work = {0};
     timed.integrate(

@@ -98,7 +98,7 @@ public record Linearization(double logMultiplier, double peakPhase, double rise)
     }
     return Optional.of(
         new Linearization(
-            Math.abs(logMultiplier) < NEUTRAL + 3 * arc.rounding() ? 0 : logMultiplier,
+            Math.abs(logMultiplier) < NEUTRAL + 3 * map.worstRounding(arc) ? 0 : logMultiplier,
             peak.value(MEAN_PHASE, 0),
             highest - peak.value(LAG, 0)));
   }

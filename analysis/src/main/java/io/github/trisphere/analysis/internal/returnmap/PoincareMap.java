@@ -114,13 +114,8 @@ public final class PoincareMap {
   }
 
   /** Returns a map like this, with other variables or another tolerance. */
-  PoincareMap with(Detail detail, Budget budget) {
+  public PoincareMap with(Detail detail, Budget budget) {
     return new PoincareMap(dynamics, chart, detail, timeDirection, budget);
-  }
-
-  /** Returns a map like this that also carries the time and the pose. */
-  public PoincareMap withMotion() {
-    return with(Detail.MOTION, budget);
   }
 
   public Chart chart() {
@@ -262,10 +257,15 @@ public final class PoincareMap {
 
   /** Tells whether an arc moves up the section (+1), or down it (−1), beyond all doubt. */
   public boolean moves(OrbitArc arc, int direction) {
-    double worstRounding = arc.rounding() / (keptRounding > 0 ? keptRounding : 1);
+
     return arc.captured()
         ? direction * arc.end(LAG) > 0
-        : direction * arc.gain() > CLEAR_GAIN * budget.tolerance() + worstRounding;
+        : direction * arc.gain() > CLEAR_GAIN * budget.tolerance() + worstRounding(arc);
+  }
+
+  /** Returns the rounding error of an arc's gain if that of every step had the same sign. */
+  double worstRounding(OrbitArc arc) {
+    return arc.rounding() / (keptRounding > 0 ? keptRounding : 1);
   }
 
   /** Runs the beat that follows an arc, from the same section. */
@@ -274,7 +274,7 @@ public final class PoincareMap {
   }
 
   /** Runs one beat from another coordinate of the section on which an arc ended. */
-  public OrbitArc beside(OrbitArc arc, double coordinate) {
+  OrbitArc beside(OrbitArc arc, double coordinate) {
     return from(phaseBeside(landing(arc), arc.end(LAG), coordinate), coordinate);
   }
 
