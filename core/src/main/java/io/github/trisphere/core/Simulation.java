@@ -260,7 +260,7 @@ public final class Simulation implements Serializable {
    * @return the samples, which begin with that one
    */
   public Stream<Sample> stream(Sample start, double beats) {
-    return prepare(start).until(Sampler.Mark.afterBeats(beats)).stream().map(Simulation::sample);
+    return stream(start, Sampler.Mark.afterBeats(beats));
   }
 
   /**
@@ -283,17 +283,25 @@ public final class Simulation implements Serializable {
    * @return the samples, which begin with that one
    */
   public Stream<Sample> streamFor(Sample start, double duration) {
-    return prepare(start).until(Sampler.Mark.afterTime(duration)).stream().map(Simulation::sample);
+    return stream(start, Sampler.Mark.afterTime(duration));
   }
 
   private static Sample atZero(State start) {
     return new Sample(0, Checks.notNull("start", start));
   }
 
-  private SwimmerRun prepare(Sample start) {
+  private Stream<Sample> stream(Sample start, Sampler.Mark end) {
+    return prepare(start, end).until(end).stream().map(Simulation::sample);
+  }
+
+  private SwimmerRun prepare(Sample start, Sampler.Mark end) {
     Dynamics dynamics = Dynamics.of(swimmer);
     Surroundings around = settings.surroundings();
-    return prepare(start, around.isEmpty() ? dynamics.balance() : dynamics.generalBalance(around));
+    return prepare(
+        start,
+        around.isEmpty()
+            ? dynamics.balance(end.beats(dynamics.units()), settings.tolerance())
+            : dynamics.generalBalance(around));
   }
 
   private SwimmerRun prepare(Sample start, ForceBalance balance) {
@@ -346,7 +354,7 @@ public final class Simulation implements Serializable {
   }
 
   private Trajectory collect(Sample start, Sampler.Mark end) {
-    SwimmerRun run = prepare(start);
+    SwimmerRun run = prepare(start, end);
     Trajectory.Builder builder = new Trajectory.Builder();
     run.until(end).collect(run.width(), row -> builder.add(sample(row)));
     return builder.build();

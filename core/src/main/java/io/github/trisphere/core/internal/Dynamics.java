@@ -9,10 +9,12 @@ import io.github.trisphere.core.internal.balance.MobilityEntries;
 import io.github.trisphere.core.internal.balance.PlanarBalance;
 import io.github.trisphere.core.internal.balance.Scaffold;
 import io.github.trisphere.core.internal.balance.SpatialBalance;
+import io.github.trisphere.core.internal.balance.TabulatedBalance;
 import io.github.trisphere.core.internal.curve.DrivingForce;
 import io.github.trisphere.core.internal.curve.ElasticForce;
 import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.curve.OrbitCurve;
+import io.github.trisphere.core.internal.curve.PhaseTable;
 import io.github.trisphere.core.internal.solver.Minimum;
 import io.github.trisphere.core.internal.solver.Quadrature;
 import io.github.trisphere.core.internal.support.Angles;
@@ -23,7 +25,10 @@ import io.github.trisphere.core.internal.term.Terms;
 import io.github.trisphere.core.internal.term.Units;
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +51,12 @@ public final class Dynamics implements Serializable {
    */
   private static final double NEGLIGIBLE_FRICTION = 1e-12;
 
+  /**
+   * The shortest run that is given a table, in beats, and the most solutions that the table may
+   * cost.
+   */
+  private static final double TABLE_BEATS = 500, TABLE_BUDGET = 50_000;
+
   private final MobilityEntries.Source mobility;
   private final Scaffold scaffold;
   private final ForceBalance.Factory general;
@@ -67,6 +78,14 @@ public final class Dynamics implements Serializable {
   private final double leftWork;
   private final double rightWork;
   private final @Nullable String stall;
+
+  /** The table for a tolerance; none if the balance is too sharp for one. */
+  private record Table(double tolerance, @Nullable PhaseTable values) {}
+
+  /** The last one that was asked for, which an ensemble's members share. */
+  private transient volatile @Nullable Table table;
+
+  private transient volatile @Nullable Map<Object, Object> derived;
 
   /**
    * Checks the mobility, and chooses the force balance.
@@ -203,9 +222,43 @@ public final class Dynamics implements Serializable {
     return scaffold;
   }
 
+  /**
+   * Returns something that follows from the swimmer alone, and is worked out only once for each
+   * key.
+   */
+  @SuppressWarnings("unchecked")
+  public <T> T derived(Object key, Supplier<T> maker) {
+    Map<Object, Object> known = derived;
+    if (known == null) {
+      known = new ConcurrentHashMap<>();
+      derived = known;
+    }
+    return (T) known.computeIfAbsent(key, absent -> maker.get());
+  }
+
   /** Returns a new force balance in still fluid: the fastest there is. */
   public ForceBalance balance() {
     return fastest.create();
+  }
+
+  /**
+   * Returns a new force balance in still fluid for a run of about so many beats, from a table if
+   * that pays.
+   */
+  public ForceBalance balance(double beats, double tolerance) {
+    // A table is no quicker than the planar balance, and cannot follow an orbit's sharp features.
+    if (beats < TABLE_BEATS || (freeOnCircles || !scaffold.orbit().features().isEmpty())) {
+      return balance();
+    }
+    Table kept = table;
+    if (kept == null || kept.tolerance != tolerance) {
+      kept =
+          new Table(
+              tolerance,
+              TabulatedBalance.tabulate(general.create(), held, tolerance / 10, TABLE_BUDGET));
+      table = kept;
+    }
+    return kept.values == null ? balance() : new TabulatedBalance(scaffold, units, kept.values);
   }
 
   /** Returns a new force balance for some surroundings, which gives the beads' forces too. */

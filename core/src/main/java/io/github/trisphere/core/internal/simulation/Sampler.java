@@ -8,6 +8,7 @@ import io.github.trisphere.core.internal.motion.Row;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.term.Units;
 import java.util.Iterator;
 import java.util.NoSuchElementException;
 import java.util.Spliterator;
@@ -28,6 +29,9 @@ public final class Sampler implements Iterator<double[]> {
   /** The least advance in those steps, in reduced time and in beats, that counts as headway. */
   private static final double HEADWAY = 0.01;
 
+  /** The shares within which two amounts, and two places in a step, differ by rounding alone. */
+  private static final double SAME_MARK = 1e-13, SAME_PLACE = 1e-9;
+
   /** About the reduced time of a beat, which is near enough to refuse a hopeless run. */
   private static final double BEAT_TIME = 4;
 
@@ -38,6 +42,11 @@ public final class Sampler implements Iterator<double[]> {
    * @param amount how far
    */
   public record Mark(boolean inBeats, double amount) {
+    /** Returns about how many beats away it is. */
+    public double beats(Units units) {
+      return inBeats ? amount : amount / (BEAT_TIME * units.time());
+    }
+
     public static Mark afterBeats(double beats) {
       return new Mark(true, Checks.nonNegative("beats", beats));
     }
@@ -47,7 +56,7 @@ public final class Sampler implements Iterator<double[]> {
     }
   }
 
-  private final Propagator course;
+  private final Propagator propagator;
   private final Clock clock;
   private final double timeUnit;
   private final double[] start;
@@ -73,20 +82,20 @@ public final class Sampler implements Iterator<double[]> {
   private double checkedTime;
 
   /** Starts a run; the direction is the sign of the mean phase's advance. */
-  public Sampler(Propagator course, Mark end, int direction) {
-    this.course = course;
+  public Sampler(Propagator propagator, Mark end, int direction) {
+    this.propagator = propagator;
     this.end = end;
     this.direction = direction;
-    clock = course.clock;
+    clock = propagator.clock;
     timeUnit = clock.units().time();
-    start = course.start;
-    sampling = course.settings.sampling();
+    start = propagator.start;
+    sampling = propagator.settings.sampling();
     perBeat = sampling.samplesPerBeat().orElse(0);
     interval = sampling.interval().orElse(0);
     // Surroundings stop a beat far more often, and their steps cost more; noise may need many
     // steps.
     patience =
-        course.system.isExposed() && course.settings.noises().sources().isEmpty()
+        propagator.system.isExposed() && propagator.settings.noises().sources().isEmpty()
             ? PATIENCE / 10
             : PATIENCE;
     lastTime = start[Row.TIME];
@@ -108,7 +117,7 @@ public final class Sampler implements Iterator<double[]> {
         Math.min(
             Runtime.getRuntime().maxMemory() / 4 * 3 / ((long) width * Double.BYTES),
             Integer.MAX_VALUE - 1);
-    double beats = end.inBeats ? end.amount : end.amount / (BEAT_TIME * timeUnit);
+    double beats = end.beats(clock.units());
     double expected = perBeat > 0 ? beats * perBeat : beats * BEAT_TIME * timeUnit / interval;
     while (hasNext()) {
       if (Math.max(expected, (double) taken) > limit) {
@@ -141,7 +150,7 @@ public final class Sampler implements Iterator<double[]> {
     Mark due =
         perBeat > 0 ? new Mark(true, (double) index / perBeat) : new Mark(false, index * interval);
     // A sample that falls on the end, but for rounding, is the end.
-    if (due.inBeats == end.inBeats && due.amount >= end.amount * (1 - 1e-13)) {
+    if (due.inBeats == end.inBeats && due.amount >= end.amount * (1 - SAME_MARK)) {
       due = end;
     }
     while (true) {
@@ -149,17 +158,17 @@ public final class Sampler implements Iterator<double[]> {
       if (current != null) {
         double duePlace = placeOf(due, current);
         double endPlace = placeOf(end, current);
-        if (endPlace <= course.reach
-            && endPlace <= duePlace * (1 + 1e-9)
+        if (endPlace <= propagator.reach
+            && endPlace <= duePlace * (1 + SAME_PLACE)
             && !(due.inBeats == end.inBeats && due.amount < end.amount)) {
           finished = true;
           return sample(current, endPlace, end);
         }
-        if (duePlace <= course.reach) {
+        if (duePlace <= propagator.reach) {
           return sample(current, duePlace, due);
         }
       }
-      step = course.step();
+      step = propagator.step();
       from = 0;
       requireHeadway(step);
     }
@@ -171,12 +180,12 @@ public final class Sampler implements Iterator<double[]> {
     int sign = mark.inBeats ? direction : 1;
     double target =
         mark.inBeats
-            ? start[Row.PHASE] - course.system.phaseOffset() + direction * TURN * mark.amount
+            ? start[Row.PHASE] - propagator.system.phaseOffset() + direction * TURN * mark.amount
             : mark.amount / timeUnit - clock.offset[0];
     double furthest = sign > 0 ? current.upperBound(index) : -current.lowerBound(index);
     if (furthest >= sign * target) {
       double lower = from;
-      for (double upper : current.monotonePieces(index, course.reach)) {
+      for (double upper : current.monotonePieces(index, propagator.reach)) {
         if (upper >= from && sign * current.value(index, upper) >= sign * target) {
           return current.locate(index, target, lower, upper);
         }
@@ -187,7 +196,7 @@ public final class Sampler implements Iterator<double[]> {
   }
 
   private void requireHeadway(Step last) {
-    double phase = course.system.phaseOffset() + last.value(0, 1);
+    double phase = propagator.system.phaseOffset() + last.value(0, 1);
     furthestBeats = Math.max(furthestBeats, direction * (phase - start[Row.PHASE]) / TURN);
     if (++steps % patience == 0) {
       double time = clock.offset[0] + last.value(clock.first, 1);
@@ -197,7 +206,7 @@ public final class Sampler implements Iterator<double[]> {
                 "The simulation made no headway in %d steps, at time %s and mean phase %s: the"
                     + " force is too rough, the equations are too stiff, or noise, steering"
                     + " or the surroundings have stopped the beat",
-                patience, Text.number(time * timeUnit), Text.number(phase)));
+                patience, Text.number(start[Row.TIME] + time * timeUnit), Text.number(phase)));
       }
       checkedTime = time;
       checkedBeats = furthestBeats;
@@ -207,7 +216,7 @@ public final class Sampler implements Iterator<double[]> {
   private double[] sample(Step current, double place, Mark mark) {
     from = place;
     double[] row = new double[start.length];
-    course.system.write(current.state(place), row);
+    propagator.system.write(current.state(place), row);
     if (mark.inBeats) {
       row[Row.PHASE] = start[Row.PHASE] + direction * TURN * mark.amount;
     } else {
