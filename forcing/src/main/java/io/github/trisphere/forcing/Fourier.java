@@ -218,6 +218,14 @@ public final class Fourier implements ForceProfile {
   @Override
   public double atCosSin(double phase, double cos, double sin) {
     int n = cosines.length;
+    return n == 1 ? mean + cosines[0] * cos + sines[0] * sin : withHarmonics(n, phase, cos, sin);
+  }
+
+  /**
+   * Apart from the commonest case, so that the JIT compiles that into its callers without the
+   * loops.
+   */
+  private double withHarmonics(int n, double phase, double cos, double sin) {
     if (form == Form.SEVERAL) {
       return mean + harmonicsAt(cos, sin);
     }

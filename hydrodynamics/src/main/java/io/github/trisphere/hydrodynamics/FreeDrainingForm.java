@@ -5,6 +5,7 @@ import static io.github.trisphere.core.Side.RIGHT;
 
 import io.github.trisphere.core.ClosedForm;
 import io.github.trisphere.core.Geometry;
+import io.github.trisphere.core.internal.term.Terms;
 
 /**
  * The equations of motion without interaction, as docs/model.md writes them.
@@ -50,11 +51,13 @@ record FreeDrainingForm(double halfSpacing, double bodyOffset, double body, doub
     double turnL = (m * sL + g * sR) * inverse;
     double turnR = -(m * sR + g * sL) * inverse;
 
-    terms.setTurning(
-        (cR * forceR - cL * forceL) + (sR * normalR - sL * normalL),
-        sL * turnL - sR * turnR + drag);
-    terms.setPhaseRate(LEFT, slideL + h * normalR, h * turnR - cL);
-    terms.setPhaseRate(RIGHT, slideR + h * normalL, h * turnL + cR);
+    double leftPerTurn = h * turnR - cL;
+    double rightPerTurn = h * turnL + cR;
+
+    // By reciprocity, a force's torque is its phase's rate per unit of turning.
+    terms.setTurning(leftPerTurn * forceL + rightPerTurn * forceR, sL * turnL - sR * turnR + drag);
+    terms.setPhaseRate(LEFT, slideL + h * normalR, leftPerTurn);
+    terms.setPhaseRate(RIGHT, slideR + h * normalL, rightPerTurn);
     terms.setVelocityX(
         body * (normalR * cosR - normalL * cosL + forceL * sinL - forceR * sinR),
         body * (turnR * cosR - turnL * cosL) + bodyOffset);

@@ -63,6 +63,7 @@ class ArchitectureTest {
       core/simulation     core/solver core/curve core/term core/balance core/ core/motion core/torus
       forcing/curve
       forcing/table       forcing/curve
+      forcing/film        forcing/table
       forcing/random      core
       analysis/returnmap  core core/ core/solver core/curve core/term core/balance core/motion core/torus
       analysis/basin      core/ core/solver core/motion core/torus analysis/returnmap

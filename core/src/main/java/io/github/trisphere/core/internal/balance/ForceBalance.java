@@ -46,7 +46,8 @@ public abstract class ForceBalance {
 
   /**
    * Returns what the spheres exert on the fluid in the last solution, at a turning rate: the forces
-   * of the left bead, the right bead and the body, and the body's torque. A short cut has none.
+   * of the left bead, the right bead and the body, and the body's torque. A closed form and a table
+   * have none.
    */
   public double[] forcesOnFluid(double turningRate) {
     throw new UnsupportedOperationException("Only a general balance gives the forces");

@@ -33,6 +33,7 @@ public abstract class SingularBalance extends ForceBalance {
   @Override
   public final void solve() {
     split();
-    combine(1, torque / resistance);
+    // The resistance is known first, so its inverse need not wait for the torque.
+    combine(1, torque * (1 / resistance));
   }
 }

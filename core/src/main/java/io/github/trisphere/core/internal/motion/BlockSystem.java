@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -15,8 +16,11 @@ import java.util.stream.Stream;
  * which beats are counted. For one thread.
  */
 public final class BlockSystem implements Ode {
-  /** A mean phase beyond this shows that a trial step has run away. */
-  private static final double RUNAWAY = 1e6;
+  /**
+   * A mean phase beyond the first, or the next variable beyond the second, shows that a trial step
+   * has run away.
+   */
+  private static final double RUNAWAY = 1e6, OVERFLOWING = 1e100;
 
   /** A few times the rounding error of the time, which the {@link Clock} keeps small. */
   private static final double TIME_ROUNDING = 5e-14;
@@ -26,10 +30,11 @@ public final class BlockSystem implements Ode {
   private final boolean exposed;
   private final boolean switches;
   private final int dimension;
+  private final int[] coupled;
 
   /**
-   * The variable that tells the time: the clock, or else the first block's last, which must be a
-   * work.
+   * The variable that tells the time: the clock. A swimmer's phases alone have none, and their work
+   * stands in for it.
    */
   private final int time;
 
@@ -47,14 +52,19 @@ public final class BlockSystem implements Ode {
     this.tolerance = tolerance;
     this.exposed = exposed;
     int size = 0;
+    IntStream.Builder indices = IntStream.builder();
     boolean any = false;
     int clock = this.blocks[0].size - 1;
     for (StateBlock block : blocks) {
       size += block.size;
+      for (int i = 0; i < (exposed ? block.size : block.coupled()); i++) {
+        indices.add(block.first + i);
+      }
       any |= block.switches();
       clock = block instanceof Clock ? block.first : clock;
     }
     dimension = size;
+    coupled = indices.build().toArray();
     switches = any;
     time = clock;
     fastest = new double[exposed ? size : 0];
@@ -66,12 +76,8 @@ public final class BlockSystem implements Ode {
   }
 
   @Override
-  public int coupled() {
-    int count = 0;
-    for (StateBlock block : blocks) {
-      count = block.coupled() > 0 ? block.first + block.coupled() : count;
-    }
-    return exposed ? dimension : count;
+  public int[] coupled() {
+    return coupled;
   }
 
   @Override
@@ -117,7 +123,7 @@ public final class BlockSystem implements Ode {
 
   @Override
   public void derivatives(double[] state, double[] rates) {
-    if (!(Math.abs(state[0]) < RUNAWAY && Double.isFinite(state[1] * state[1] * state[1]))) {
+    if (!(Math.abs(state[0]) < RUNAWAY && Math.abs(state[1]) < OVERFLOWING)) {
       // This rejects the step, without blaming the user's functions for what they would give there.
       Arrays.fill(rates, Double.NaN);
       return;

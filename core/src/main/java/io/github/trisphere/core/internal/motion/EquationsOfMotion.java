@@ -45,8 +45,8 @@ public class EquationsOfMotion {
     loads = balance.loads;
     spheres = balance.spheres;
     motors = new Motors(dynamics.units(), dynamics.left(), dynamics.right());
-    List<Term> all = new ArrayList<>(added);
-    all.addAll(dynamics.terms());
+    List<Term> all = new ArrayList<>(dynamics.terms());
+    all.addAll(added);
     terms = all.toArray(new Term[0]);
   }
 

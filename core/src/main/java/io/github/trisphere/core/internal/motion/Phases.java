@@ -99,7 +99,7 @@ public class Phases extends StateBlock {
   }
 
   @Override
-  public final void rates(double[] state, double[] rates) {
+  public void rates(double[] state, double[] rates) {
     rates[LAG] = evaluate(state[MEAN_PHASE], state[LAG]);
     rates[MEAN_PHASE] = equations.meanPhase;
     rates[WORK] = equations.work;

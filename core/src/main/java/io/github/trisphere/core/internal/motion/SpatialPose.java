@@ -40,6 +40,9 @@ public final class SpatialPose extends Pose {
 
   @Override
   public void place(double[] state) {
+    if (!balance.inLab()) {
+      return;
+    }
     ThreeSpheres spheres = balance.spheres;
     spheres.originX = lab(state, 0);
     spheres.originY = lab(state, 1);
@@ -63,8 +66,11 @@ public final class SpatialPose extends Pose {
     super.write(state, row);
     row[Row.Z] = lab(state, 2);
     row[Row.ORIENTATION] = lastHeading;
-    System.arraycopy(state, ATTITUDE, row, Row.ATTITUDE, 4);
-    Quaternions.normalize(row, Row.ATTITUDE);
+    // Its length is within a few tolerances of 1, so one step of Newton's method normalizes it.
+    double scale = 1.5 - Quaternions.squaredNorm(state, ATTITUDE) / 2;
+    for (int i = 0; i < 4; i++) {
+      row[Row.ATTITUDE + i] = scale * state[ATTITUDE + i];
+    }
   }
 
   @Override

@@ -56,7 +56,7 @@ public abstract class StateBlock {
     return Double.POSITIVE_INFINITY;
   }
 
-  /** As {@link Ode#skips}. */
+  /** As {@link Ode#skips}. Only the first block is asked, since features are functions of phase. */
   public boolean skips(double[] start, double[] end) {
     return false;
   }

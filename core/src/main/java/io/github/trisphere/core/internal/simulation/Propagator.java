@@ -60,15 +60,12 @@ public final class Propagator {
         Stream.of(noise, breaks ? clock.breakAt(settings.breakpoints()) : null)
             .filter(Objects::nonNull)
             .toArray(Schedule[]::new);
-    // The lower order is the cheaper one if it can span a step of the noise about at once.
-    double span = 4 * Math.pow(system.tolerance() / DormandPrince.Method.FIFTH.margin, 0.2);
-    boolean brief = clock.isPlain() && noise != null && noise.shortestStep() < span;
+    boolean low = system.prefersLowOrder();
     stepper =
-        new AdaptiveStepper(
-            system,
-            brief || system.prefersLowOrder()
-                ? DormandPrince.Method.FIFTH
-                : DormandPrince.Method.EIGHTH);
+        new AdaptiveStepper(system, low ? DormandPrince.Method.FIFTH : DormandPrince.Method.EIGHTH);
+    if (noise != null && !low) {
+      stepper.mixOrders();
+    }
     stepper.moveTo(state);
   }
 

@@ -14,6 +14,9 @@ public final class AdaptiveStepper {
   /** The share of the longest passable step that is tried; more is lost again to rejections. */
   private static final double SAFETY = 0.8;
 
+  /** Where the fifth order has passed, the eighth would pass with a step so many times as long. */
+  private static final double AHEAD = 1.5;
+
   private static final double FIRST_LENGTH = 0.01;
   private static final double SHORTEST = 1e-20;
   private static final double LONGEST = 1e20;
@@ -28,6 +31,11 @@ public final class AdaptiveStepper {
   private double lastLength;
   private double lastError;
   private boolean slow;
+
+  /** The fifth order and its control, if it may take the place of the eighth. */
+  private @Nullable DormandPrince fifth;
+
+  private @Nullable OrderControl orders;
 
   /** Makes a stepper, to be placed by {@link #moveTo}. */
   public AdaptiveStepper(Ode ode) {
@@ -56,6 +64,12 @@ public final class AdaptiveStepper {
     trial.length = length;
     trial.moveTo(state.clone());
     return trial;
+  }
+
+  /** Lets a step of the fifth order go to the limit, wherever that is near enough. */
+  public void mixOrders() {
+    fifth = new DormandPrince(ode, DormandPrince.Method.FIFTH, ode.tolerance());
+    orders = new OrderControl(ode.tolerance());
   }
 
   /** Goes on from a state, which is not copied; needed too whenever the equations have changed. */
@@ -94,8 +108,33 @@ public final class AdaptiveStepper {
     if (ode.prepare(state) || slow) {
       ode.derivatives(state, rates);
     }
-    double wanted = length;
     double bound = Math.min(limit, ode.longestStep(state, rates));
+    if (fifth != null && orders != null && limit == bound && orders.fifthMayPass(limit)) {
+      Step step = fifth.attempt(state, rates, limit);
+      double error = fifth.error(limit);
+      orders.afterFifth(limit, error);
+      if (error < 1 && !ode.skips(state, step.end)) {
+        length = Math.max(length, AHEAD * limit);
+        lastLength = 0;
+        slow = false;
+        return accept(step, fifth);
+      }
+    }
+    return adaptiveStep(limit, bound);
+  }
+
+  private Step accept(Step step, DormandPrince taker) {
+    if (ode.switches()) {
+      step.complete();
+    }
+    state = step.end.clone();
+    System.arraycopy(taker.endRates(), 0, rates, 0, rates.length);
+    return step;
+  }
+
+  /** Takes a step of the length that the last one suggests, and shortens it until it passes. */
+  private Step adaptiveStep(double limit, double bound) {
+    double wanted = length;
     // A limit that is a few steps away is reached in even ones, which err least.
     double even = limit > wanted && limit < 4 * wanted ? limit / Math.ceil(limit / wanted) : wanted;
     double tried = Math.max(SHORTEST, Math.min(even, bound));
@@ -113,19 +152,17 @@ public final class AdaptiveStepper {
       step = method.attempt(state, rates, taken);
       error = method.error(taken);
     }
-    if (ode.switches()) {
-      step.complete();
-    }
     slow = guard != null && taken < bound && guard.isSlow(ode.elapsed(state, step.end));
-    state = step.end.clone();
-    System.arraycopy(method.endRates(), 0, rates, 0, rates.length);
+    if (orders != null) {
+      orders.afterEighth(taken, error);
+    }
     if (taken == bound && wanted > 2 * taken) {
       // A step that was cut so short says little about the next.
       lastLength = 0;
     } else {
       length = nextLength(taken, error, taken < tried);
     }
-    return step;
+    return accept(step, method);
   }
 
   /**

@@ -12,11 +12,10 @@ import org.hipparchus.ode.OrdinaryDifferentialEquation;
 import org.hipparchus.ode.nonstiff.ButcherArrayProvider;
 import org.hipparchus.ode.nonstiff.DormandPrince54Integrator;
 import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
-import org.hipparchus.ode.nonstiff.ExplicitRungeKuttaIntegrator;
 import org.hipparchus.ode.sampling.ODEStateInterpolator;
 
 /**
- * Single steps of Hipparchus's Dormand–Prince integrators, for one thread: their stages, their
+ * Single steps of Hipparchus's Dormand–Prince integrators, for one thread: their tableaux, their
  * estimates of the error and their dense output.
  *
  * <p>Nothing else relies on how those integrators work inside. This class assumes the following,
@@ -25,8 +24,6 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
  * <ul>
  *   <li>A tableau begins with the stages of a step, the last being the derivative at its end. Any
  *       others serve only the dense output, and so can wait until that is needed.
- *   <li>The stages are asked for in order, and their arrays are not kept beyond the step. Given
- *       only the leading variables of the start, Hipparchus takes only those through the stages.
  *   <li>The error estimate uses the states that it is given only to scale the relative tolerance.
  *   <li>At a place p in a step the dense output is y₀ + p (y₁ − y₀) + p (1 − p) q(2p − 1), where q
  *       has degree five at most and is linear in the stages. Hipparchus works out all their weights
@@ -37,6 +34,9 @@ import org.hipparchus.ode.sampling.ODEStateInterpolator;
 public final class DormandPrince {
   /** The number of q's coefficients. */
   static final int TERMS = 6;
+
+  /** The most stages that go into another. */
+  private static final int STAGES = 12;
 
   /** The two methods, with what is read off them. */
   @SuppressWarnings("ImmutableEnumChecker") // The arrays never change.
@@ -49,7 +49,7 @@ public final class DormandPrince {
     final int order;
 
     /** How much finer its tolerance must be for a run to end as near the truth as the eighth's. */
-    public final double margin;
+    final double margin;
 
     /** The stages that the results use: the first, and all from a later one on. */
     final int[] kept;
@@ -58,7 +58,11 @@ public final class DormandPrince {
     private final double[][] weights;
     private final double[][] a;
     private final double[] b;
-    private final double[] c;
+
+    /** For each stage, the weights of all the slopes before its newest, and then zeros. */
+    private final double[][] earlier;
+
+    private final double[] keptB;
 
     /** For each stage, what it adds to each of q's coefficients. */
     private final double[][] shares;
@@ -72,7 +76,11 @@ public final class DormandPrince {
       weights = source.getA();
       a = Arrays.copyOf(weights, stages - 1);
       b = Arrays.copyOf(source.getB(), stages);
-      c = Arrays.copyOf(source.getC(), stages - 1);
+      keptB = IntStream.of(kept).mapToDouble(k -> b[k]).toArray();
+      earlier = new double[stages][STAGES];
+      for (int stage = 1; stage < stages; stage++) {
+        System.arraycopy(a[stage - 1], 0, earlier[stage], 0, stage - 1);
+      }
       shares = shares(source, weights.length + 1, b);
     }
   }
@@ -81,21 +89,27 @@ public final class DormandPrince {
   private final Method method;
   private final double tolerance;
   private final Integrator integrator;
-  private final Stages stages;
+
   private final double[][] slopes;
   private final double[][] keptSlopes;
   private final double[] allowed;
-  private final double[] coupled;
+  private final int[] coupled;
+  private final double[] trial;
+
+  /** The slopes so far, variable after variable. */
+  private final double[] history;
 
   DormandPrince(Ode ode, Method method, double tolerance) {
     this.tolerance = tolerance / method.margin;
     this.ode = ode;
     this.method = method;
     allowed = new double[ode.dimension()];
-    coupled = new double[ode.coupled()];
+    coupled = ode.coupled();
+    trial = new double[ode.dimension()];
+    history = new double[coupled.length * STAGES];
     slopes = new double[method.b.length][ode.dimension()];
     keptSlopes = IntStream.of(method.kept).mapToObj(k -> slopes[k]).toArray(double[][]::new);
-    stages = new Stages(ode, slopes.clone());
+
     integrator = method.integrator.get();
     integrator.prepare(new ODEState(0, allowed));
   }
@@ -103,15 +117,60 @@ public final class DormandPrince {
   /** Tries a step, whose error {@link #error} then gives. It borrows this object's stages. */
   Step attempt(double[] start, double[] rates, double length) {
     System.arraycopy(rates, 0, slopes[0], 0, rates.length);
-    System.arraycopy(start, 0, coupled, 0, coupled.length);
-    stages.next = 1;
-    ExplicitRungeKuttaIntegrator.applyInternalButcherWeights(
-        stages, 0, coupled, length, method.a, method.c, slopes);
-    double[] end =
-        ExplicitRungeKuttaIntegrator.applyExternalButcherWeights(start, slopes, length, method.b);
+    for (int stage = 1; stage < slopes.length; stage++) {
+      combine(start, length, stage);
+      ode.derivatives(trial, slopes[stage]);
+    }
+    double[] end = end(start, length);
     Arrays.fill(allowed, tolerance);
     ode.scaleErrors(start, rates, length, allowed);
     return new Step(ode, method, length, start, end, keptSlopes);
+  }
+
+  /**
+   * Sets the coupled variables of {@link #trial} for a stage. This is the hottest loop, so it has
+   * fixed lengths, and the newest slope comes last: the rest of the sum need not wait for it.
+   */
+  private void combine(double[] start, double length, int stage) {
+    double[] w = method.earlier[stage];
+    double[] newest = slopes[stage - 1];
+    double last = length * method.a[stage - 1][stage - 1];
+    double[] k = history;
+    for (int n = 0; n < coupled.length; n++) {
+      int i = coupled[n];
+      int at = n * STAGES;
+      double sum =
+          (w[0] * k[at] + w[1] * k[at + 1])
+              + (w[2] * k[at + 2] + w[3] * k[at + 3])
+              + w[4] * k[at + 4];
+      if (stage > 6) {
+        sum +=
+            (w[5] * k[at + 5] + w[6] * k[at + 6])
+                + (w[7] * k[at + 7] + w[8] * k[at + 8])
+                + (w[9] * k[at + 9] + w[10] * k[at + 10]);
+      }
+      k[at + stage - 1] = newest[i];
+      trial[i] = (start[i] + length * sum) + last * newest[i];
+    }
+  }
+
+  /**
+   * Returns the state at the end. Both methods weigh the first stage, and four or seven from a
+   * later one on.
+   */
+  private double[] end(double[] start, double length) {
+    double[] end = new double[start.length];
+    double[][] k = keptSlopes;
+    double[] b = method.keptB;
+    boolean eighth = method == Method.EIGHTH;
+    for (int i = 0; i < end.length; i++) {
+      double sum =
+          (b[0] * k[0][i] + b[1] * k[1][i]) + (b[2] * k[2][i] + b[3] * k[3][i]) + b[4] * k[4][i];
+      end[i] =
+          start[i]
+              + length * (eighth ? sum + b[5] * k[5][i] + (b[6] * k[6][i] + b[7] * k[7][i]) : sum);
+    }
+    return end;
   }
 
   /** Returns the derivatives at the end of the last attempt. */
@@ -122,7 +181,12 @@ public final class DormandPrince {
   /** Returns the last attempt's error as a share of what is allowed; NaN after an overflow. */
   double error(double length) {
     // The derivative at the end has no weight in every estimate, and must be finite too.
-    return integrator.error(slopes, allowed, length) + 0 * endRates()[0];
+    double error = integrator.error(slopes, allowed, length) + 0 * endRates()[0];
+    if (!(error < Double.POSITIVE_INFINITY)) {
+      // A weight of zero would not hide these in the next attempt.
+      Arrays.fill(history, 0);
+    }
+    return error;
   }
 
   private static double[][] shares(Integrator source, int count, double[] b) {
@@ -164,11 +228,12 @@ public final class DormandPrince {
     int dimension = start.length;
     int stages = method.b.length;
     int[] kept = method.kept;
+    int[] coupled = ode.coupled();
     double[][] extra = new double[method.shares.length - stages][dimension];
-    double[] trial = new double[ode.coupled()];
+    double[] trial = new double[dimension];
     for (int e = 0; e < extra.length; e++) {
       double[] weights = method.weights[stages - 1 + e];
-      for (int i = 0; i < trial.length; i++) {
+      for (int i : coupled) {
         double sum = 0;
         for (int k = 0; k < kept.length; k++) {
           sum += weights[kept[k]] * step.slope(i, k);
@@ -201,25 +266,6 @@ public final class DormandPrince {
     @Override
     public double[] computeDerivatives(double time, double[] state) {
       return new double[getDimension];
-    }
-  }
-
-  /** Hands Hipparchus the derivatives without its copies, in arrays that every step reuses. */
-  private static final class Stages extends ExpandableODE {
-    private final Ode ode;
-    private final double[][] arrays;
-    int next;
-
-    Stages(Ode ode, double[][] arrays) {
-      super(new Still(ode.dimension()));
-      this.ode = ode;
-      this.arrays = arrays;
-    }
-
-    @Override
-    public double[] computeDerivatives(double time, double[] state) {
-      ode.derivatives(state, arrays[next]);
-      return arrays[next++];
     }
   }
 

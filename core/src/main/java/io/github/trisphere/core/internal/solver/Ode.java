@@ -1,15 +1,16 @@
 package io.github.trisphere.core.internal.solver;
 
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** An autonomous system of differential equations, with its own measure of error. */
 public interface Ode {
   /** Returns the number of variables. */
   int dimension();
 
-  /** Returns the number of leading variables that the derivatives depend on; the rest are sums. */
-  default int coupled() {
-    return dimension();
+  /** Returns the indices of the variables that the derivatives depend on; the rest are sums. */
+  default int[] coupled() {
+    return IntStream.range(0, dimension()).toArray();
   }
 
   /** Writes all the derivatives at a state, which may hold the coupled variables alone. */

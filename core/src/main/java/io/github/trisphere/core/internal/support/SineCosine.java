@@ -7,12 +7,15 @@ package io.github.trisphere.core.internal.support;
  */
 public final class SineCosine {
   /** The table's steps in a turn. */
-  private static final int STEPS = 128;
+  private static final int STEPS = 1024;
 
   /** One step in two parts; the first ends in zero bits, so its multiples are exact. */
-  private static final double STEP = 0x1.921fb544p-5;
+  private static final double STEP = 0x1.921fb544p-8;
 
-  private static final double STEP_REST = 0x1.0b4611a626331p-39;
+  private static final double STEP_REST = 0x1.0b4611a626331p-42;
+
+  /** The angle up to which those multiples are exact. */
+  private static final double LARGEST = 4e3;
 
   /** Adding and subtracting this rounds a double to a whole number. */
   private static final double ROUNDER = 0x1.8p52;
@@ -34,7 +37,7 @@ public final class SineCosine {
 
   /** Sets the two fields for an angle. */
   public void of(double angle) {
-    if (!(Math.abs(angle) < 1e4)) {
+    if (!(Math.abs(angle) < LARGEST)) {
       sin = Math.sin(angle);
       cos = Math.cos(angle);
       return;
@@ -46,11 +49,11 @@ public final class SineCosine {
     double s = SINES[nearest & (STEPS - 1)];
     double c = SINES[(nearest + STEPS / 4) & (STEPS - 1)];
 
-    // Taylor series for the rest, grouped so that the terms need not wait for one another.
+    // Taylor series for the rest.
     double x2 = x * x;
-    double x4 = x2 * x2;
-    double sine = x + x * x2 * (-1.0 / 6 + x2 * (1.0 / 120) - x4 * (1.0 / 5040));
-    double versine = x2 * 0.5 - x4 * (1.0 / 24 - x2 * (1.0 / 720));
+
+    double sine = x + x * x2 * (-1.0 / 6 + x2 * (1.0 / 120));
+    double versine = x2 * (0.5 - x2 * (1.0 / 24));
     sin = s + (c * sine - s * versine);
     cos = c - (s * sine + c * versine);
   }

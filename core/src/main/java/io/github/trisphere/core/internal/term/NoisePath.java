@@ -30,11 +30,6 @@ public final class NoisePath implements Term, Schedule {
     advance();
   }
 
-  /** Returns the least reduced time for which a noise holds its values. */
-  public double shortestStep() {
-    return Stream.of(noises).mapToDouble(signals -> signals.step).min().orElseThrow() * perTime;
-  }
-
   @Override
   public double next() {
     return next;

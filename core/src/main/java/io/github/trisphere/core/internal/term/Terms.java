@@ -9,7 +9,10 @@ import java.util.Map;
 import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
-/** Where the terms are listed. They follow the {@link Motors}, any steering and any noise. */
+/**
+ * Where the terms are listed. After the {@link Motors} come those of the flagella, any steering,
+ * any noise, and then those of the surroundings.
+ */
 public final class Terms {
   private Terms() {}
 

@@ -116,6 +116,11 @@ public final class SaddleNode implements Serializable {
     if (!dynamics.singular() || !dynamics.symmetric()) {
       return List.of();
     }
+    return dynamics.derived(
+        List.of(SaddleNode.class, timeDirection), () -> find(dynamics, timeDirection));
+  }
+
+  private static List<SaddleNode> find(Dynamics dynamics, int timeDirection) {
     TorusEquations equations = new TorusEquations(dynamics, false);
     double first = dynamics.singularPhase();
     return List.of(

@@ -4,6 +4,7 @@ import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.balance.ForceBalance;
 import io.github.trisphere.core.internal.balance.SingularBalance;
 import io.github.trisphere.core.internal.curve.DrivingForce;
+import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.curve.Jump;
 import io.github.trisphere.core.internal.motion.EquationsOfMotion;
 import io.github.trisphere.core.internal.term.Term;
@@ -38,8 +39,13 @@ public final class TorusEquations extends EquationsOfMotion {
   private final @Nullable SingularBalance rescaled;
 
   private final boolean mirrored;
+
+  /** 1 / (L² + H²), which makes the resistance to turning a pace of order one. */
   private final double perArm;
+
   private double addedDrag;
+
+  /** The pace below which the rates that are even in δ need an evaluation of their own. */
   private double evenTermsBelow = Double.POSITIVE_INFINITY;
 
   /** While the profiles are taken as straight lines: a phase, value and slope for each. */
@@ -152,26 +158,32 @@ public final class TorusEquations extends EquationsOfMotion {
    * are odd in δ are scaled down from their values at {@link #LINEAR_GAP}.
    */
   public void nearSynchrony(double phase, double delta) {
-    if (Math.abs(delta) >= LINEAR_GAP || holding.isActive()) {
-      at(phase, delta);
-      boolean still = holding.pins[0] != null && holding.pins[1] != null;
-      growth = still ? 0 : difference / delta;
-    } else {
-      belowLinearGap(phase, delta);
+    boolean held = holding.isActive();
+    boolean small = Math.abs(delta) < LINEAR_GAP && !held;
+    // A feature that is sharper than the gap enters through the profile's slope across δ itself.
+    boolean sharp = small && linearizeIfSharp(phase, delta);
+    double used = small ? LINEAR_GAP : delta;
+    double perLag = 1 / used;
+    at(phase, used);
+    linear = false;
+    growth = held && holding.pins[0] != null && holding.pins[1] != null ? 0 : difference * perLag;
+    if (small) {
+      scaleDown(phase, delta, sharp);
     }
   }
 
-  private void belowLinearGap(double phase, double delta) {
-    // A feature that is sharper than the gap enters through the profile's slope across δ itself.
-    double span = dynamics.left().features().smoothSpan(phase, SLOPE_SPAN);
-    boolean sharp = span < LINEAR_GAP;
-    if (sharp) {
+  private boolean linearizeIfSharp(double phase, double delta) {
+    Features features = dynamics.left().features();
+    double span = features.isEmpty() ? LINEAR_GAP : features.smoothSpan(phase, SLOPE_SPAN);
+    if (span < LINEAR_GAP) {
       linearize(dynamics.left(), phase, Math.max(span, Math.abs(delta)), 0);
       System.arraycopy(lines, 0, lines, 3, 3);
     }
-    at(phase, LINEAR_GAP);
-    linear = false;
-    growth = difference / LINEAR_GAP;
+    return span < LINEAR_GAP;
+  }
+
+  /** Takes the rates from the linear gap down to a smaller δ. */
+  private void scaleDown(double phase, double delta, boolean sharp) {
     double share = delta / LINEAR_GAP;
     double turning = balance.turning * share;
     double sideways = balance.x * share;

@@ -3,7 +3,6 @@ package io.github.trisphere.core.internal.torus;
 import static io.github.trisphere.core.internal.motion.Phases.LAG;
 import static io.github.trisphere.core.internal.motion.Phases.MEAN_PHASE;
 import static io.github.trisphere.core.internal.motion.Phases.TIME;
-import static io.github.trisphere.core.internal.motion.Phases.WORK;
 
 import io.github.trisphere.core.internal.Dynamics;
 import io.github.trisphere.core.internal.motion.BlockSystem;
@@ -45,6 +44,7 @@ public final class TorusFlow {
 
   public final TorusPhases phases;
   public final BlockSystem system;
+  private final boolean spatial;
 
   /** The singular points, as seen in this direction of time. */
   public final List<SaddleNode> points;
@@ -61,8 +61,8 @@ public final class TorusFlow {
           case TANGENT -> new TangentPhases(equations, points, tolerance, timeDirection);
         };
     List<StateBlock> blocks = new ArrayList<>(List.of(phases));
-    Pose pose =
-        dynamics.spatial() ? new SpatialPose(equations.balance) : new Pose(equations.balance);
+    spatial = dynamics.spatial() && detail != Detail.PHASES;
+    Pose pose = spatial ? new SpatialPose(equations.balance) : new Pose(equations.balance);
     if (detail != Detail.PHASES) {
       blocks.add(
           new Clock(TIME, equations.balance.spheres, phases.pace(), Double.POSITIVE_INFINITY));
@@ -73,7 +73,7 @@ public final class TorusFlow {
     } else {
       equations.allowError(tolerance);
     }
-    if (timeDirection < 0) {
+    if (timeDirection < 0 && detail != Detail.PHASES) {
       blocks.add(new TimeReversal());
     }
     system = new BlockSystem(blocks, tolerance, false);
@@ -84,15 +84,14 @@ public final class TorusFlow {
     double[] state = new double[system.dimension()];
     state[MEAN_PHASE] = phase;
     state[LAG] = lag;
-    if (state.length > SpatialPose.ATTITUDE) {
+    if (spatial) {
       state[SpatialPose.ATTITUDE] = 1;
     }
     return state;
   }
 
   /**
-   * Reverses every rate but those of the work and the time, which grow in either direction. It has
-   * no variables.
+   * Reverses the rates of all that follows the clock, which itself runs on. It has no variables.
    */
   private static final class TimeReversal extends StateBlock {
     TimeReversal() {
@@ -101,8 +100,8 @@ public final class TorusFlow {
 
     @Override
     public void rates(double[] state, double[] rates) {
-      for (int i = 0; i < rates.length; i++) {
-        rates[i] = i == WORK || i == TIME ? rates[i] : -rates[i];
+      for (int i = TIME + 1; i < rates.length; i++) {
+        rates[i] = -rates[i];
       }
     }
   }

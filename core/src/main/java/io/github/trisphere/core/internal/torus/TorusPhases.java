@@ -18,6 +18,7 @@ public abstract class TorusPhases extends Phases {
 
   final TorusEquations equations;
   final double tolerance;
+  private final double timeDirection;
 
   /** The share of its distance from a singular point that the error in φ may be. */
   double shareOfDistance = THREE_DIGITS;
@@ -35,6 +36,7 @@ public abstract class TorusPhases extends Phases {
     super(equations, keepsSign);
     this.equations = equations;
     this.tolerance = tolerance;
+    this.timeDirection = timeDirection;
     boolean jumps = leftFeatures.hasJumps() || rightFeatures.hasJumps();
     sliding = jumps ? new SlidingMode(this, timeDirection) : null;
   }
@@ -58,6 +60,14 @@ public abstract class TorusPhases extends Phases {
   @Override
   public final @Nullable DoubleSupplier pace() {
     return equations.isRescaled() ? () -> equations.pace : null;
+  }
+
+  /** The work grows in either direction of time. */
+  @Override
+  public final void rates(double[] state, double[] rates) {
+    rates[LAG] = timeDirection * evaluate(state[MEAN_PHASE], state[LAG]);
+    rates[MEAN_PHASE] = timeDirection * equations.meanPhase;
+    rates[WORK] = equations.work;
   }
 
   /**
@@ -122,12 +132,13 @@ public abstract class TorusPhases extends Phases {
   public final void scaleErrors(double[] state, double[] rates, double length, double[] allowed) {
     if (equations.dynamics.singular()) {
       // Close to a singular point, the distance from it must keep some digits too. Without a clock,
-      // the work tells the pace.
+      // the work tells the pace, since the reduced power is about 3.
       double distance = Math.sqrt(rates.length > TIME ? rates[TIME] : rates[WORK] / 3);
       if (shareOfDistance * distance < tolerance) {
         double blurred =
             MAGNIFICATION * rounding(state, length) * Math.abs(length * rates[MEAN_PHASE]);
-        allowed[MEAN_PHASE] = Math.min(tolerance, shareOfDistance * distance + blurred + ROUNDING);
+        allowed[MEAN_PHASE] =
+            Math.min(allowed[MEAN_PHASE], shareOfDistance * distance + blurred + ROUNDING);
       }
     }
     if (measuresStability && !smooth) {

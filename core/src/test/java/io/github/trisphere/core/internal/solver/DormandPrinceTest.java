@@ -26,8 +26,8 @@ class DormandPrinceTest {
     }
 
     @Override
-    public int coupled() {
-      return 2;
+    public int[] coupled() {
+      return new int[] {0, 1};
     }
 
     @Override
@@ -75,9 +75,11 @@ class DormandPrinceTest {
     Step step = stepper.step(Double.POSITIVE_INFINITY);
 
     assertThat(length == 0.01).isEqualTo(tolerance == 1e-1);
-    assertThat(step.length()).isCloseTo(length, within(1e-13));
+    // The stages are summed in another order, and the estimate of the error magnifies that
+    // rounding.
+    assertThat(step.length()).isCloseTo(length, within(1e-13 + 1e-23 / tolerance));
     for (double place : new double[] {0.1, 0.5, 0.83, 1}) {
-      var expected = steps.get(0).getInterpolatedState(place * length);
+      var expected = steps.get(0).getInterpolatedState(place * step.length());
       assertThat(step.state(place)).containsExactly(expected.getPrimaryState(), within(1e-11));
       assertThat(step.rate(1, place)).isCloseTo(expected.getPrimaryDerivative()[1], within(1e-8));
     }
