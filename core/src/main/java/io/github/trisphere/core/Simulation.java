@@ -186,7 +186,8 @@ public final class Simulation implements Serializable {
   public Snapshot snapshot(Sample sample) {
     ForceBalance balance = Dynamics.of(swimmer).generalBalance(settings.surroundings());
     List<Term> terms = prepare(Checks.notNull("sample", sample), balance).termsAtStart();
-    return new Snapshot(new Solution(swimmer, sample.state(), balance, terms));
+    Solution solution = new Solution(swimmer, sample.state(), balance, terms);
+    return new Snapshot(solution, solution);
   }
 
   /**

@@ -28,18 +28,22 @@ public final class Snapshot implements Serializable {
   private final double internalDissipation;
   private final double workOnFlow;
 
-  Snapshot(Solution solution) {
+  /**
+   * Takes the motion from one solution and the forces from a general one, since a closed form has
+   * none.
+   */
+  Snapshot(Solution solution, Solution general) {
     geometry = solution.swimmer.geometry();
     held = solution.swimmer.isHeld();
     state = solution.state;
     rates = solution.rates();
     velocity = solution.velocity();
     spin = solution.spin();
-    forces = solution.forces();
-    outside = solution.outsideForces();
+    forces = general.forces();
+    outside = general.outsideForces();
     power = solution.motorPower();
     internalDissipation = solution.internalDissipation();
-    workOnFlow = solution.workOnFlow();
+    workOnFlow = general.workOnFlow();
   }
 
   /** {@return the swimmer's state} */

@@ -279,7 +279,7 @@ public final class Swimmer extends DynamicsHolder {
    * @throws IllegalArgumentException on any other singular point, where θ' is infinite
    */
   public Rates rates(State state) {
-    return new Solution(this, state, Dynamics.of(this).balance(), List.of()).rates();
+    return solve(state, Dynamics.of(this).balance()).rates();
   }
 
   /**
@@ -291,8 +291,14 @@ public final class Swimmer extends DynamicsHolder {
    * @throws IllegalArgumentException where {@link #rates} does
    */
   public Snapshot snapshot(State state) {
-    ForceBalance balance = Dynamics.of(this).generalBalance(Surroundings.none());
-    return new Snapshot(new Solution(this, state, balance, List.of()));
+    Dynamics dynamics = Dynamics.of(this);
+    return new Snapshot(
+        solve(state, dynamics.balance()),
+        solve(state, dynamics.generalBalance(Surroundings.none())));
+  }
+
+  private Solution solve(State state, ForceBalance balance) {
+    return new Solution(this, state, balance, List.of());
   }
 
   @Override
