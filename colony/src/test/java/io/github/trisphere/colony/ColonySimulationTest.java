@@ -188,6 +188,21 @@ class ColonySimulationTest {
   }
 
   @Test
+  void manyBareBodiesDriftWithAUniformFlow() {
+    Colony cloud = Colony.of(fluid(1));
+    for (int j = 0; j < 12; j++) {
+      cloud = cloud.plus(Body.of(1 + 0.1 * j, List.of()).at(Vector3.of(5 * j, j % 3, j % 2)));
+    }
+    for (Vector3 flow : List.of(Vector3.ZERO, Vector3.of(0.3, -0.7, 0.1))) {
+      ColonySimulation simulation =
+          ColonySimulation.of(cloud)
+              .withSurroundings(Surroundings.none().withFlow((at, time) -> flow));
+      assertNear(
+          simulation.runFor(cloud.start(), 10).finalState().position(0), flow.scaledBy(10), 1e-10);
+    }
+  }
+
+  @Test
   void aBareBodySinksAtStokessSpeed() {
     Colony ball = Colony.of(WATER).plus(Body.of(2e-6, List.of()));
     ColonySimulation simulation =
