@@ -6,7 +6,7 @@
 
   <groupId>io.github.trisphere</groupId>
   <artifactId>trisphere-parent</artifactId>
-  <version>0.2.0</version>
+  <version>0.3.0</version>
   <packaging>pom</packaging>
 
   <name>Trisphere</name>
@@ -50,7 +50,7 @@
     <!-- The owner confirms this before the first release: see docs/releasing.md. -->
     <repository.url>https://github.com/trisphere/trisphere</repository.url>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <maven.compiler.release>17</maven.compiler.release>
     <hipparchus.version>4.0.3</hipparchus.version>
     <formatter.version>1.28.0</formatter.version>
