@@ -25,7 +25,7 @@ import java.util.Optional;
  * The cell then swims along a {@link Helix}, which in the plane is a circle or a straight line.
  */
 public final class PeriodicState implements Serializable {
-  private static final long serialVersionUID = 3;
+  private static final long serialVersionUID = 4;
 
   /**
    * The most by which a state may differ from the one that a swimmer is found to have in its place:

@@ -11,8 +11,8 @@ import io.github.trisphere.plot.internal.layout.PageRenderer;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
 import io.github.trisphere.plot.internal.output.Display;
 import io.github.trisphere.plot.internal.output.ImageFiles;
@@ -157,18 +157,19 @@ public final class Figure implements Serializable {
    * @since 0.3.0
    */
   public Figure withDash(String dash) {
-    Style.Form form =
+    MarkStyle.Form form =
         switch (Checks.notNull("dash", dash)) {
-          case "solid" -> Style.Form.SOLID;
-          case "dashed" -> Style.Form.DASHED;
-          case "dotted" -> Style.Form.DOTTED;
-          case "dash-dot" -> Style.Form.DASH_DOT;
+          case "solid" -> MarkStyle.Form.SOLID;
+          case "dashed" -> MarkStyle.Form.DASHED;
+          case "dotted" -> MarkStyle.Form.DOTTED;
+          case "dash-dot" -> MarkStyle.Form.DASH_DOT;
           default -> throw Checks.invalid("dash", dash, "solid, dashed, dotted or dash-dot");
         };
     return restyled("withDash", Line.class, s -> s.isLine() ? s.as(form, s.size()) : s);
   }
 
-  private Figure restyled(String method, Class<? extends Mark> kind, UnaryOperator<Style> change) {
+  private Figure restyled(
+      String method, Class<? extends Mark> kind, UnaryOperator<MarkStyle> change) {
     if (page.layout().panels().stream().noneMatch(panel -> panel.hasSeries(kind))) {
       throw new IllegalStateException(
           method

@@ -14,8 +14,8 @@ import io.github.trisphere.core.Vector3;
 import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Line;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
@@ -33,8 +33,9 @@ class StyleTest {
     return Plots.curve(X, new double[] {y, y}).withLabel("at " + y).withYRange(0, 4);
   }
 
-  private static List<Style> lines(Figure figure) {
-    List<Style> drawn = Pictures.panel(figure).lines().map(Line::style).map(Style::bare).toList();
+  private static List<MarkStyle> lines(Figure figure) {
+    List<MarkStyle> drawn =
+        Pictures.panel(figure).lines().map(Line::style).map(MarkStyle::bare).toList();
     assertThat(Pictures.panel(figure).shownLegend())
         .extracting(LegendEntry::style)
         .isEqualTo(drawn);
@@ -53,9 +54,9 @@ class StyleTest {
             .withColor("Red");
     assertThat(lines(figure))
         .containsExactly(
-            Style.solid(0x123456, 1.8),
-            new Style(Style.Form.DOTTED, 0x123456, 3),
-            Style.solid(Palette.RED, 1.8));
+            MarkStyle.solid(0x123456, 1.8),
+            new MarkStyle(MarkStyle.Form.DOTTED, 0x123456, 3),
+            MarkStyle.solid(Palette.RED, 1.8));
   }
 
   @Test

@@ -66,7 +66,7 @@ class ArchitectureTest {
       forcing/film        forcing/table
       forcing/random      core
       analysis/returnmap  core core/ core/solver core/curve core/term core/balance core/motion core/torus
-      analysis/basin      core/ core/solver core/motion core/torus analysis/returnmap
+      analysis/basin      core/ core/solver core/curve core/motion core/torus analysis/returnmap
       analysis/reduction  core core/ core/solver core/curve core/term core/balance core/motion core/torus forcing analysis/returnmap
       analysis/sweep
       analysis/sweepfile  analysis/sweep
@@ -75,7 +75,7 @@ class ArchitectureTest {
       analysis/tumble     core
       colony/model        core core/solver core/curve core/term core/motion forcing
       colony/balance      core
-      colony/motion       core core/solver core/curve core/term core/motion core/simulation colony/model colony/balance
+      colony/motion       core core/solver core/curve core/term core/motion core/simulation forcing colony/model colony/balance
       colony/measure      core core/solver core/curve core/term core/motion core/simulation forcing colony/model colony/balance colony/motion
       plot/axes
       plot/marks          core plot/axes

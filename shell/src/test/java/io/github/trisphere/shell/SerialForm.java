@@ -82,7 +82,7 @@ record SerialForm(String name, long uid, boolean exposed, Set<String> fields, Se
   public static void main(String[] args) {
     new ClassFileImporter()
             .importPackages(
-                Stream.of("core", "hydrodynamics", "forcing", "analysis", "plot")
+                Stream.of("core", "hydrodynamics", "forcing", "analysis", "colony", "plot")
                     .map(module -> BASE + module)
                     .toList())
             .stream()

@@ -125,8 +125,8 @@ public final class Dynamics implements Serializable {
     freeOnCircles = orbit.isCircle() && !held;
     general =
         freeOnCircles
-            ? new PlanarBalance.Factory(mobility, scaffold, units)
-            : new SpatialBalance.Factory(mobility, scaffold, units, held, false);
+            ? new PlanarBalance.Setup(mobility, scaffold, units)
+            : new SpatialBalance.Setup(mobility, scaffold, units, held, false);
     fastest =
         freeOnCircles && closedForm != null && this.friction == 0
             ? new ClosedFormBalance.Factory(closedForm, scaffold, units)
@@ -267,7 +267,7 @@ public final class Dynamics implements Serializable {
       return general.create();
     }
     MobilityEntries.Source fluid = around.hasWall() ? mobility.nearWall() : mobility;
-    ForceBalance balance = new SpatialBalance.Factory(fluid, scaffold, units, held, true).create();
+    ForceBalance balance = new SpatialBalance.Setup(fluid, scaffold, units, held, true).create();
     balance.spheres.walled = around.hasWall();
     return balance;
   }

@@ -23,7 +23,7 @@ public final class PlanarBalance extends SingularBalance {
   private static final int SIZE = MobilityEntries.PLANAR;
 
   /** Makes a balance for each thread. */
-  public record Factory(MobilityEntries.Source mobility, Scaffold scaffold, Units units)
+  public record Setup(MobilityEntries.Source mobility, Scaffold scaffold, Units units)
       implements ForceBalance.Factory {
     @Override
     public PlanarBalance create() {
@@ -50,7 +50,7 @@ public final class PlanarBalance extends SingularBalance {
   /** The forces on the fluid, in the order of the mobility's rows. */
   private final double[] forces = new double[SIZE];
 
-  private PlanarBalance(Factory cell) {
+  private PlanarBalance(Setup cell) {
     super(cell.scaffold, cell.units);
     mobility = cell.mobility;
     writer = mobility.writer(matrix);

@@ -24,7 +24,7 @@ public final class SpatialBalance extends ForceBalance {
   private static final int WIDTH = 9;
 
   /** Makes a balance for each thread: in the lab frame if there are surroundings. */
-  public record Factory(
+  public record Setup(
       MobilityEntries.Source mobility, Scaffold scaffold, Units units, boolean held, boolean inLab)
       implements ForceBalance.Factory {
     @Override
@@ -33,7 +33,7 @@ public final class SpatialBalance extends ForceBalance {
     }
   }
 
-  private final Factory cell;
+  private final Setup cell;
   private final double unit;
   private final MobilityEntries matrix;
   private final Runnable writer;
@@ -57,7 +57,7 @@ public final class SpatialBalance extends ForceBalance {
   /** The beads' reduced forces on the fluid: x, y and z of the left, and of the right. */
   private final double[] forces = new double[6];
 
-  private SpatialBalance(Factory cell) {
+  private SpatialBalance(Setup cell) {
     super(new ThreeSpheres(cell.scaffold, cell.units, cell.inLab));
     this.cell = cell;
     unit = cell.units.mobility();
@@ -138,7 +138,7 @@ public final class SpatialBalance extends ForceBalance {
       double pivot = m[k * (SPATIAL + 1)];
       if (pivot == 0 && k >= SPIN) {
         continue; // The mobility has no body rotation, which a held cell in a uniform flow can
-                  // spare.
+        // spare.
       }
       requirePositive(pivot);
       for (int i = 0; i < k; i++) {

@@ -1,7 +1,7 @@
 package io.github.trisphere.plot.internal.layout;
 
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -59,13 +59,14 @@ record Legend(List<List<LegendEntry>> rows) {
     }
   }
 
-  private static void sample(Graphics2D g, Style style, double x, double y) {
+  private static void sample(Graphics2D g, MarkStyle style, double x, double y) {
     Shape shape = style.shape(x, y);
-    if (style.form() == Style.Form.DOT || !(style.isLine() || style.isMarker())) {
+    if (style.form() == MarkStyle.Form.DOT || !(style.isLine() || style.isMarker())) {
       g.setColor(style.paint());
       g.fill(shape);
     }
-    Style outline = style.form() == Style.Form.FILL ? Style.solid(Palette.GREY, 0.6) : style;
+    MarkStyle outline =
+        style.form() == MarkStyle.Form.FILL ? MarkStyle.solid(Palette.GREY, 0.6) : style;
     g.setColor(new Color(outline.rgb()));
     g.setStroke(outline.stroke());
     g.draw(shape);

@@ -1,10 +1,10 @@
 package io.github.trisphere.plot.internal.layout;
 
-import io.github.trisphere.plot.internal.marks.Style;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import java.io.Serializable;
 
 /** What a style stands for in a panel. An entry with no label is not shown. */
-public record LegendEntry(String label, Style style, Role role) implements Serializable {
+public record LegendEntry(String label, MarkStyle style, Role role) implements Serializable {
   public enum Role {
     /** Its colour has a meaning of its own. */
     FIXED,
@@ -12,13 +12,13 @@ public record LegendEntry(String label, Style style, Role role) implements Seria
     SERIES
   }
 
-  public static final LegendEntry FAILED = new LegendEntry("invalid or failed", Style.FAILED);
+  public static final LegendEntry FAILED = new LegendEntry("invalid or failed", MarkStyle.FAILED);
 
-  public LegendEntry(String label, Style style) {
+  public LegendEntry(String label, MarkStyle style) {
     this(label, style, Role.FIXED);
   }
 
-  public static LegendEntry series(String label, Style style) {
+  public static LegendEntry series(String label, MarkStyle style) {
     return new LegendEntry(label, style, Role.SERIES);
   }
 
@@ -30,7 +30,7 @@ public record LegendEntry(String label, Style style, Role role) implements Seria
     return role == Role.SERIES && !style.covered();
   }
 
-  LegendEntry withStyle(Style changed) {
+  LegendEntry withStyle(MarkStyle changed) {
     return new LegendEntry(label, changed, role);
   }
 

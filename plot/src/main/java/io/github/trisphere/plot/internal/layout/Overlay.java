@@ -4,8 +4,8 @@ import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.plot.internal.axes.Scale;
 import io.github.trisphere.plot.internal.layout.LegendEntry.Role;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -25,7 +25,7 @@ public final class Overlay {
           "other", "a coloured map", "curves or points here, since it would hide the map under it");
     }
     // A map keeps its colours, whichever of the two it is.
-    Panel first = restyled(isMap(over) ? recoloured(under, over) : under, Style::asCovered);
+    Panel first = restyled(isMap(over) ? recoloured(under, over) : under, MarkStyle::asCovered);
     Panel second = recoloured(over, first);
     // The series keep their order, and signs such as a path's start follow them all.
     List<LegendEntry> legend =
@@ -52,8 +52,9 @@ public final class Overlay {
   }
 
   /** It is solid, so that it suits any dashes. */
-  private static Style edge(Style own) {
-    return new Style(own.isLine() ? Style.Form.SOLID : own.form(), Palette.WHITE, own.size() + 2)
+  private static MarkStyle edge(MarkStyle own) {
+    return new MarkStyle(
+            own.isLine() ? MarkStyle.Form.SOLID : own.form(), Palette.WHITE, own.size() + 2)
         .asCovered();
   }
 
@@ -91,7 +92,7 @@ public final class Overlay {
     return restyled(panel, style -> style.recoloured(rgb -> changes.getOrDefault(rgb, rgb)));
   }
 
-  private static Panel restyled(Panel panel, UnaryOperator<Style> change) {
+  private static Panel restyled(Panel panel, UnaryOperator<MarkStyle> change) {
     return panel
         .withMarks(panel.marks().stream().map(mark -> mark.restyled(change)).toList())
         .withLegend(

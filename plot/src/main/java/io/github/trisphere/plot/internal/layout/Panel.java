@@ -6,7 +6,7 @@ import io.github.trisphere.plot.internal.marks.ContourLevels;
 import io.github.trisphere.plot.internal.marks.Contours;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
-import io.github.trisphere.plot.internal.marks.Style;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -74,7 +74,7 @@ public record Panel(
             .map(
                 cut ->
                     new LegendEntry(
-                        "exactly " + cut.label(), Style.fill(levels.colour(cut.value()))))
+                        "exactly " + cut.label(), MarkStyle.fill(levels.colour(cut.value()))))
             .toList();
   }
 
@@ -125,16 +125,16 @@ public record Panel(
 
   /** Tells whether the series that came last have a mark of some kind. */
   public boolean hasSeries(Class<? extends Mark> kind) {
-    return !restyled(kind, Style::asCovered).marks.equals(marks);
+    return !restyled(kind, MarkStyle::asCovered).marks.equals(marks);
   }
 
   /**
    * Changes the style of the series that came last: in their marks of one kind, and in the legend.
    */
-  public Panel restyled(Class<? extends Mark> kind, UnaryOperator<Style> change) {
+  public Panel restyled(Class<? extends Mark> kind, UnaryOperator<MarkStyle> change) {
     List<Integer> colours =
         legend.stream().filter(LegendEntry::isLatest).map(key -> key.style().rgb()).toList();
-    UnaryOperator<Style> latest =
+    UnaryOperator<MarkStyle> latest =
         style -> !style.covered() && colours.contains(style.rgb()) ? change.apply(style) : style;
     return withMarks(
             marks.stream()

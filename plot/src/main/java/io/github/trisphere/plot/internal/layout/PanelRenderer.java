@@ -5,8 +5,8 @@ import io.github.trisphere.plot.internal.axes.Ticks;
 import io.github.trisphere.plot.internal.marks.Canvas;
 import io.github.trisphere.plot.internal.marks.ContourLevels;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -141,7 +141,7 @@ final class PanelRenderer {
     clipped.dispose();
     Canvas over = new Canvas(g, area, panel.x(), panel.y(), density);
     if (panel.x().kind() != Scale.Kind.HIDDEN || panel.y().kind() != Scale.Kind.HIDDEN) {
-      over.stroke(area, Style.solid(Palette.INK, 1));
+      over.stroke(area, MarkStyle.solid(Palette.INK, 1));
     }
     panel.marks().stream()
         .filter(mark -> mark.layer() == Mark.Layer.TOP)

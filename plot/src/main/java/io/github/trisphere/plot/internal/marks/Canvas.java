@@ -23,7 +23,7 @@ public record Canvas(Graphics2D g, Rectangle2D area, Scale xScale, Scale yScale,
     return area.getMaxY() - yScale.share(value) * area.getHeight();
   }
 
-  public void stroke(Shape shape, Style style) {
+  public void stroke(Shape shape, MarkStyle style) {
     g.setColor(new Color(style.rgb()));
     g.setStroke(style.stroke());
     g.draw(shape);

@@ -90,7 +90,7 @@ public record ContourLevels(Scale scale, List<Tick> cuts, List<Integer> colours,
     // Each band reaches to the top, under the later ones, so there are no seams.
     for (int i = 0; i < colours.size(); i++) {
       double bottom = scale.valueAt((double) i / colours.size());
-      Polygons.box(0, bottom, 1, scale.max(), colours.get(i)).draw(canvas);
+      Patches.box(0, bottom, 1, scale.max(), colours.get(i)).draw(canvas);
     }
   }
 }

@@ -58,7 +58,7 @@ public record ContourLines(ScalarField field, ContourLevels levels) implements C
         }
       }
       double width = curve.level.value() == 0 ? 1.6 : 0.7;
-      canvas.stroke(open.path(), Style.solid(Palette.INK, width));
+      canvas.stroke(open.path(), MarkStyle.solid(Palette.INK, width));
     }
   }
 

@@ -114,7 +114,7 @@ public final class Heatmap implements Mark {
     }
     Shape clip = canvas.g().getClip();
     canvas.g().clip(region);
-    canvas.stroke(lines, Style.solid(Palette.GREY, 0.6));
+    canvas.stroke(lines, MarkStyle.solid(Palette.GREY, 0.6));
     canvas.g().setClip(clip);
   }
 

@@ -20,7 +20,7 @@ import org.jfree.data.xy.DefaultIntervalXYDataset;
  * Points that each have a range of x and of y. JFreeChart draws them: as boxes in a style of bars,
  * and otherwise as error bars. A point with a NaN in it is left out.
  */
-public record Intervals(Column x, Column y, Style style) implements Mark {
+public record Intervals(Column x, Column y, MarkStyle style) implements Mark {
   /** One coordinate of the points, with the ends of its ranges. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Column(double[] values, double[] lows, double[] highs) implements Serializable {
@@ -41,7 +41,7 @@ public record Intervals(Column x, Column y, Style style) implements Mark {
   private static final double REACH = 0.1;
 
   private boolean isBars() {
-    return style.form() == Style.Form.BAR;
+    return style.form() == MarkStyle.Form.BAR;
   }
 
   @Override
@@ -50,7 +50,7 @@ public record Intervals(Column x, Column y, Style style) implements Mark {
   }
 
   @Override
-  public Intervals restyled(UnaryOperator<Style> change) {
+  public Intervals restyled(UnaryOperator<MarkStyle> change) {
     return new Intervals(x, y, change.apply(style));
   }
 

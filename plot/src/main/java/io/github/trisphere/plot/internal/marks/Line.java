@@ -11,14 +11,14 @@ import java.util.stream.IntStream;
  * a JFreeChart renderer would write a million samples into the file.
  */
 @SuppressWarnings("ArrayRecordComponent")
-public record Line(double[] xs, double[] ys, Style style) implements Mark {
+public record Line(double[] xs, double[] ys, MarkStyle style) implements Mark {
   /** Beyond so many visible corners an image is smaller than a path. */
   private static final int MOST_CORNERS = 12_000;
 
   /** A rasterizer slows down sharply on a long path that crosses itself. */
   private static final int CORNERS_PER_STROKE = 50;
 
-  public static Line between(double x0, double y0, double x1, double y1, Style style) {
+  public static Line between(double x0, double y0, double x1, double y1, MarkStyle style) {
     return new Line(new double[] {x0, x1}, new double[] {y0, y1}, style);
   }
 
@@ -30,7 +30,7 @@ public record Line(double[] xs, double[] ys, Style style) implements Mark {
   }
 
   @Override
-  public Line restyled(UnaryOperator<Style> change) {
+  public Line restyled(UnaryOperator<MarkStyle> change) {
     return new Line(xs, ys, change.apply(style));
   }
 

@@ -23,7 +23,7 @@ public interface Mark extends Serializable {
   }
 
   /** Returns the mark with its style changed, if it can be part of a series. */
-  default Mark restyled(UnaryOperator<Style> change) {
+  default Mark restyled(UnaryOperator<MarkStyle> change) {
     return this;
   }
 

@@ -11,17 +11,17 @@ import java.util.stream.IntStream;
 
 /** A marker on each of some points. In the top layer, one on the frame is drawn whole. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Markers(double[] xs, double[] ys, Style style, Layer layer) implements Mark {
-  public Markers(double[] xs, double[] ys, Style style) {
+public record Markers(double[] xs, double[] ys, MarkStyle style, Layer layer) implements Mark {
+  public Markers(double[] xs, double[] ys, MarkStyle style) {
     this(xs, ys, style, Layer.TOP);
   }
 
-  public static Markers at(double x, double y, Style style) {
+  public static Markers at(double x, double y, MarkStyle style) {
     return new Markers(new double[] {x}, new double[] {y}, style);
   }
 
   @Override
-  public Markers restyled(UnaryOperator<Style> change) {
+  public Markers restyled(UnaryOperator<MarkStyle> change) {
     return new Markers(xs, ys, change.apply(style), layer);
   }
 
@@ -46,8 +46,8 @@ public record Markers(double[] xs, double[] ys, Style style, Layer layer) implem
         shapes.size(),
         target -> {
           for (Shape shape : shapes) {
-            if (style.form() != Style.Form.CROSS) {
-              target.fill(shape, style.form() == Style.Form.RING ? Palette.WHITE : style.rgb());
+            if (style.form() != MarkStyle.Form.CROSS) {
+              target.fill(shape, style.form() == MarkStyle.Form.RING ? Palette.WHITE : style.rgb());
             }
             target.stroke(shape, style);
           }

@@ -7,7 +7,7 @@ public record Pinned(Mark mark, Scale y) implements Mark {
   /** Returns crosses along the foot of the panel. */
   public static Pinned failures(double[] xs) {
     return new Pinned(
-        new Markers(xs, new double[xs.length], Style.FAILED), Scale.of("", -0.03, 0.97));
+        new Markers(xs, new double[xs.length], MarkStyle.FAILED), Scale.of("", -0.03, 0.97));
   }
 
   @Override

@@ -57,11 +57,11 @@ public final class Points {
     return Arrays.copyOf(ys, size);
   }
 
-  public Line line(Style style) {
+  public Line line(MarkStyle style) {
     return new Line(xs(), ys(), style);
   }
 
-  public Markers markers(Style style) {
+  public Markers markers(MarkStyle style) {
     return new Markers(xs(), ys(), style);
   }
 

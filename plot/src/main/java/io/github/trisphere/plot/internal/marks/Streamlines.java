@@ -43,7 +43,7 @@ public record Streamlines(ScalarField u, ScalarField v) implements Mark {
   private static void drawLine(Canvas canvas, List<Vector3> line) {
     Points points = new Points();
     line.forEach(point -> points.addIfFurther(point.x(), point.y(), 2 * STEP));
-    canvas.stroke(points.path(), Style.solid(Palette.INK, 0.7));
+    canvas.stroke(points.path(), MarkStyle.solid(Palette.INK, 0.7));
     Vector3 tip = line.get(line.size() / 2);
     Vector3 along = tip.minus(line.get(line.size() / 2 - 4));
     canvas.arrowhead(tip.x(), tip.y(), along.x(), along.y(), 7, Palette.INK);

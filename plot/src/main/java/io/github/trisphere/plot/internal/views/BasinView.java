@@ -17,11 +17,11 @@ import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Markers;
 import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Patches;
 import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Polygons;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -37,17 +37,17 @@ public final class BasinView {
   public static final int INSIDE = 0xb5d7ee;
 
   private static final LegendEntry EDGE =
-      new LegendEntry("boundary", Style.solid(Palette.BLUE, 1.6));
+      new LegendEntry("boundary", MarkStyle.solid(Palette.BLUE, 1.6));
   private static final LegendEntry STABLE =
-      new LegendEntry("stable orbit", Style.solid(Palette.INK, 1.8));
+      new LegendEntry("stable orbit", MarkStyle.solid(Palette.INK, 1.8));
   private static final LegendEntry UNSTABLE =
-      new LegendEntry("unstable orbit", Style.dashed(Palette.RED, 1.8));
+      new LegendEntry("unstable orbit", MarkStyle.dashed(Palette.RED, 1.8));
   private static final LegendEntry CAPTURES =
-      new LegendEntry("capturing point", Style.dot(Palette.INK, 8));
+      new LegendEntry("capturing point", MarkStyle.dot(Palette.INK, 8));
   private static final LegendEntry REPELS =
-      new LegendEntry("repelling point", Style.ring(Palette.INK, 8));
+      new LegendEntry("repelling point", MarkStyle.ring(Palette.INK, 8));
   private static final LegendEntry NEUTRAL =
-      new LegendEntry("neutral point", Style.dot(Palette.GREY, 8));
+      new LegendEntry("neutral point", MarkStyle.dot(Palette.GREY, 8));
 
   /** Curves this close in δ are within a pixel of each other. */
   private static final double SAME_PLACE = 0.01;
@@ -88,7 +88,7 @@ public final class BasinView {
             .map(delta -> Text.format("settles about δ / 2π = %.2f", Angles.wrapped(delta) / TURN))
             .orElse("synchronizes");
     int tint = Palette.mix(Palette.WHITE, Palette.distinct(i, basins.size()), 0.3);
-    return new LegendEntry(label, Style.fill(i == 0 ? INSIDE : tint));
+    return new LegendEntry(label, MarkStyle.fill(i == 0 ? INSIDE : tint));
   }
 
   /** Returns the state whose basin this is, unless that is synchrony. */
@@ -105,7 +105,7 @@ public final class BasinView {
    * Fills a basin by winding numbers. That of synchrony lies between each boundary and its line of
    * synchrony. Any other is its state's turn of δ, less what lies beyond the boundaries.
    */
-  private void addRegion(Basin basin, Style fill, List<PeriodicState> orbits) {
+  private void addRegion(Basin basin, MarkStyle fill, List<PeriodicState> orbits) {
     Optional<PeriodicState> state = settled(basin);
     double floor = state.map(s -> Math.floor(s.start().phaseDifference() / TURN)).orElse(0.0);
     List<List<State>> curves = basin.boundaries();
@@ -137,7 +137,7 @@ public final class BasinView {
       }
     }
     Points all = stacked(region);
-    marks.add(new Polygons(all.xs(), all.ys(), fill));
+    marks.add(new Patches(all.xs(), all.ys(), fill));
   }
 
   private List<PeriodicState> orbits(Swimmer swimmer) {
@@ -148,7 +148,7 @@ public final class BasinView {
           .toList();
     } catch (IllegalArgumentException | UndecidedException e) {
       // The basin stands without them, and the legend says why they are missing.
-      legend.add(new LegendEntry("periodic orbits could not be listed", Style.FAILED));
+      legend.add(new LegendEntry("periodic orbits could not be listed", MarkStyle.FAILED));
       return List.of();
     }
   }
@@ -159,7 +159,7 @@ public final class BasinView {
       LegendEntry key = state.isStable() ? STABLE : UNSTABLE;
       if (!state.isStable() && legend.contains(EDGE)) {
         // A boundary that runs close by must not show between the dashes.
-        marks.add(points.line(Style.solid(Palette.WHITE, key.style().size())));
+        marks.add(points.line(MarkStyle.solid(Palette.WHITE, key.style().size())));
       }
       add(key, points.line(key.style()));
     }

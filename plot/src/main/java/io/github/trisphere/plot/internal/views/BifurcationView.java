@@ -9,11 +9,11 @@ import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
+import io.github.trisphere.plot.internal.marks.Patches;
 import io.github.trisphere.plot.internal.marks.Pinned;
 import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Polygons;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -22,11 +22,11 @@ import java.util.stream.DoubleStream;
 /** The figure of a bifurcation diagram: each branch is a band over its range of δ. */
 public final class BifurcationView {
   private static final LegendEntry STABLE =
-      LegendEntry.series("stable", Style.solid(Palette.BLUE, 1.8));
+      LegendEntry.series("stable", MarkStyle.solid(Palette.BLUE, 1.8));
   private static final LegendEntry UNSTABLE =
-      LegendEntry.series("unstable", Style.dashed(Palette.RED, 1.4));
+      LegendEntry.series("unstable", MarkStyle.dashed(Palette.RED, 1.4));
   private static final LegendEntry RANGE =
-      new LegendEntry("range of δ in a stable beat", Style.fill(BasinView.INSIDE));
+      new LegendEntry("range of δ in a stable beat", MarkStyle.fill(BasinView.INSIDE));
 
   private BifurcationView() {}
 
@@ -44,7 +44,7 @@ public final class BifurcationView {
         upper.add(entry.parameter(), most);
         reach.add(least).add(most);
       }
-      Style style = (branch.isStable() ? STABLE : UNSTABLE).style();
+      MarkStyle style = (branch.isStable() ? STABLE : UNSTABLE).style();
       boolean wide = !Arrays.equals(lower.ys(), upper.ys());
       for (Points side : wide ? List.of(lower, upper) : List.of(lower)) {
         // The wider stable lines go on top, so that where two meet their colours do not mix.
@@ -53,13 +53,15 @@ public final class BifurcationView {
             side.size() > 1
                 ? side.line(style)
                 : side.markers(
-                    branch.isStable() ? Style.dot(style.rgb(), 4) : Style.ring(style.rgb(), 4)));
+                    branch.isStable()
+                        ? MarkStyle.dot(style.rgb(), 4)
+                        : MarkStyle.ring(style.rgb(), 4)));
       }
       if (branch.isStable() && wide) {
         for (int i = upper.size() - 1; i >= 0; i--) {
           lower.add(upper.x(i), upper.y(i));
         }
-        fills.add(new Polygons(lower.xs(), lower.ys(), RANGE.style().rgb()));
+        fills.add(new Patches(lower.xs(), lower.ys(), RANGE.style().rgb()));
       }
     }
     Scale y = Scale.around("least and greatest δ / 2π", Extent.of(reach.build()).reaching(0));

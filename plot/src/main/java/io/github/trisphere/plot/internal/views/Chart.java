@@ -7,10 +7,10 @@ import io.github.trisphere.plot.internal.layout.LegendEntry;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Markers;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -37,7 +37,7 @@ final class Chart {
   }
 
   /** Adds a series, as a line or as markers according to its style. */
-  Chart add(String label, Style style, Points points) {
+  Chart add(String label, MarkStyle style, Points points) {
     marks.add(
         style.isLine()
             ? points.line(style)
@@ -53,7 +53,7 @@ final class Chart {
 
   /** Returns a panel for functions of an angle, over one turn, with a line at zero. */
   Panel overTurn(String x, double from, String y) {
-    marks.add(0, Line.between(from, 0, from + 1, 0, Style.solid(Palette.GREY, 0.7)));
+    marks.add(0, Line.between(from, 0, from + 1, 0, MarkStyle.solid(Palette.GREY, 0.7)));
     return panel(
         Scale.of(x, from, from + 1), Scale.around(y, Extent.of(values(Points::ys)).reaching(0)));
   }

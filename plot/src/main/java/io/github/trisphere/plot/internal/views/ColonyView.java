@@ -12,8 +12,8 @@ import io.github.trisphere.plot.internal.axes.Scale;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.views.Scene.Part;
 import io.github.trisphere.plot.internal.views.SwimmerSketch.Ball;
 import java.util.ArrayList;
@@ -115,7 +115,7 @@ public final class ColonyView {
               state.beadRadius(i),
               rotor ? rgb : Palette.mix(Palette.WHITE, rgb, 0.3),
               state.curve(i, CURVE_POINTS),
-              rotor ? Scene.ORBIT : Style.solid(rgb, mean ? 1 : 2)));
+              rotor ? Scene.ORBIT : MarkStyle.solid(rgb, mean ? 1 : 2)));
     }
     return parts;
   }

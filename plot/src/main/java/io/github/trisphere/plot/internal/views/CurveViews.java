@@ -17,10 +17,10 @@ import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Markers;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,8 +38,8 @@ public final class CurveViews {
   /** An angle that varies by less than this, in turns, is drawn as constant. */
   private static final double FLAT = 1e-7;
 
-  static final Style FIRST = Style.solid(Palette.BLUE, 2);
-  static final Style SECOND = Style.dashed(Palette.RED, 2);
+  static final MarkStyle FIRST = MarkStyle.solid(Palette.BLUE, 2);
+  static final MarkStyle SECOND = MarkStyle.dashed(Palette.RED, 2);
 
   private CurveViews() {}
 
@@ -66,7 +66,7 @@ public final class CurveViews {
       double turns = (i + 0.5) / MAP_STEPS;
       points.add(turns, map.next(TURN * turns) / TURN);
     }
-    Style diagonal = Style.dashed(Palette.GREY, 1);
+    MarkStyle diagonal = MarkStyle.dashed(Palette.GREY, 1);
     Scale y =
         Scale.around(
             "δ / 2π a beat later", Extent.of(Arrays.stream(points.ys())).reaching(0).reaching(1));
@@ -86,13 +86,13 @@ public final class CurveViews {
     double[] lags = curve.lags();
     double[] values = curve.values();
     double[] errors = curve.standardErrors();
-    Style dot = Style.dot(Palette.BLUE, 3);
+    MarkStyle dot = MarkStyle.dot(Palette.BLUE, 3);
     Panel panel =
         lags.length == 0
             ? Panel.of(Scale.of("", 0, 1), Scale.of("", 0, 1), List.of())
             : Series.of(lags, values, dot).withYErrors(errors).panel();
     List<Mark> marks = new ArrayList<>(panel.marks());
-    marks.add(new Line(lags, values, Style.solid(Palette.BLUE, 1)));
+    marks.add(new Line(lags, values, MarkStyle.solid(Palette.BLUE, 1)));
     // With no bar and no other sign, the least certain points would look the most certain.
     Points unsure = new Points();
     IntStream.range(0, lags.length)
@@ -100,7 +100,7 @@ public final class CurveViews {
         .forEach(i -> unsure.add(lags[i], values[i]));
     LegendEntry key =
         new LegendEntry(
-            unsure.size() > 0 ? "too few pairs for an error" : "", Style.ring(Palette.GREY, 8));
+            unsure.size() > 0 ? "too few pairs for an error" : "", MarkStyle.ring(Palette.GREY, 8));
     marks.add(0, unsure.markers(key.style()));
     panel =
         panel
@@ -146,7 +146,7 @@ public final class CurveViews {
       ToDoubleFunction<State> angle,
       int rgb) {
     double[] turns = path.values(state -> angle.applyAsDouble(state) / TURN);
-    Line line = new Line(clock, turns, Style.solid(rgb, 1.1));
+    Line line = new Line(clock, turns, MarkStyle.solid(rgb, 1.1));
     var reach = Arrays.stream(clock).summaryStatistics();
     double end = reach.getMax();
     boolean runs = end > clock[0];
@@ -158,7 +158,7 @@ public final class CurveViews {
                 .withData(Extent.of(Arrays.stream(turns)))
             : Scale.around(label, Arrays.stream(turns));
     Panel panel =
-        Panel.of(x, y, List.of(runs ? line : Markers.at(end, turns[0], Style.dot(rgb, 6))))
+        Panel.of(x, y, List.of(runs ? line : Markers.at(end, turns[0], MarkStyle.dot(rgb, 6))))
             .withLegend(List.of(LegendEntry.series("", line.style())));
     double beats = Arrays.stream(beats(path)).max().orElseThrow();
     double from = end - INSET_BEATS * ((end - clock[0]) / beats);

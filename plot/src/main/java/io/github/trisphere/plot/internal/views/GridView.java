@@ -21,11 +21,11 @@ import io.github.trisphere.plot.internal.marks.FilledContours;
 import io.github.trisphere.plot.internal.marks.Heatmap;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Pinned;
 import io.github.trisphere.plot.internal.marks.Points;
 import io.github.trisphere.plot.internal.marks.ScalarField;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -43,7 +43,8 @@ import org.jspecify.annotations.Nullable;
 public final class GridView {
 
   private static final int MOST_MARKERS = 60;
-  private static final LegendEntry CURVE = LegendEntry.series("", Style.solid(Palette.BLUE, 1.6));
+  private static final LegendEntry CURVE =
+      LegendEntry.series("", MarkStyle.solid(Palette.BLUE, 1.6));
   private static final GridAxis ONE_ROW = new GridAxis("", true, 0);
   private static final Scale HIDDEN = Scale.of("", -0.5, 0.5, Scale.Kind.HIDDEN);
 
@@ -88,14 +89,15 @@ public final class GridView {
     for (int k = 1; k < starts && starts <= 2 * MOST_MARKERS; k++) {
       double edge = columns.edge(k);
       marks.add(
-          new Pinned(Line.between(edge, -0.5, edge, 0.5, Style.solid(Palette.WHITE, 1)), HIDDEN));
+          new Pinned(
+              Line.between(edge, -0.5, edge, 0.5, MarkStyle.solid(Palette.WHITE, 1)), HIDDEN));
     }
     Panel panel =
         Panel.of(columns.cells(), HIDDEN, marks)
             .withLegend(
                 List.of(
-                    new LegendEntry("synchronizes", Style.fill(Palette.BLUE)),
-                    new LegendEntry("does not", Style.fill(Palette.PALE))));
+                    new LegendEntry("synchronizes", MarkStyle.fill(Palette.BLUE)),
+                    new LegendEntry("does not", MarkStyle.fill(Palette.PALE))));
     return new Page(
         "a classification", Layout.of(panel).withTitle(result.toString()), 720, 200, false);
   }
@@ -161,19 +163,20 @@ public final class GridView {
     }
     Map<Object, LegendEntry> keys = new LinkedHashMap<>();
     if (family == Boolean.class) {
-      keys.put(true, new LegendEntry("true", Style.fill(Palette.BLUE)));
-      keys.put(false, new LegendEntry("false", Style.fill(Palette.PALE)));
+      keys.put(true, new LegendEntry("true", MarkStyle.fill(Palette.BLUE)));
+      keys.put(false, new LegendEntry("false", MarkStyle.fill(Palette.PALE)));
     } else if (family == StabilityType.class) {
       for (StabilityType type : StabilityType.values()) {
         keys.put(
-            type, new LegendEntry(type.label() + " " + type.meaning(), Style.fill(colour(type))));
+            type,
+            new LegendEntry(type.label() + " " + type.meaning(), MarkStyle.fill(colour(type))));
       }
     } else {
       Object[] constants = family.getEnumConstants();
       Set<Object> present = new HashSet<>(grid.successes());
       for (int i = 0; i < constants.length; i++) {
         if (present.contains(constants[i])) {
-          Style style = Style.fill(Palette.distinct(i, constants.length));
+          MarkStyle style = MarkStyle.fill(Palette.distinct(i, constants.length));
           keys.put(constants[i], new LegendEntry(words((Enum<?>) constants[i]), style));
         }
       }
@@ -241,7 +244,7 @@ public final class GridView {
     List<Mark> marks =
         List.of(
             all.line(CURVE.style()),
-            marked.markers(Style.dot(Palette.BLUE, 4)),
+            marked.markers(MarkStyle.dot(Palette.BLUE, 4)),
             Pinned.failures(failed.xs()));
     Panel panel = Panel.of(columns.cells(), y, marks);
     return Page.of(
@@ -259,7 +262,7 @@ public final class GridView {
     if (!(range.getMax() - range.getMin() > 1e-10 * Math.abs(range.getMax()))) {
       // No colour bar could show one value, or none.
       LegendEntry only =
-          new LegendEntry(Text.number(range.getMax()) + " throughout", Style.fill(Palette.SKY));
+          new LegendEntry(Text.number(range.getMax()) + " throughout", MarkStyle.fill(Palette.SKY));
       Heatmap cells =
           new Heatmap(
               columns,

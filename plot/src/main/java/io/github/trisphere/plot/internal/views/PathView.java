@@ -12,10 +12,10 @@ import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Caption;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Markers;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -36,19 +36,22 @@ public final class PathView {
   /** Seen end on, a path is enlarged no more than so many times, or rounding errors would show. */
   private static final double MOST_ENLARGED = 1000;
 
-  private static final LegendEntry FULL = new LegendEntry("path", Style.solid(Palette.GREY, 0.7));
+  private static final LegendEntry FULL =
+      new LegendEntry("path", MarkStyle.solid(Palette.GREY, 0.7));
   private static final LegendEntry MEAN =
-      LegendEntry.series("mean of each beat", Style.solid(Palette.BLUE, 1.6));
-  private static final LegendEntry MANY = LegendEntry.series("", Style.solid(Palette.BLUE, 1.1));
-  private static final LegendEntry RUN = LegendEntry.series("run", Style.solid(Palette.BLUE, 1.4));
+      LegendEntry.series("mean of each beat", MarkStyle.solid(Palette.BLUE, 1.6));
+  private static final LegendEntry MANY =
+      LegendEntry.series("", MarkStyle.solid(Palette.BLUE, 1.1));
+  private static final LegendEntry RUN =
+      LegendEntry.series("run", MarkStyle.solid(Palette.BLUE, 1.4));
   private static final LegendEntry TUMBLE =
-      LegendEntry.series("tumble", Style.solid(Palette.RED, 1.4));
+      LegendEntry.series("tumble", MarkStyle.solid(Palette.RED, 1.4));
   private static final LegendEntry ONSET =
-      LegendEntry.series("a tumble begins", Style.dot(Palette.RED, 3.5));
-  private static final LegendEntry START = new LegendEntry("start", Style.ring(Palette.INK, 9));
-  private static final LegendEntry END = new LegendEntry("end", Style.dot(Palette.INK, 4));
+      LegendEntry.series("a tumble begins", MarkStyle.dot(Palette.RED, 3.5));
+  private static final LegendEntry START = new LegendEntry("start", MarkStyle.ring(Palette.INK, 9));
+  private static final LegendEntry END = new LegendEntry("end", MarkStyle.dot(Palette.INK, 4));
   private static final LegendEntry SHADOW =
-      new LegendEntry("shadow on the floor", Style.solid(0xc8c8c8, 1.2));
+      new LegendEntry("shadow on the floor", MarkStyle.solid(0xc8c8c8, 1.2));
 
   /** The lines or points of each kind, in the order of drawing. */
   private final Map<LegendEntry, List<List<Vector3>>> parts = new LinkedHashMap<>();
@@ -194,7 +197,7 @@ public final class PathView {
     Projection view = Projection.OBLIQUE;
     Points edges = view.of(List.of(box));
     List<Mark> marks = new ArrayList<>();
-    marks.add(edges.line(Style.solid(Palette.INK, 0.6)));
+    marks.add(edges.line(MarkStyle.solid(Palette.INK, 0.6)));
     marks.add(view.of(shadows).line(SHADOW.style()));
     marks.addAll(marks(view));
     marks.add(name("x", box.get(1), box.get(2), -12, 10));

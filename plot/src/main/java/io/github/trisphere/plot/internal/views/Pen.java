@@ -3,9 +3,9 @@ package io.github.trisphere.plot.internal.views;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.plot.internal.marks.Canvas;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Draws in the coordinates of the cell frame, on a canvas that has a true shape. */
 record Pen(Canvas canvas, State state, Projection view) {
-  static final Style THIN = Style.solid(Palette.INK, 0.9);
+  static final MarkStyle THIN = MarkStyle.solid(Palette.INK, 0.9);
 
   /** The pose in which the cell frame is the lab's. */
   static final State LAB = State.of(0, 0);
@@ -41,15 +41,15 @@ record Pen(Canvas canvas, State state, Projection view) {
     return new Point2D.Double(canvas.x(view.x(point)), canvas.y(view.y(point)));
   }
 
-  void line(List<Vector3> corners, Style style) {
+  void line(List<Vector3> corners, MarkStyle style) {
     Points points = new Points();
     corners.stream().map(this::at).forEach(point -> points.add(point.getX(), point.getY()));
     canvas.stroke(points.path(), style);
   }
 
-  void ball(Vector3 centre, double radius, int rgb, Style outline) {
+  void ball(Vector3 centre, double radius, int rgb, MarkStyle outline) {
     Point2D point = at(centre);
-    Shape ball = Style.dot(0, 2 * radius / pixel()).shape(point.getX(), point.getY());
+    Shape ball = MarkStyle.dot(0, 2 * radius / pixel()).shape(point.getX(), point.getY());
     canvas.fill(ball, rgb);
     canvas.stroke(ball, outline);
   }

@@ -15,9 +15,9 @@ import io.github.trisphere.plot.internal.axes.Scale;
 import io.github.trisphere.plot.internal.layout.Overlay;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -27,7 +27,7 @@ import java.util.stream.IntStream;
 public final class PhaseViews {
   private static final String DELTA = "Δ / 2π";
   private static final String DRIFT = "drift of Δ, in rad / time";
-  private static final Style MODEL = Style.solid(Palette.RED, 2);
+  private static final MarkStyle MODEL = MarkStyle.solid(Palette.RED, 2);
   private static final int BINS = 40;
 
   /** Curves that differ by less than this share of the axis look like one. */
@@ -57,14 +57,14 @@ public final class PhaseViews {
       int frame = found >= 0 ? found : -found - 1;
       (signs[k] > 0 ? gains : losses).add(slips[k], deltas[frame] / TURN);
     }
-    Chart chart = new Chart().add("", Style.solid(Palette.BLUE, 1), line);
-    count(chart, gains, "slip", " up: the right gains", Style.dot(Palette.RED, 5));
-    count(chart, losses, "slip", " down: the left gains", Style.ring(Palette.INK, 6));
-    count(chart, breaks, "gap", " that may hide a slip", Style.FAILED);
+    Chart chart = new Chart().add("", MarkStyle.solid(Palette.BLUE, 1), line);
+    count(chart, gains, "slip", " up: the right gains", MarkStyle.dot(Palette.RED, 5));
+    count(chart, losses, "slip", " down: the left gains", MarkStyle.ring(Palette.INK, 6));
+    count(chart, breaks, "gap", " that may hide a slip", MarkStyle.FAILED);
     return Page.of("a phase record", chart.panel("time", DELTA), 720, 440);
   }
 
-  private static void count(Chart chart, Points events, String noun, String rest, Style style) {
+  private static void count(Chart chart, Points events, String noun, String rest, MarkStyle style) {
     if (events.size() > 0) {
       chart.add(Text.count(events.size(), noun) + rest, style, events);
     }
@@ -91,11 +91,11 @@ public final class PhaseViews {
     Chart chart = new Chart().add("H(Δ)", CurveViews.FIRST, drift);
     if (IntStream.range(0, drift.size())
         .anyMatch(i -> Math.abs(drift.y(i) - adler.y(i)) > UNSEEN * height)) {
-      chart.add("ν − K sin Δ", Style.dashed(Palette.BLUE, 1), adler);
+      chart.add("ν − K sin Δ", MarkStyle.dashed(Palette.BLUE, 1), adler);
     }
     Points lag = new Points();
     model.lockedLag().ifPresent(delta -> lag.add(delta / TURN, 0));
-    chart.add(lag.size() > 0 ? "locked" : "", Style.dot(Palette.BLUE, 8), lag);
+    chart.add(lag.size() > 0 ? "locked" : "", MarkStyle.dot(Palette.BLUE, 8), lag);
     return Page.of("a drift", chart.overTurn(DELTA, -0.5, DRIFT), 720, 440);
   }
 
@@ -131,11 +131,13 @@ public final class PhaseViews {
         direction -> Chart.turn(at -> response.toFlow(direction, at), 0);
     Chart flow =
         new Chart()
-            .add("flow along y", Style.solid(Palette.GREEN, 2), along.apply(Projection.Y))
-            .add("flow along x", Style.dashed(Palette.INK, 1.4), along.apply(Projection.X));
+            .add("flow along y", MarkStyle.solid(Palette.GREEN, 2), along.apply(Projection.Y))
+            .add("flow along x", MarkStyle.dashed(Palette.INK, 1.4), along.apply(Projection.X));
     if (!response.swimmer().geometry().orbit().isFlat()) {
       flow.add(
-          "flow along z", new Style(Style.Form.DOTTED, Palette.GREY, 2), along.apply(Projection.Z));
+          "flow along z",
+          new MarkStyle(MarkStyle.Form.DOTTED, Palette.GREY, 2),
+          along.apply(Projection.Z));
     }
     Panel second = flow.overTurn(x, 0, "advance, in rad / length");
     return Page.of("a phase response", 2, List.of(force, second), 980, 440);

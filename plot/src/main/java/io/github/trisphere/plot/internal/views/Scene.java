@@ -4,8 +4,8 @@ import io.github.trisphere.core.State;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.plot.internal.marks.Canvas;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.views.SwimmerSketch.Ball;
 import java.io.Serializable;
 import java.util.Comparator;
@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * @param pose where the frame of the parts lies in the lab
  */
 record Scene(List<Scene.Part> parts, State pose, Projection view) implements Mark {
-  static final Style ORBIT = Style.dashed(Palette.INK, 1);
+  static final MarkStyle ORBIT = MarkStyle.dashed(Palette.INK, 1);
 
   /** A sphere is drawn with at least this radius, in pixels. */
   private static final double LEAST = 3.5;
@@ -27,7 +27,7 @@ record Scene(List<Scene.Part> parts, State pose, Projection view) implements Mar
   private static final int CROWD = 400;
 
   /** A body, or a cilium: spheres of one size and colour, and a curve. */
-  record Part(List<Vector3> centres, double radius, int rgb, List<Vector3> curve, Style style)
+  record Part(List<Vector3> centres, double radius, int rgb, List<Vector3> curve, MarkStyle style)
       implements Serializable {
     static Part sphere(Vector3 centre, double radius, int rgb) {
       return new Part(List.of(centre), radius, rgb, List.of(), ORBIT);
@@ -47,7 +47,7 @@ record Scene(List<Scene.Part> parts, State pose, Projection view) implements Mar
       // An orbit lies behind its bead, and a flagellum before its beads.
       boolean orbit = part.style.equals(ORBIT);
       double radius = orbit ? Math.max(part.radius, least) : part.radius;
-      Style outline = orbit && !crowd ? Pen.THIN : Style.solid(part.rgb, 0.5);
+      MarkStyle outline = orbit && !crowd ? Pen.THIN : MarkStyle.solid(part.rgb, 0.5);
       pen.line(orbit ? part.curve : List.of(), part.style);
       part.centres.forEach(centre -> pen.ball(centre, radius, part.rgb, outline));
       pen.line(orbit ? List.of() : part.curve, part.style);

@@ -10,10 +10,10 @@ import io.github.trisphere.plot.internal.marks.Intervals;
 import io.github.trisphere.plot.internal.marks.Intervals.Column;
 import io.github.trisphere.plot.internal.marks.Line;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Markers;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Polygons;
-import io.github.trisphere.plot.internal.marks.Style;
+import io.github.trisphere.plot.internal.marks.Patches;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,26 +31,26 @@ import org.jspecify.annotations.Nullable;
  * @param bins a histogram's bins, whose heights are y
  * @param filled whether the curve is the outline of a region
  */
-public record Series(Column x, Column y, Style style, @Nullable Histogram bins, boolean filled)
+public record Series(Column x, Column y, MarkStyle style, @Nullable Histogram bins, boolean filled)
     implements Serializable {
   /** More points than this get small markers. */
   private static final int CROWD = 300;
 
   public static Series curve(double[] x, double[] y) {
-    return of(x, y, Style.solid(Palette.BLUE, 1.8));
+    return of(x, y, MarkStyle.solid(Palette.BLUE, 1.8));
   }
 
   public static Series region(double[] x, double[] y) {
-    Series outline = of(x, y, Style.solid(Palette.BLUE, 1.2));
+    Series outline = of(x, y, MarkStyle.solid(Palette.BLUE, 1.2));
     return new Series(outline.x, outline.y, outline.style, null, true);
   }
 
   public static Series scatter(double[] x, double[] y) {
     int count = Checks.notNull("x", x).length;
-    return of(x, y, Style.dot(Palette.BLUE, count > CROWD ? 2 : 5.5));
+    return of(x, y, MarkStyle.dot(Palette.BLUE, count > CROWD ? 2 : 5.5));
   }
 
-  static Series of(double[] x, double[] y, Style style) {
+  static Series of(double[] x, double[] y, MarkStyle style) {
     double[] xs = numbers("x", x);
     return new Series(
         Column.exact(xs), Column.exact(alike("y", y, xs, "that of x")), style, null, false);
@@ -60,7 +60,7 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins, 
     return new Series(
         Column.exact(bins.middles()),
         Column.exact(bins.heights()),
-        Style.bar(Palette.BLUE),
+        MarkStyle.bar(Palette.BLUE),
         bins,
         false);
   }
@@ -84,7 +84,7 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins, 
     return numbers(name, given);
   }
 
-  public Series restyled(UnaryOperator<Style> change) {
+  public Series restyled(UnaryOperator<MarkStyle> change) {
     return new Series(x, y, change.apply(style), bins, filled);
   }
 
@@ -160,7 +160,7 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins, 
 
   public Panel panel() {
     List<Mark> marks = new ArrayList<>();
-    marks.add(new Intervals(x, y, style.as(Style.Form.SOLID, 1)));
+    marks.add(new Intervals(x, y, style.as(MarkStyle.Form.SOLID, 1)));
     Scale across = Scale.around("", extent(x, this::has));
     Scale up = Scale.around("", extent(y, this::has));
     if (bins != null) {
@@ -175,13 +175,13 @@ public record Series(Column x, Column y, Style style, @Nullable Histogram bins, 
       marks.add(new Line(x.values(), y.values(), style));
       // A line cannot show a point between two gaps.
       double[] lone = each(i -> has(i - 1) || has(i + 1) ? Double.NaN : x.values()[i]);
-      marks.add(new Markers(lone, y.values(), style.as(Style.Form.DOT, 3)));
+      marks.add(new Markers(lone, y.values(), style.as(MarkStyle.Form.DOT, 3)));
     } else {
       marks.add(new Markers(x.values(), y.values(), style));
     }
-    Style key = filled ? style.as(Style.Form.BAR, Style.PATCH) : style;
+    MarkStyle key = filled ? style.as(MarkStyle.Form.BAR, MarkStyle.PATCH) : style;
     if (filled) {
-      marks.add(new Polygons(x.values(), y.values(), key));
+      marks.add(new Patches(x.values(), y.values(), key));
     }
     return Panel.of(across, up, marks).withLegend(List.of(LegendEntry.series("", key)));
   }

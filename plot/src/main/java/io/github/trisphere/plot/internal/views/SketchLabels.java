@@ -8,8 +8,8 @@ import io.github.trisphere.plot.internal.axes.Ticks;
 import io.github.trisphere.plot.internal.axes.Unit;
 import io.github.trisphere.plot.internal.marks.Canvas;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.marks.Typeface;
 import io.github.trisphere.plot.internal.views.SwimmerSketch.Ball;
 import java.awt.geom.Rectangle2D;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
  * @param beside the x at which H is marked
  */
 record SketchLabels(SwimmerSketch sketch, double behind, double beside) implements Mark {
-  private static final Style GUIDE = Style.solid(Palette.GREY, 0.7);
+  private static final MarkStyle GUIDE = MarkStyle.solid(Palette.GREY, 0.7);
 
   /** The pixels between a label's middle and what it names. */
   private static final double GAP = 14;
@@ -176,7 +176,7 @@ record SketchLabels(SwimmerSketch sketch, double behind, double beside) implemen
     double heading = Angles.centred(sketch.state().orientation());
     if (Math.abs(heading) > 0.1) {
       Vector3 up = Vector3.of(0, axisLength()).turnedBy(-heading);
-      pen.line(List.of(Vector3.ZERO, up), Style.dashed(Palette.GREY, 1));
+      pen.line(List.of(Vector3.ZERO, up), MarkStyle.dashed(Palette.GREY, 1));
       pen.arrow(share -> up.turnedBy(share * heading).scaledBy(0.8));
       pen.write("θ", "", up.turnedBy(heading / 2).scaledBy(0.8 + gap / axisLength()));
     }

@@ -9,8 +9,8 @@ import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.plot.internal.marks.Canvas;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.views.Scene.Part;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -30,8 +30,8 @@ record SwimmerSketch(Geometry geometry, State state, Projection view, SwimmerSke
 
   static final List<Bead> SIDES = List.of(Bead.LEFT, Bead.RIGHT);
 
-  private static final Style FLAGELLUM = Style.solid(0xd5ecd0, 6);
-  private static final Style SCAFFOLD = Style.solid(Palette.GREY, 2.2);
+  private static final MarkStyle FLAGELLUM = MarkStyle.solid(0xd5ecd0, 6);
+  private static final MarkStyle SCAFFOLD = MarkStyle.solid(Palette.GREY, 2.2);
   private static final int GHOSTS = 12;
 
   /** A sphere, in the cell frame if it is a swimmer's. */
@@ -109,7 +109,7 @@ record SwimmerSketch(Geometry geometry, State state, Projection view, SwimmerSke
   private void drawSizes(Pen pen, Bead bead) {
     List<Ball> ghosts = round(bead, GHOSTS);
     if (ghosts.stream().anyMatch(ghost -> ghost.radius != ghosts.get(0).radius)) {
-      Style outline = Style.solid(Palette.mix(Palette.WHITE, colour(bead), 0.6), 0.7);
+      MarkStyle outline = MarkStyle.solid(Palette.mix(Palette.WHITE, colour(bead), 0.6), 0.7);
       int tint = Palette.mix(Palette.WHITE, colour(bead), 0.12);
       ghosts.stream()
           .sorted(Comparator.comparingDouble(ghost -> -ghost.radius))

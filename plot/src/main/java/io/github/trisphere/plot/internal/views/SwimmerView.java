@@ -9,8 +9,8 @@ import io.github.trisphere.plot.internal.layout.Layout;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
 import io.github.trisphere.plot.internal.marks.Mark;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
-import io.github.trisphere.plot.internal.marks.Style;
 import io.github.trisphere.plot.internal.views.SwimmerSketch.Ball;
 import io.github.trisphere.plot.internal.views.SwimmerSketch.Detail;
 import java.util.ArrayList;
@@ -84,7 +84,7 @@ public final class SwimmerView {
     return stage.map(
         panel -> {
           Projection view = views.next();
-          Mark line = view.of(List.of(trail)).line(Style.solid(Palette.GREEN, 1));
+          Mark line = view.of(List.of(trail)).line(MarkStyle.solid(Palette.GREEN, 1));
           return panel.withMarks(
               List.of(line, new SwimmerSketch(geometry, last, view, Detail.BEADS)));
         });

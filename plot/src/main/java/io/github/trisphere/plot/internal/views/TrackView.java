@@ -9,9 +9,9 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.plot.internal.layout.Page;
 import io.github.trisphere.plot.internal.layout.Panel;
+import io.github.trisphere.plot.internal.marks.MarkStyle;
 import io.github.trisphere.plot.internal.marks.Palette;
 import io.github.trisphere.plot.internal.marks.Points;
-import io.github.trisphere.plot.internal.marks.Style;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -57,7 +57,7 @@ public final class TrackView {
           IntStream.range(0, CENTRE_LINES)
               .mapToObj(i -> Pen.sampled(share -> wave.at(share, TURN * i / CENTRE_LINES)))
               .toList();
-      orbit.add("waveform", Style.solid(Palette.GREY, 0.8), Projection.XY.of(lines));
+      orbit.add("waveform", MarkStyle.solid(Palette.GREY, 0.8), Projection.XY.of(lines));
     }
     List<Panel> panels = new ArrayList<>();
     panels.add(track.panel(orbit, at -> at.place.x(), "x", Vector3::y, "y").inTrueShape());
@@ -92,9 +92,11 @@ public final class TrackView {
           spots.forEach(at -> points.add(x.applyAsDouble(at), y.applyAsDouble(at.place)));
           return points;
         };
-    chart.add(Text.count(frames.size(), "frame"), Style.dot(Palette.SKY, 2), seen.apply(frames));
-    chart.add("fit", Style.solid(Palette.INK, 1.5), seen.apply(fit));
-    chart.add(outlierLabel, new Style(Style.Form.CROSS, Palette.RED, 7), seen.apply(outliers));
+    chart.add(
+        Text.count(frames.size(), "frame"), MarkStyle.dot(Palette.SKY, 2), seen.apply(frames));
+    chart.add("fit", MarkStyle.solid(Palette.INK, 1.5), seen.apply(fit));
+    chart.add(
+        outlierLabel, new MarkStyle(MarkStyle.Form.CROSS, Palette.RED, 7), seen.apply(outliers));
     return chart.panel(across, up);
   }
 }

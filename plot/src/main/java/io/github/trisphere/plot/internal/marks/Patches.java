@@ -4,13 +4,13 @@ import java.util.function.UnaryOperator;
 
 /** Filled polygons, parted by NaN. A point is inside if their winding numbers do not sum to 0. */
 @SuppressWarnings("ArrayRecordComponent")
-public record Polygons(double[] xs, double[] ys, Style style) implements Mark {
-  public Polygons(double[] xs, double[] ys, int rgb) {
-    this(xs, ys, Style.fill(rgb));
+public record Patches(double[] xs, double[] ys, MarkStyle style) implements Mark {
+  public Patches(double[] xs, double[] ys, int rgb) {
+    this(xs, ys, MarkStyle.fill(rgb));
   }
 
-  public static Polygons box(double x0, double y0, double x1, double y1, int rgb) {
-    return new Polygons(new double[] {x0, x1, x1, x0}, new double[] {y0, y0, y1, y1}, rgb);
+  public static Patches box(double x0, double y0, double x1, double y1, int rgb) {
+    return new Patches(new double[] {x0, x1, x1, x0}, new double[] {y0, y0, y1, y1}, rgb);
   }
 
   @Override
@@ -20,8 +20,8 @@ public record Polygons(double[] xs, double[] ys, Style style) implements Mark {
 
   /** Only a translucent fill belongs to a series. */
   @Override
-  public Polygons restyled(UnaryOperator<Style> change) {
-    return style.form() == Style.Form.BAR ? new Polygons(xs, ys, change.apply(style)) : this;
+  public Patches restyled(UnaryOperator<MarkStyle> change) {
+    return style.form() == MarkStyle.Form.BAR ? new Patches(xs, ys, change.apply(style)) : this;
   }
 
   @Override

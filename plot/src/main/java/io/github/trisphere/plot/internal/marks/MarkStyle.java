@@ -17,7 +17,7 @@ import java.util.function.IntUnaryOperator;
  * @param chosen whether the user chose the colour, which an overlay then leaves alone
  * @param covered whether another figure has been laid over it, so that a new style is not for it
  */
-public record Style(Form form, int rgb, double size, boolean chosen, boolean covered)
+public record MarkStyle(Form form, int rgb, double size, boolean chosen, boolean covered)
     implements Serializable {
   public enum Form {
     SOLID,
@@ -32,7 +32,7 @@ public record Style(Form form, int rgb, double size, boolean chosen, boolean cov
   }
 
   /** The mark of a cell that has no value. */
-  public static final Style FAILED = new Style(Form.CROSS, Palette.GREY, 8);
+  public static final MarkStyle FAILED = new MarkStyle(Form.CROSS, Palette.GREY, 8);
 
   /** The side of the square that stands for an area in a legend. */
   public static final double PATCH = 14;
@@ -40,54 +40,54 @@ public record Style(Form form, int rgb, double size, boolean chosen, boolean cov
   /** A line that is wider than this has longer dashes, in proportion. */
   private static final float THIN = 2;
 
-  public Style(Form form, int rgb, double size) {
+  public MarkStyle(Form form, int rgb, double size) {
     this(form, rgb, size, false, false);
   }
 
-  public static Style solid(int rgb, double width) {
-    return new Style(Form.SOLID, rgb, width);
+  public static MarkStyle solid(int rgb, double width) {
+    return new MarkStyle(Form.SOLID, rgb, width);
   }
 
-  public static Style dashed(int rgb, double width) {
-    return new Style(Form.DASHED, rgb, width);
+  public static MarkStyle dashed(int rgb, double width) {
+    return new MarkStyle(Form.DASHED, rgb, width);
   }
 
-  public static Style fill(int rgb) {
-    return new Style(Form.FILL, rgb, PATCH);
+  public static MarkStyle fill(int rgb) {
+    return new MarkStyle(Form.FILL, rgb, PATCH);
   }
 
-  public static Style bar(int rgb) {
-    return new Style(Form.BAR, rgb, PATCH);
+  public static MarkStyle bar(int rgb) {
+    return new MarkStyle(Form.BAR, rgb, PATCH);
   }
 
-  public static Style dot(int rgb, double diameter) {
-    return new Style(Form.DOT, rgb, diameter);
+  public static MarkStyle dot(int rgb, double diameter) {
+    return new MarkStyle(Form.DOT, rgb, diameter);
   }
 
-  public static Style ring(int rgb, double diameter) {
-    return new Style(Form.RING, rgb, diameter);
+  public static MarkStyle ring(int rgb, double diameter) {
+    return new MarkStyle(Form.RING, rgb, diameter);
   }
 
-  public Style recoloured(IntUnaryOperator change) {
-    return chosen ? this : new Style(form, change.applyAsInt(rgb), size, false, covered);
+  public MarkStyle recoloured(IntUnaryOperator change) {
+    return chosen ? this : new MarkStyle(form, change.applyAsInt(rgb), size, false, covered);
   }
 
-  public Style withChosenColour(int colour) {
-    return new Style(form, colour, size, true, covered);
+  public MarkStyle withChosenColour(int colour) {
+    return new MarkStyle(form, colour, size, true, covered);
   }
 
   /** Returns another style of the same series, and so of the same colour. */
-  public Style as(Form otherForm, double otherSize) {
-    return new Style(otherForm, rgb, otherSize, chosen, covered);
+  public MarkStyle as(Form otherForm, double otherSize) {
+    return new MarkStyle(otherForm, rgb, otherSize, chosen, covered);
   }
 
   /** Returns a style that equals every other that looks the same. */
-  public Style bare() {
-    return new Style(form, rgb, size);
+  public MarkStyle bare() {
+    return new MarkStyle(form, rgb, size);
   }
 
-  public Style asCovered() {
-    return new Style(form, rgb, size, chosen, true);
+  public MarkStyle asCovered() {
+    return new MarkStyle(form, rgb, size, chosen, true);
   }
 
   /** Returns the colour. That of bars lets other bars show through. */
