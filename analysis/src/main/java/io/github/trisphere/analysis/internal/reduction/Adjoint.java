@@ -22,7 +22,7 @@ import java.util.List;
 
 /**
  * Z, the gradient in φ and δ of the asymptotic phase, along a periodic orbit: Malkin's adjoint
- * method (Ermentrout and Terman, Mathematical Foundations of Neuroscience, chapter 8).
+ * method (Ermentrout and Terman, Mathematical Foundations of Neuroscience).
  *
  * <p>With f the flow in rescaled time, J its Jacobian and p = dt/dτ, Z is the periodic solution of
  * Z' = −JᵀZ + ω∇p on which Z·f = ωp. It is integrated backward, where a stable orbit damps its

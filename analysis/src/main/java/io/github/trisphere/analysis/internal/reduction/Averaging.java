@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 
 /**
  * The method of averaging, applied to a swimmer's two phases (Kuramoto, Chemical Oscillations,
- * Waves, and Turbulence, chapter 5). Each phase is made uniform, and the rate of their difference Δ
- * is averaged over a turn at fixed Δ. For one thread.
+ * Waves, and Turbulence). Each phase is made uniform, and the rate of their difference Δ is
+ * averaged over a turn at fixed Δ. For one thread.
  */
 public final class Averaging {
   /** The most pieces added to a flagellum's tables, and to the drift's, whose values cost more. */

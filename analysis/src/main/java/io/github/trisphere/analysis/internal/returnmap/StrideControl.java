@@ -7,11 +7,11 @@ import org.jspecify.annotations.Nullable;
  * pair of fixed points.
  *
  * <p>This is the secant method for a zero of the gain, kept within a trust region (Nocedal and
- * Wright, Numerical Optimization, chapter 4). Plain iteration would take millions of beats where
- * the gain is tiny, and the plain secant method may land on any zero, whereas the orbit ends at the
- * first. So a stride goes at most to the secant's zero, and only as far as the gain's curvature
- * lets the secant be trusted. It is taken back if the gain is not as foretold, or if the arc comes
- * much closer to synchrony or to a singular point, where the map has its fine structure.
+ * Wright, Numerical Optimization). Plain iteration would take millions of beats where the gain is
+ * tiny, and the plain secant method may land on any zero, whereas the orbit ends at the first. So a
+ * stride goes at most to the secant's zero, and only as far as the gain's curvature lets the secant
+ * be trusted. It is taken back if the gain is not as foretold, or if the arc comes much closer to
+ * synchrony or to a singular point, where the map has its fine structure.
  */
 final class StrideControl {
   /** The longest stride along the section: short beside the distance between two usual orbits. */

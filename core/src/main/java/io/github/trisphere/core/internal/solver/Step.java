@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * One step of an integration. A place in it is a fraction from 0 to 1 of its length.
  *
  * <p>Values inside come from the Runge–Kutta method's dense output (Hairer, Nørsett and Wanner,
- * <i>Solving Ordinary Differential Equations I</i>, section II.6). At the place s it is written as
- * the chord plus a bulge, y₀ + s (y₁ − y₀) + s (1 − s) q(2s − 1), so that both ends are exact. The
- * polynomial q can cost further evaluations, so it is made only when it is needed.
+ * <i>Solving Ordinary Differential Equations I</i>). At the place s it is written as the chord plus
+ * a bulge, y₀ + s (y₁ − y₀) + s (1 − s) q(2s − 1), so that both ends are exact. The polynomial q
+ * can cost further evaluations, so it is made only when it is needed.
  *
  * <p>A step borrows its stepper's memory, and so serves only until the next step, unless it is
  * {@link #kept}. The first look inside calls the equations again, so it must come from the thread
