@@ -1,6 +1,11 @@
 /**
- * Figures of results. Start from {@link io.github.trisphere.plot.Plots}. This optional module draws
- * with JFreeChart, which is under the LGPL.
+ * Figures of results. This optional module draws with JFreeChart, which is under the LGPL.
+ *
+ * <ul>
+ *   <li>Draw a result, or your own arrays: {@link Plots}.
+ *   <li>Style, overlay and save it: {@link Figure}.
+ *   <li>Film a beat: {@link Animation}.
+ * </ul>
  *
  * @serial exclude
  */
