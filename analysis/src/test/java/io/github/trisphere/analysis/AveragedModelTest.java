@@ -42,14 +42,19 @@ class AveragedModelTest {
         .held();
   }
 
-  @ParameterizedTest
-  @CsvFileSource(resources = "/reference/phase-models.csv", numLinesToSkip = 1)
-  void reference(ArgumentsAccessor row) {
+  /** Reads the first columns of a reference table: held, spring, friction and the left force. */
+  static Swimmer alga(ArgumentsAccessor row) {
     Swimmer cell =
         Alga.of(0, row.getDouble(3))
             .withCoupling(Coupling.spring(row.getDouble(1)))
             .withFriction(row.getDouble(2));
-    PhaseModel model = PhaseModel.of(row.getInteger(0) == 1 ? cell.held() : cell);
+    return row.getInteger(0) == 1 ? cell.held() : cell;
+  }
+
+  @ParameterizedTest
+  @CsvFileSource(resources = "/reference/phase-models.csv", numLinesToSkip = 1)
+  void reference(ArgumentsAccessor row) {
+    PhaseModel model = PhaseModel.of(alga(row));
     assertThat(model.detuning()).isCloseTo(row.getDouble(4), within(1e-9));
     assertThat(model.coupling()).isCloseTo(row.getDouble(5), within(1e-9));
     assertThat(model.drift(1)).isCloseTo(row.getDouble(6), within(1e-9));

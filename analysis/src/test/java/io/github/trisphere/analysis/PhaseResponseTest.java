@@ -43,11 +43,7 @@ class PhaseResponseTest {
   @ParameterizedTest
   @CsvFileSource(resources = "/reference/responses.csv", numLinesToSkip = 1)
   void reference(ArgumentsAccessor row) {
-    Swimmer cell =
-        Alga.of(0, row.getDouble(3))
-            .withCoupling(Coupling.spring(row.getDouble(1)))
-            .withFriction(row.getDouble(2));
-    PhaseResponse response = PhaseResponse.of(row.getInteger(0) == 1 ? cell.held() : cell);
+    PhaseResponse response = PhaseResponse.of(AveragedModelTest.alga(row));
     double phase = row.getDouble(4);
     assertThat(response.toForce(Side.LEFT, phase)).isCloseTo(row.getDouble(5), within(1e-8));
     assertThat(response.toFlow(X, phase)).isCloseTo(row.getDouble(6), within(1e-8));
