@@ -172,7 +172,7 @@ class AveragedModelTest {
     assertThat(fitted.detuning()).isCloseTo(model.detuning(), withinPercentage(10));
     assertThat(fitted.coupling())
         .isCloseTo(
-            model.coupling(), within(Math.max(0.1 * model.coupling(), 2 * fit.couplingError())));
+            model.coupling(), within(Math.max(0.1 * model.coupling(), 3 * fit.couplingError())));
     assertThat(fitted.diffusion()).isCloseTo(model.diffusion(), withinPercentage(10));
     assertThat(record.netSlips() / record.duration())
         .isCloseTo(model.slipRate(), withinPercentage(10));

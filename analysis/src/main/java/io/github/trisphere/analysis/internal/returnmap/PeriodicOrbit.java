@@ -8,6 +8,8 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 
 import io.github.trisphere.core.internal.torus.TorusFlow.Detail;
 import java.io.Serializable;
+import java.util.Comparator;
+import java.util.stream.Stream;
 
 /** A closed orbit: the log of its multiplier, its range of δ, and its means in the user's units. */
 public record PeriodicOrbit(
@@ -26,6 +28,9 @@ public record PeriodicOrbit(
   /** Rounding adds this many times its error in the gain, but never more than the second. */
   private static final double SLOPE_PER_ROUNDING = 1e3, SURELY_SIGNED = 0.01;
 
+  /** The beats that are tried, if a bead sticks on a jump. */
+  private static final int STICKING_BEATS = 6;
+
   /** The error of the pose after a beat: in tolerances, and per unit by which the arc is open. */
   private static final double POSE_TOLERANCES = 100, POSE_PER_GAIN = 10;
 
@@ -36,10 +41,9 @@ public record PeriodicOrbit(
   public static PeriodicOrbit measure(PoincareMap search, OrbitArc closed) {
     PoincareMap map = search.with(Detail.STABILITY, search.budget());
     // Beside a singular point an arc's ends are blurred, and that error would hide a small turning.
-    // So such an arc is left for a sharp section, and given a beat there to settle.
+    //
     OrbitArc sharp = search.onSharpSection(closed);
-    sharp = sharp.startPhase() == closed.startPhase() ? closed : search.after(sharp);
-    OrbitArc arc = map.from(sharp.startPhase(), sharp.startCoordinate());
+    OrbitArc arc = bestClosed(map, map.from(sharp.startPhase(), sharp.startCoordinate()));
     int timeDirection = map.timeDirection();
     double[] inPhase = {0};
     arc.integrate(
@@ -72,6 +76,17 @@ public record PeriodicOrbit(
         turning,
         ScrewMotion.of(map, arc, noise),
         timeDirection > 0 ? orbit : orbit.backward());
+  }
+
+  /**
+   * Returns the arc itself, unless a bead sticks on a jump. Rounding in the ramp then leaves each
+   * beat a little open, so the best of a few is taken.
+   */
+  private static OrbitArc bestClosed(PoincareMap map, OrbitArc first) {
+    return Stream.iterate(first, arc -> arc.captured() ? arc : map.after(arc))
+        .limit(map.hasSlid() ? STICKING_BEATS : 1)
+        .min(Comparator.comparingDouble(arc -> Math.abs(arc.gain())))
+        .orElseThrow();
   }
 
   /** Returns the orbit with a log multiplier found by other means, if its own has not that sign. */
