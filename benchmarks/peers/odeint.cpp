@@ -4,15 +4,14 @@
 //     For each line, the fates of the 63 starts of 1 + a cos(n phi) on that delta: 1 synchronizes,
 //     0 does not, ? undecided. Nothing is integrated if both singular points repel.
 //   odeint trajectory|alga STEPPER TOLERANCE SECONDS BEATS
-//   odeint noise dopri5 TOLERANCE SECONDS BEATS < lines of "left right"
-//     A sample a beat, computed again and again for SECONDS. The input is the noise for each of its
-//     steps; without any, the program draws its own.
+//   odeint noise dopri5 TOLERANCE SECONDS BEATS < lines of "left right left right ..."
+//     A sample a beat, computed again and again for SECONDS. Each line of input is the noise of one
+//     path, step by step; without any, the program draws its own for one path.
 //   odeint version
 //
 // STEPPER is dopri5 or fehlberg78. The first line printed is the time of one run, in seconds.
 
 #include <boost/version.hpp>
-#include <chrono>
 #include <cstdio>
 #include <iostream>
 #include <string>
@@ -21,14 +20,9 @@
 #include "model.hpp"
 #include "noisy.hpp"
 #include "orbit.hpp"
-
-using Arguments = std::vector<std::string>;
+#include "timing.hpp"
 
 constexpr int STARTS = 63, MAX_BEATS = 20000;
-
-double now() {
-  return std::chrono::duration<double>(std::chrono::steady_clock::now().time_since_epoch()).count();
-}
 
 using Phases = std::array<double, 3>;  // phi, w, the motors' work
 
@@ -108,31 +102,41 @@ std::vector<alga::State> steering(int beats, double tolerance) {
   return samples;
 }
 
-template <class Path>
-void timePath(const Arguments& args, Path path) {
-  const double tolerance = std::stod(args.at(2)), seconds = std::stod(args.at(3));
-  const int beats = std::stoi(args.at(4));
-  decltype(path(beats, tolerance)) samples;
-  int runs = 0;
-  const double begin = now();
-  do {
-    samples = path(beats, tolerance);
-    runs++;
-  } while (now() - begin < seconds);
-  std::printf("%.9f\n", (now() - begin) / runs);
-  for (const auto& sample : samples) {
-    for (double value : sample) std::printf("%.17g ", value);
+// The stepper restarts at the end of each step of the noise.
+std::vector<planar::State> noisyPath(int beats, double tolerance, noisy::Noise noise) {
+  using planar::State;
+  noisy::Signals held;
+  auto system = [&held](const State& y, State& rate, double) {
+    rate = noisy::rates(held.left, held.right, y);
+  };
+  Orbit<ode::runge_kutta_dopri5<State>, decltype(system)> orbit(system, noisy::START, tolerance);
+  std::vector<State> samples{orbit.state};
+  for (long k = 1; int(samples.size()) <= beats; k++) {
+    held = noise.next();
+    orbit.restart();
+    for (bool done = false; !done;) {
+      done = orbit.step(k * noisy::STEP);
+      const double phase = 2 * PI * samples.size();
+      if (orbit.state[0] >= phase) samples.push_back(orbit.where(0, phase));
+    }
   }
-  std::printf("\n");
+  return samples;
 }
 
-void noise(const Arguments& args) {
-  std::vector<noisy::Signals> given;
-  for (noisy::Signals read; std::cin >> read.left >> read.right;) given.push_back(read);
-  timePath(args, [&given](int beats, double tolerance) {
-    noisy::OrnsteinUhlenbeck draw;
-    size_t k = 0;
-    return noisy::path(beats, tolerance, [&] { return given.empty() ? draw() : given.at(k++); });
+template <class Path>
+void timePath(const Arguments& args, Path path) {
+  const Request asked(args);
+  timePaths(asked, [&] { return std::vector<decltype(path(0, 0))>{path(asked.beats, asked.tolerance)}; });
+}
+
+void noise(const Request& asked) {
+  const auto records = noisy::readRecords();
+  timePaths(asked, [&] {
+    std::vector<std::vector<planar::State>> paths;
+    for (const auto& record : records) {
+      paths.push_back(noisyPath(asked.beats, asked.tolerance, noisy::Noise(record)));
+    }
+    return paths;
   });
 }
 
@@ -151,7 +155,7 @@ int main(int count, char** values) try {
   else if (job == "trajectory fehlberg78") timePath(args, trajectory<runge_kutta_fehlberg78<Motion>>);
   else if (job == "alga dopri5") timePath(args, steering<runge_kutta_dopri5<alga::State>>);
   else if (job == "alga fehlberg78") timePath(args, steering<runge_kutta_fehlberg78<alga::State>>);
-  else if (job == "noise dopri5") noise(args);
+  else if (job == "noise dopri5") noise(Request(args));
   else throw std::invalid_argument("no job \"" + job + "\"");
 } catch (const std::exception& error) {
   std::fprintf(stderr, "odeint: %s; odeint.cpp gives the usage\n", error.what());

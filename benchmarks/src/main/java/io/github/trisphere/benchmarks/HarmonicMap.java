@@ -12,6 +12,8 @@ import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.hydrodynamics.FreeDraining;
 import io.github.trisphere.hydrodynamics.Oseen;
+import java.lang.ProcessBuilder.Redirect;
+import java.util.List;
 
 /** The paper's map of types for 1 + a cos nφ. As a program, it is what the cold row starts. */
 final class HarmonicMap {
@@ -30,13 +32,13 @@ final class HarmonicMap {
       int n = point.getInt("n");
       double a = point.get("a");
       return switch (this) {
-        case FREE_DRAINING -> Paper.swimmer(Fourier.cosine(n, a));
-        case OSEEN -> Swimmer.of(Geometry.paper(), Oseen.of(Paper.VISCOSITY), Fourier.cosine(n, a));
+        case FREE_DRAINING -> Paper.swimmer(profile(point));
+        case OSEEN -> Swimmer.of(Geometry.paper(), Oseen.of(Paper.VISCOSITY), profile(point));
         case BODY_ROTATION ->
             Swimmer.of(
                 Geometry.paper(),
                 FreeDraining.of(Paper.VISCOSITY).withBodyRotation(),
-                Fourier.cosine(n, a));
+                profile(point));
         case LAMBDA -> Paper.swimmer(phase -> 1 + a * Math.cos(n * phase));
       };
     }
@@ -46,6 +48,16 @@ final class HarmonicMap {
 
   public static void main(String[] args) {
     System.out.println(fates(classify(SWEEP, Variant.FREE_DRAINING, Classifier.standard())));
+  }
+
+  static Fourier profile(GridPoint point) {
+    return Fourier.cosine(point.getInt("n"), point.get("a"));
+  }
+
+  /** Times this program as a whole process, on all cores. */
+  static Timing timeProcess(String classPath) {
+    return Processes.time(
+        Processes.java(classPath, HarmonicMap.class, List.of()), Redirect.INHERIT);
   }
 
   static Grid<Classification> classify(Sweep sweep, Variant variant, Classifier classifier) {

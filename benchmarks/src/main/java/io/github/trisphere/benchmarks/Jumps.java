@@ -75,7 +75,7 @@ final class Jumps {
         "a sine",
         pair.get(1),
         "");
-    report.note("Square wave, time over a sine's: " + String.join(", ", ratios));
+    report.note("The square wave's times over the sine's are: " + String.join(", ", ratios));
   }
 
   private static double ratio(List<Timing> pair) {

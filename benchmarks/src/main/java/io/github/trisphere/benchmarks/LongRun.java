@@ -17,51 +17,74 @@ import io.github.trisphere.forcing.Noise;
 import io.github.trisphere.forcing.Phototaxis;
 import io.github.trisphere.hydrodynamics.FreeDraining;
 import io.github.trisphere.hydrodynamics.RotnePrager;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A simulation, sampled once a beat, that the odeint peer also knows.
+ * A simulation that is sampled once a beat. Each run makes its swimmer afresh, so that its time
+ * includes the set-up. This also runs on the released library, so it may use only that API.
  *
- * @param job the peer's name for it
- * @param simulation what is run
+ * @param name its name among the workloads, and in the peers
+ * @param title its name in the table
+ * @param cell makes the swimmer, and passes each of its forces through a function
+ * @param noise the noise, if there is any
  * @param start where it starts
  * @param beats how long it runs
  */
-record LongRun(String job, Simulation simulation, State start, int beats) {
-  static final Noise NOISE = noise(Fourier.constant(0).plusCosine(1, 1));
-
-  /** The tolerance at which the noisy beats are timed. */
-  static final double NOISY_TOLERANCE = 1e-6;
+record LongRun(
+    String name,
+    String title,
+    Function<UnaryOperator<ForceProfile>, Swimmer> cell,
+    @Nullable Noise noise,
+    State start,
+    int beats) {
+  /** The seed of a timed run's noise. */
+  static final long SEED = 1;
 
   static LongRun named(String name) {
     return switch (name) {
       case "trajectory" ->
           new LongRun(
-              name, Simulation.of(Paper.swimmer(Fourier.sine(1, 0.4))), State.of(0, 1.3), 1000);
-      case "alga" -> new LongRun(name, algaInLight(), State.of(0, 0), 1000);
-      case "noise" -> noisy(NOISE, 1, 10_000);
-      case "noise-lambda" -> noisy(noise(Math::cos), 1, 10_000);
+              name,
+              "Trajectory, 1000 beats",
+              force -> Paper.swimmer(force.apply(Fourier.sine(1, 0.4))),
+              null,
+              State.of(0, 1.3),
+              1000);
+      case "noise" -> mismatched(name, Fourier.constant(0).plusCosine(1, 1));
+      case "noise-lambda" -> mismatched(name, Math::cos);
+      case "alga" ->
+          new LongRun(name, "Alga in light, 1000 beats", LongRun::alga, null, State.of(0, 0), 1000);
+      case "noisy-alga" -> darkAlga(name, Noise.ornsteinUhlenbeck(Fourier.constant(1), 0.1, 3));
+      case "quiet-alga" -> darkAlga(name, null);
       default -> throw new IllegalArgumentException("There is no work named \"" + name + '"');
     };
   }
 
-  private static Noise noise(ForceProfile shape) {
-    return Noise.ornsteinUhlenbeck(shape, 0.01, 1);
-  }
-
-  static LongRun noisy(Noise noise, long seed, int beats) {
-    Swimmer cell =
-        Swimmer.of(
-            Geometry.paper(),
-            FreeDraining.of(Paper.VISCOSITY).withBodyRotation(),
-            Fourier.cosine(1, -0.7),
-            Fourier.cosine(1, 0.7));
+  private static LongRun mismatched(String name, ForceProfile shape) {
     return new LongRun(
-        "noise", Simulation.of(cell).withNoise(noise, seed), State.of(0, 0.1), beats);
+        name,
+        "Noise, 10,000 beats",
+        force ->
+            Swimmer.of(
+                Geometry.paper(),
+                FreeDraining.of(Paper.VISCOSITY).withBodyRotation(),
+                force.apply(Fourier.cosine(1, -0.7)),
+                force.apply(Fourier.cosine(1, 0.7))),
+        Noise.ornsteinUhlenbeck(shape, 0.01, 1),
+        State.of(0, 0.1),
+        10_000);
   }
 
-  private static Simulation algaInLight() {
+  private static LongRun darkAlga(String name, @Nullable Noise noise) {
+    String title = (noise == null ? "Alga" : "Noisy alga") + ", 10,000 beats";
+    return new LongRun(name, title, LongRun::alga, noise, State.of(0, 0.3), 10_000);
+  }
+
+  private static Swimmer alga(UnaryOperator<ForceProfile> force) {
     double bead = 0.4;
     Geometry geometry =
         Geometry.builder()
@@ -73,17 +96,37 @@ record LongRun(String job, Simulation simulation, State start, int beats) {
             .bodyRadius(2)
             .build();
     RotnePrager fluid = RotnePrager.of(1 / (6 * Math.PI * bead)).withBodyRotation();
-    Swimmer alga =
-        Swimmer.of(geometry, fluid, Fourier.constant(1)).withCoupling(Coupling.spring(0.05));
-    Vector3 right = Vector3.of(1, 0, 0);
-    return Simulation.of(alga).withSteering(Phototaxis.of(right, 0.1, 5, 50).withLamp(right));
+    return Swimmer.of(geometry, fluid, force.apply(Fourier.constant(1)))
+        .withCoupling(Coupling.spring(0.05));
+  }
+
+  /** Returns the tolerance at which a run with noise is timed. */
+  double noisyTolerance() {
+    return name.equals("noisy-alga") ? 1e-7 : 1e-6;
+  }
+
+  LongRun lasting(int count) {
+    return new LongRun(name, title, cell, noise, start, count);
+  }
+
+  Simulation simulation(UnaryOperator<ForceProfile> force, double tolerance, long seed) {
+    Simulation plain =
+        Simulation.of(cell.apply(force))
+            .withSampling(Sampling.oncePerBeat())
+            .withTolerance(tolerance);
+    if (name.equals("alga")) {
+      Vector3 right = Vector3.of(1, 0, 0);
+      return plain.withSteering(Phototaxis.of(right, 0.1, 5, 50).withLamp(right));
+    }
+    return noise == null ? plain : plain.withNoise(noise, seed);
   }
 
   Trajectory run(double tolerance) {
-    return simulation
-        .withSampling(Sampling.oncePerBeat())
-        .withTolerance(tolerance)
-        .run(start, beats);
+    return run(tolerance, SEED);
+  }
+
+  Trajectory run(double tolerance, long seed) {
+    return simulation(UnaryOperator.identity(), tolerance, seed).run(start, beats);
   }
 
   /** Returns the numbers of each sample, in the order in which the peer prints them. */

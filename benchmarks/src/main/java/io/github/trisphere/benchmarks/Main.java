@@ -2,43 +2,54 @@ package io.github.trisphere.benchmarks;
 
 import io.github.trisphere.core.internal.support.Text;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What {@code benchmarks/run} starts, in the root of the project. */
 final class Main {
-  private static final List<String> ALL =
+  /** The rows of a run that names none, and of the word "default". */
+  private static final List<String> DEFAULT =
       List.of(
-          "map",
-          "cold",
-          "scipy",
-          "basin",
-          "trajectory",
-          "noise",
-          "alga",
-          "fates",
-          "figures",
-          "jump",
-          "oseen",
-          "rotation",
-          "lambda",
-          "threads");
+          "map cold scipy basin trajectory noise alga noisy-alga jump oseen rotation lambda threads carpets pair cell floor"
+              .split(" ", -1));
 
-  private Main() {}
+  private final Report report = new Report();
+  private final Workers workers;
+  private final MapRows maps;
+  private final RunRows runs;
+
+  private Main(Workers workers) {
+    this.workers = workers;
+    maps = new MapRows(report, workers);
+    runs = new RunRows(report, workers);
+  }
 
   public static void main(String[] args) throws IOException {
     if (args.length == 2 && args[0].equals("profile")) {
       System.out.print(Profiler.profile(args[1]));
       return;
     }
+    List<String> rows =
+        (args.length == 0 ? Stream.of("default") : Stream.of(args))
+            .flatMap(word -> word.equals("default") ? DEFAULT.stream() : Stream.of(word))
+            .toList();
+    boolean failed;
+    try (Workers workers = Workers.ofCheckout()) {
+      failed = !new Main(workers).print(rows);
+    }
+    System.exit(failed ? 1 : 0);
+  }
+
+  /** Measures some rows and prints them, and tells whether all have worked. */
+  private boolean print(List<String> rows) throws IOException {
     String hardware = Machine.hardware();
-    Report report = new Report();
-    MapRows maps = new MapRows(report);
     boolean failed = false;
-    for (String name : args.length == 0 ? ALL : List.of(args)) {
+    for (String name : rows) {
       System.err.print(name + " ... ");
       long begin = System.nanoTime();
       try {
-        measure(name, maps, report);
+        measure(name);
       } catch (RuntimeException e) {
         // The rows that were measured are still worth printing.
         report.note("The row " + name + " FAILED: " + e);
@@ -47,21 +58,37 @@ final class Main {
       }
       System.err.println(Text.format("%.0f s", (System.nanoTime() - begin) / 1e9));
     }
-    report.note(Machine.software());
-    report.note(hardware);
-    System.out.print("\n" + report);
-    System.exit(failed ? 1 : 0);
+    report.note("The library is " + Machine.software());
+    report.note("The machine is " + hardware);
+    // In UTF-8 whatever the locale, as the manual is.
+    System.out.writeBytes(("\n" + report).getBytes(StandardCharsets.UTF_8));
+    System.out.flush();
+    return !failed;
   }
 
-  private static void measure(String name, MapRows maps, Report report) {
+  private void carpets() {
+    if (Boolean.getBoolean("benchmarks.openblas")) {
+      ColonyRows.carpets(report);
+    } else {
+      report.note("The carpets were skipped: their peer needs OpenBLAS, Debian's libopenblas-dev");
+    }
+  }
+
+  private void measure(String name) {
     switch (name) {
       case "map" -> maps.map();
       case "cold" -> maps.cold();
       case "scipy" -> maps.scipy();
       case "basin" -> maps.basin();
-      case "trajectory" -> RunRows.equalError(report, name, "Trajectory, 1000 beats");
-      case "noise" -> NoiseRows.measure(report);
-      case "alga" -> RunRows.equalError(report, name, "Alga in light, 1000 beats");
+      case "trajectory" -> runs.trajectory();
+      case "noise" -> runs.noise();
+      case "alga" -> runs.alga();
+      case "noisy-alga" -> runs.noisyAlga();
+      case "carpets" -> carpets();
+      case "pair" -> ColonyRows.pair(report);
+      case "cell" -> ColonyRows.cell(report, workers.classPath);
+      case "floor" -> Floor.measure(report, workers, runs);
+      case "release" -> ReleaseRows.all(report, workers, runs);
       case "fates" -> ReleaseRows.fates(report);
       case "figures" -> ReleaseRows.figures(report);
       case "jump" -> Jumps.measure(report);

@@ -3,7 +3,6 @@ package io.github.trisphere.benchmarks;
 import io.github.trisphere.benchmarks.HarmonicMap.Variant;
 import io.github.trisphere.benchmarks.Report.Entry;
 import io.github.trisphere.core.internal.support.Text;
-import java.lang.ProcessBuilder.Redirect;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -14,14 +13,16 @@ import org.jspecify.annotations.Nullable;
 /** The rows whose answer is which starts synchronize. */
 final class MapRows {
   private final Report report;
+  private final Workers workers;
   private final Map<Variant, Starts> maps = new EnumMap<>(Variant.class);
 
   // The timings that several rows of a run share.
   private final Map<Peer, Timing> peerMaps = new HashMap<>();
   private @Nullable Timing warmMap;
 
-  MapRows(Report report) {
+  MapRows(Report report, Workers workers) {
     this.report = report;
+    this.workers = workers;
   }
 
   void map() {
@@ -29,8 +30,7 @@ final class MapRows {
   }
 
   void cold() {
-    List<String> command = Processes.java(Processes.CLASS_PATH, HarmonicMap.class, List.of());
-    Timing ours = Timing.repeated(Timing.ROUNDS, () -> Processes.time(command, Redirect.INHERIT));
+    Timing ours = Timing.repeated(Timing.ROUNDS, () -> HarmonicMap.timeProcess(workers.classPath));
     report.row(
         new Entry("Map, cold process, all cores", ours, starts()),
         peerMap(Peer.MAP, Timing.FEW_ROUNDS));
@@ -45,15 +45,13 @@ final class MapRows {
 
   void basin() {
     Starts starts = Starts.ofBasin();
-    try (Worker worker = new Worker()) {
-      List<Timing> times =
-          Timing.interleaved(
-              Timing.ROUNDS, List.of(worker.warm("basin"), () -> Peer.BASIN.fates(starts)));
-      report.row(
-          new Entry("Basin, 63 x 69", times.get(0), starts),
-          new Entry(Peer.BASIN.name(), times.get(1), starts));
-      describe("Basin", Peer.BASIN);
-    }
+    List<Timing> times =
+        Timing.interleaved(
+            Timing.ROUNDS, List.of(workers.warm("basin"), () -> Peer.BASIN.fates(starts)));
+    report.row(
+        new Entry("Basin, 63 x 69", times.get(0), starts),
+        new Entry(Peer.BASIN.name(), times.get(1), starts));
+    describe("Basin", Peer.BASIN);
   }
 
   void oseen() {
@@ -70,23 +68,19 @@ final class MapRows {
 
   private void variant(String name, String workload, Variant variant, String against) {
     Starts starts = variant == Variant.LAMBDA ? starts() : starts(variant);
-    try (Worker one = new Worker();
-        Worker other = new Worker()) {
-      List<Timing> times =
-          Timing.interleaved(Timing.ROUNDS, List.of(one.warm(workload), other.warm("map")));
-      report.row(new Entry(name, times.get(0), starts), new Entry(against, times.get(1), starts()));
-    }
+    List<Timing> times =
+        Timing.interleaved(Timing.ROUNDS, List.of(workers.warm(workload), workers.warm("map")));
+    report.row(new Entry(name, times.get(0), starts), new Entry(against, times.get(1), starts()));
   }
 
   /** Both sides run the same code, so they share one compilation of it. */
   void threads() {
-    try (Worker worker = new Worker()) {
-      List<Timing> times =
-          Timing.interleaved(Timing.ROUNDS, List.of(worker.warm("map"), worker.warm("threads")));
-      report.row(
-          new Entry("Map, two threads", times.get(1), starts()),
-          new Entry("one thread", times.get(0), starts()));
-    }
+    List<Timing> times =
+        Timing.interleaved(
+            Timing.ROUNDS, List.of(workers.warm("map"), workers.warmed("map").warm("threads")));
+    report.row(
+        new Entry("Map, two threads", times.get(1), starts()),
+        new Entry("one thread", times.get(0), starts()));
   }
 
   /** Tries each tuned peer with every stepper, a decade either way, and with an earlier stop. */
@@ -118,9 +112,7 @@ final class MapRows {
 
   private Entry ourMap() {
     if (warmMap == null) {
-      try (Worker worker = new Worker()) {
-        warmMap = Timing.repeated(Timing.ROUNDS, worker.warm("map"));
-      }
+      warmMap = Timing.repeated(Timing.ROUNDS, workers.warm("map"));
     }
     return new Entry("Map, one thread, warm", warmMap, starts());
   }
@@ -134,8 +126,8 @@ final class MapRows {
   }
 
   private void describe(String work, Peer peer) {
-    report.note(work + ", " + peer.name() + ": " + peer.settings());
-    report.note(peer.program().version());
+    report.setting(work, peer.name(), peer.settings(), "");
+    report.version(peer.program().version());
   }
 
   private Starts starts() {

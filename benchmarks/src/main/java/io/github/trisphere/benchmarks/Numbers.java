@@ -17,11 +17,30 @@ final class Numbers {
   static double difference(String answer, String reference) {
     double[] a = parse(answer);
     double[] b = parse(reference);
-    if (a.length != b.length) {
-      throw new IllegalStateException(
-          "An answer has " + a.length + " numbers, but must have " + b.length);
-    }
+    requireEqual(a.length, b.length, "numbers");
     return IntStream.range(0, a.length).mapToDouble(i -> Math.abs(a[i] - b[i])).max().orElseThrow();
+  }
+
+  /**
+   * Returns the geometric mean of the {@link #difference}s of some stretches, so that no one of
+   * them decides it. An answer has ";" between two stretches.
+   */
+  static double typicalDifference(String answer, String reference) {
+    String[] a = answer.split(";", -1);
+    String[] b = reference.split(";", -1);
+    requireEqual(a.length, b.length, "stretches");
+    return Math.exp(
+        IntStream.range(0, a.length)
+            .mapToDouble(i -> Math.log(difference(a[i], b[i])))
+            .average()
+            .orElseThrow());
+  }
+
+  private static void requireEqual(int found, int expected, String things) {
+    if (found != expected) {
+      throw new IllegalStateException(
+          "An answer has " + found + " " + things + ", but must have " + expected);
+    }
   }
 
   private static double[] parse(String text) {

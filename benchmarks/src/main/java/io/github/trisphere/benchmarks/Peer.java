@@ -50,17 +50,6 @@ record Peer(Program program, String stepper, double tolerance, double repeat) {
     return Timing.parse(Processes.run(command, starts.text()));
   }
 
-  /**
-   * Integrates a run with odeint, again and again for some seconds.
-   *
-   * @param noise a line "left right" for each step of the noise; if empty, the peer draws its own
-   */
-  static Timing path(LongRun run, String stepper, double tolerance, double seconds, String noise) {
-    List<String> command =
-        List.of(BINARY, run.job(), stepper, "" + tolerance, "" + seconds, "" + run.beats());
-    return Timing.parse(Processes.run(command, noise));
-  }
-
   private static String python() {
     return System.getProperty("benchmarks.python", "python3");
   }

@@ -44,8 +44,8 @@ final class Profiler {
     } else {
       String workload =
           switch (row) {
-            case "trajectory", "alga" -> row + " " + RunRows.libraryTolerance(row);
-            case "noise" -> row + " " + LongRun.NOISY_TOLERANCE;
+            case "trajectory", "alga" -> new Trial(LongRun.named(row)).workload();
+            case "noise", "noisy-alga" -> row + " " + LongRun.named(row).noisyTolerance();
             case "fates" -> row + " " + DetunedFates.COUNT;
             case "jump" -> row + " square " + String.join(" ", Jumps.TASKS);
             default -> row;

@@ -5,10 +5,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** What a run prints: the table of comparisons, any other tables, and notes. */
+/** What a run prints: the table of comparisons, any other tables, and a paragraph of notes. */
 final class Report {
   private final Table comparisons =
       new Table("Work", "Trisphere", "Against", "Theirs", "Ratio", "Accuracy: ours; theirs");
+  private final Table settings =
+      new Table("Work", "Solver", "Tolerance", "From Trisphere, both at 1e-13");
+  private final Set<String> versions = new LinkedHashSet<>();
   private final List<Table> others = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
 
@@ -31,9 +34,18 @@ final class Report {
     String answer = side.timing.answer();
     List<Integer> mistakes = starts.mistakes(answer);
     if (!mistakes.isEmpty()) {
-      note(side.name + ": differs on " + starts.name(mistakes));
+      note("The side \"" + side.name + "\" differs on " + starts.name(mistakes));
     }
     return starts.score(answer);
+  }
+
+  /** Records the tolerance at which a solver was timed, and how far it agrees when converged. */
+  void setting(String work, String solver, String tolerance, String agreement) {
+    settings.add(List.of(work, solver, tolerance, agreement));
+  }
+
+  void version(String software) {
+    versions.add(software);
   }
 
   void table(Table table) {
@@ -48,7 +60,11 @@ final class Report {
   public String toString() {
     StringBuilder text = new StringBuilder(comparisons.toString());
     others.forEach(text::append);
-    notes.forEach(note -> text.append("- ").append(note).append(".\n"));
+    text.append(settings);
+    notes.forEach(note -> text.append(note).append(".\n"));
+    if (!versions.isEmpty()) {
+      text.append("The peers ran on ").append(String.join("; ", versions)).append(".\n");
+    }
     return text.toString();
   }
 }

@@ -3,82 +3,139 @@ package io.github.trisphere.benchmarks;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.DoubleFunction;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The rows that time a {@link LongRun} without noise against odeint, at equal error. */
+/** The rows that time a {@link LongRun} against the peers, at equal error. */
 final class RunRows {
-  /** The error that both sides must reach, in every variable of every sample. */
-  private static final double ERROR = 1e-6;
+  /** Set by {@code benchmarks/run} if it has built that peer. */
+  private static final boolean HAS_HEYOKA = Boolean.getBoolean("benchmarks.heyoka");
 
-  private final LongRun run;
-  private final String reference;
+  private final Report report;
+  private final Workers workers;
+  private final Map<String, Trial> trials = new HashMap<>();
 
-  private RunRows(String name) {
-    run = LongRun.named(name);
-    reference = library(Tolerances.FINEST);
+  RunRows(Report report, Workers workers) {
+    this.report = report;
+    this.workers = workers;
   }
 
-  static double libraryTolerance(String name) {
-    RunRows row = new RunRows(name);
-    return row.tolerance(row::library).orElseThrow();
+  /** Returns the trial of a run, which several rows share. */
+  Trial trial(String name) {
+    return trials.computeIfAbsent(name, absent -> new Trial(LongRun.named(name)));
   }
 
-  static void equalError(Report report, String name, String work) {
-    new RunRows(name).measure(report, work);
+  void trajectory() {
+    Race race = new Race("trajectory", withHeyoka(Solver.DOPRI5, Solver.FEHLBERG78));
+    race.run(Timing.ROUNDS);
+    race.row(race.fasterOdeint());
+    race.row(Solver.TAYLOR);
   }
 
-  private void measure(Report report, String work) {
-    double ourTolerance = tolerance(this::library).orElseThrow();
-    String note =
-        Text.format(
-            "%s, tolerances for an error of %.0e: Trisphere %.1e", work, ERROR, ourTolerance);
-    List<String> steppers = new ArrayList<>();
-    List<Supplier<Timing>> sides = new ArrayList<>();
-    for (String stepper : Peer.Program.ODEINT.steppers()) {
-      OptionalDouble found = tolerance(t -> peer(stepper, t));
-      if (found.isPresent()) {
-        steppers.add(stepper);
-        sides.add(() -> Peer.path(run, stepper, found.getAsDouble(), Timing.BATCH, ""));
-        note += Text.format(", %s %.1e", stepper, found.getAsDouble());
-      } else {
-        note += ", " + stepper + " none";
+  void alga() {
+    Race race = new Race("alga", List.of(Solver.DOPRI5, Solver.FEHLBERG78));
+    race.run(Timing.FEW_ROUNDS);
+    race.row(race.fasterOdeint());
+  }
+
+  void noise() {
+    Race race = new Race("noise", withHeyoka(Solver.DOPRI5));
+    Match single = race.matches.get(Solver.TAYLOR);
+    if (single != null) {
+      // Each lane takes the steps that it would take alone.
+      race.matches.put(Solver.LANES, single);
+    }
+    Timing lambda = race.run(Timing.ROUNDS, "noise-lambda " + race.trial.tolerance).get(0);
+    List.of(Solver.DOPRI5, Solver.TAYLOR, Solver.LANES).forEach(race::row);
+    report.row("Noise, with a lambda as its shape", lambda, "Fourier", race.ours(), "");
+  }
+
+  /** No peer has this work, so it is set beside the same beats without their noise. */
+  void noisyAlga() {
+    LongRun run = LongRun.named("noisy-alga");
+    List<Timing> times =
+        Timing.interleaved(
+            Timing.FEW_ROUNDS,
+            List.of(
+                workers.warm(run.name() + " " + run.noisyTolerance()),
+                workers.warm("quiet-alga " + run.noisyTolerance())));
+    report.row(run.title(), times.get(0), "no noise", times.get(1), "");
+  }
+
+  private List<Solver> withHeyoka(Solver... odeint) {
+    List<Solver> solvers = new ArrayList<>(List.of(odeint));
+    if (HAS_HEYOKA) {
+      solvers.add(Solver.TAYLOR);
+    } else {
+      report.note("heyoka was skipped: set HEYOKA to a conda-forge environment that has it");
+    }
+    return solvers;
+  }
+
+  /** A peer's loosest tolerance that is accurate enough, and its error there. */
+  private record Match(double tolerance, double error) {}
+
+  /** The library and some peers on one run. */
+  private final class Race {
+    final Trial trial;
+    final Map<Solver, Match> matches = new EnumMap<>(Solver.class);
+    private final Map<Solver, Timing> theirs = new EnumMap<>(Solver.class);
+    private final List<Timing> ours = new ArrayList<>();
+
+    /** Finds each solver's tolerance. One that never reaches the error takes no part. */
+    Race(String name, List<Solver> solvers) {
+      trial = trial(name);
+      String work = trial.run.title();
+      report.setting(work, "Trisphere", Text.format("%.1e", trial.tolerance), "");
+      for (Solver solver : solvers) {
+        OptionalDouble found = solver.loosest(trial.goal, tried -> trial.error(solver, tried));
+        found.ifPresent(at -> matches.put(solver, new Match(at, trial.error(solver, at))));
+        report.setting(
+            work,
+            solver.label,
+            found.isPresent() ? Text.format("%.1e", found.getAsDouble()) : "none is enough",
+            Text.format("%.1e", trial.error(solver, Tolerances.FINEST)));
+        report.version(solver.version());
       }
     }
-    try (Worker worker = new Worker()) {
-      sides.add(worker.warm(run.job() + " " + ourTolerance));
-      List<Timing> times = Timing.interleaved(Timing.ROUNDS, sides);
-      int faster =
-          IntStream.range(0, steppers.size())
-              .boxed()
-              .min(Comparator.comparingDouble(i -> times.get(i).seconds()))
-              .orElseThrow(() -> new IllegalStateException("odeint disagrees with the library"));
-      Timing theirs = times.get(faster);
-      Timing ours = times.get(steppers.size());
-      String errors = Text.format("error %.1e; %.1e", error(ours.answer()), error(theirs.answer()));
-      report.row(work, ours, "odeint, " + steppers.get(faster), theirs, errors);
+
+    /** Times all sides in turn with some more workloads, and returns the timings of those. */
+    List<Timing> run(int rounds, String... more) {
+      List<Supplier<Timing>> sides = new ArrayList<>();
+      matches.forEach((solver, match) -> sides.add(() -> solver.time(trial.run, match.tolerance)));
+      sides.add(workers.warm(trial.workload()));
+      Stream.of(more).map(workers::warm).forEach(sides::add);
+      Iterator<Timing> times = Timing.interleaved(rounds, sides).iterator();
+      matches.keySet().forEach(solver -> theirs.put(solver, times.next()));
+      times.forEachRemaining(ours::add);
+      return ours.subList(1, ours.size());
     }
-    double doubt = error(peer("dopri5", Tolerances.FINEST));
-    report.note(note + Text.format(". At %.0e the two agree to %.1e", Tolerances.FINEST, doubt));
-    report.note(Peer.Program.ODEINT.version());
-  }
 
-  private OptionalDouble tolerance(DoubleFunction<String> side) {
-    return Tolerances.loosest(ERROR, tolerance -> error(side.apply(tolerance)));
-  }
+    Timing ours() {
+      return ours.get(0);
+    }
 
-  private double error(String answer) {
-    return Numbers.difference(answer, reference);
-  }
+    Solver fasterOdeint() {
+      return theirs.entrySet().stream()
+          .filter(side -> side.getKey() != Solver.TAYLOR)
+          .min(Comparator.comparingDouble(side -> side.getValue().seconds()))
+          .orElseThrow(() -> new IllegalStateException("odeint disagrees with the library"))
+          .getKey();
+    }
 
-  private String library(double tolerance) {
-    return LongRun.text(run.run(tolerance));
-  }
-
-  private String peer(String stepper, double tolerance) {
-    return Peer.path(run, stepper, tolerance, 0, "").answer();
+    /** Adds the row against a solver, if that took part. */
+    void row(Solver solver) {
+      Match match = matches.get(solver);
+      Timing timing = theirs.get(solver);
+      if (match != null && timing != null) {
+        report.row(trial.run.title(), ours(), solver.label, timing, trial.errors(match.error));
+      }
+    }
   }
 }

@@ -21,8 +21,11 @@ final class Table {
         : Double.toString(value);
   }
 
+  /** Adds a row, unless the table has it already. */
   void add(List<String> cells) {
-    rows.add(List.copyOf(cells));
+    if (!rows.contains(cells)) {
+      rows.add(List.copyOf(cells));
+    }
   }
 
   /** Returns the table and a blank line, or nothing if it has no rows. */

@@ -66,9 +66,9 @@ record Timing(double seconds, double spread, String answer) {
         : Table.figure(seconds / other.seconds) + "x the time";
   }
 
-  /** Returns the time with its unit and spread, such as "12.3 ms +-2%". */
+  /** Returns the time with its unit and spread, such as "12.3 ms ±2%". */
   String time() {
     return (seconds < 1 ? Table.figure(1e3 * seconds) + " ms" : Table.figure(seconds) + " s")
-        + (Double.isNaN(spread) ? "" : Text.format(" +-%.0f%%", 100 * spread));
+        + (Double.isNaN(spread) ? "" : Text.format(" ±%.0f%%", 100 * spread));
   }
 }

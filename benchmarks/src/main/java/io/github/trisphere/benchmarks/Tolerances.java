@@ -14,6 +14,8 @@ final class Tolerances {
   /** An error this many times too large will not be reached within half a decade. */
   private static final double FAR = 10;
 
+  private static final int LOWEST_ORDER = 3;
+
   private Tolerances() {}
 
   /**
@@ -32,6 +34,27 @@ final class Tolerances {
       rung += found > FAR * error ? HALF_DECADE : 1;
     }
     return OptionalDouble.empty();
+  }
+
+  /**
+   * Does the same for heyoka, whose tolerance only chooses an order: the least that is over 1 −
+   * ln(tolerance) / 2. The next order must reach the error too.
+   */
+  static OptionalDouble loosestByOrder(double error, DoubleUnaryOperator errorAt) {
+    boolean lastReached = false;
+    for (int order = LOWEST_ORDER; ofOrder(order) >= FINEST; order++) {
+      boolean reached = errorAt.applyAsDouble(ofOrder(order)) <= error;
+      if (reached && lastReached) {
+        return OptionalDouble.of(ofOrder(order - 1));
+      }
+      lastReached = reached;
+    }
+    return OptionalDouble.empty();
+  }
+
+  /** Returns the middle of the tolerances that give an order. */
+  private static double ofOrder(int order) {
+    return Math.exp(3 - 2 * order);
   }
 
   private static double tolerance(int rung) {

@@ -30,8 +30,8 @@ final class Worker implements AutoCloseable {
   }
 
   /**
-   * Answers each line "warm WORKLOAD" or "time WORKLOAD" with a line of seconds and a line with the
-   * answer.
+   * Answers each line "warm WORKLOAD", "time WORKLOAD" or "once WORKLOAD" with a line of seconds
+   * and a line with the answer.
    */
   public static void main(String[] args) throws IOException {
     BufferedReader in =
@@ -39,7 +39,12 @@ final class Worker implements AutoCloseable {
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       String[] request = line.split(" ", 2);
       Workload<?> workload = Workload.named(request[1]);
-      Timing timing = request[0].equals("warm") ? workload.warmUp() : workload.runFor(Timing.BATCH);
+      Timing timing =
+          switch (request[0]) {
+            case "warm" -> workload.warmUp();
+            case "once" -> workload.runFor(0);
+            default -> workload.runFor(Timing.BATCH);
+          };
       System.out.println(timing.seconds());
       System.out.println(timing.answer());
     }
@@ -57,6 +62,10 @@ final class Worker implements AutoCloseable {
 
   Timing time(String workload) {
     return ask("time", workload);
+  }
+
+  Timing once(String workload) {
+    return ask("once", workload);
   }
 
   private Timing ask(String verb, String workload) {

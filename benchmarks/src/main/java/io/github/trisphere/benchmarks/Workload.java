@@ -24,7 +24,10 @@ record Workload<T>(Supplier<T> work, Function<T, String> answer) {
   /** The JIT has settled when it compiles for less than this share of the time. */
   private static final double SETTLED = 0.03;
 
-  /** Returns the work that some words name: those of a long run end with its tolerance. */
+  /**
+   * Returns the work that some words name: those of a long run go on with its tolerance, and with
+   * its beats if they are not the usual number.
+   */
   static Workload<?> named(String name) {
     String[] words = name.split(" ", -1);
     Sweep single = HarmonicMap.SWEEP.withThreads(1);
@@ -37,8 +40,15 @@ record Workload<T>(Supplier<T> work, Function<T, String> answer) {
       case "basin" -> new Workload<>(() -> Starts.basin(Accuracy.standard()), Starts::fates);
       case "fates" -> DetunedFates.first(Integer.parseInt(words[1]));
       case "jump" -> Jumps.work(words[1].equals("square"), List.of(words).subList(2, words.length));
+      case "evaluations" -> Floor.evaluations(List.of(words).subList(1, words.length));
+      case "trial" -> {
+        LongRun run = LongRun.named(words[1]);
+        yield new Workload<>(
+            () -> Trial.answer(run, Double.parseDouble(words[2])), answer -> answer);
+      }
       default -> {
-        LongRun run = LongRun.named(words[0]);
+        LongRun named = LongRun.named(words[0]);
+        LongRun run = words.length > 2 ? named.lasting(Integer.parseInt(words[2])) : named;
         double tolerance = Double.parseDouble(words[1]);
         yield new Workload<>(() -> run.run(tolerance), LongRun::text);
       }

@@ -2,9 +2,12 @@ package io.github.trisphere.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.analysis.Classifier;
 import io.github.trisphere.analysis.Paper;
+import io.github.trisphere.core.State;
+import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.forcing.Fourier;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -28,7 +31,7 @@ class HarnessTest {
                   return Timing.of(0.5, "");
                 }));
     assertThat(order).hasToString("abbaab");
-    assertThat(times).extracting(Timing::time).containsExactly("2 s +-200%", "500 ms +-0%");
+    assertThat(times).extracting(Timing::time).containsExactly("2 s ±200%", "500 ms ±0%");
   }
 
   @Test
@@ -69,6 +72,28 @@ class HarnessTest {
             .classifyStartByStart(Paper.swimmer(Fourier.cosine(1, Starts.BASIN_COEFFICIENT)))
             .pattern();
     assertThat(basin.converged().substring(63, 126)).isEqualTo(line);
+  }
+
+  @Test
+  void stretchesHaveTheGeometricMeanOfTheirErrors() {
+    assertThat(Numbers.typicalDifference("1 2 ;3 12 ", "1 4;3 4")).isCloseTo(4, within(1e-12));
+    assertThatIllegalStateException().isThrownBy(() -> Numbers.typicalDifference("1", "1;1"));
+  }
+
+  @Test
+  void aLuckyOrderIsPassedOver() {
+    double found =
+        Tolerances.loosestByOrder(1e-6, tolerance -> tolerance > 0.01 ? 0 : tolerance)
+            .orElseThrow();
+    assertThat(Math.ceil(1 - Math.log(found) / 2)).isEqualTo(9);
+    assertThat(Tolerances.loosestByOrder(1e-6, tolerance -> 2e-6)).isEmpty();
+  }
+
+  @Test
+  void anEvaluationIsCountedOnce() {
+    Floor.Counter counter = new Floor.Counter();
+    Swimmer cell = LongRun.named("noise").cell().apply(counter::counted);
+    assertThat(counter.during(() -> cell.rates(State.of(0, 1)))).isEqualTo(1);
   }
 
   @Test
