@@ -1,46 +1,67 @@
 package io.github.trisphere.benchmarks;
 
 import io.github.trisphere.core.internal.support.Text;
-import java.io.File;
 import java.util.List;
 
 /** The rows of colonies: carpets beside their peer, a pair of rotors, and a cell with flagella. */
 final class ColonyRows {
   private static final String PEER = "benchmarks/target/carpet";
-  private static final String PEER_TOLERANCE = "1e-6";
+  private static final double PEER_TOLERANCE = 1e-6;
+
+  /** Set by {@code benchmarks/run} if it has built that peer. */
+  private static final boolean HAS_OPENBLAS = Boolean.getBoolean("benchmarks.openblas");
 
   /** The tolerance of a converged carpet; its error is a thousandth of the peer's. */
   private static final double CONVERGED = 1e-9;
 
-  private static final List<String> SMALL_HEAP = List.of("-Xmx1g");
+  private static final String SMALL_HEAP = "-Xmx1g";
 
   private ColonyRows() {}
 
   /** Times 256 and 1,024 rotors at the peer's error, on one thread and on two, and then 4,096. */
   static void carpets(Report report) {
-    Peered small = Peered.of(16);
+    if (!HAS_OPENBLAS) {
+      report.note("The carpets were skipped: their peer needs OpenBLAS, Debian's libopenblas-dev");
+      return;
+    }
+    Carpet small = new Carpet(16);
     double tolerance =
         Tolerances.loosest(
-                small.error(small.peer.answer()),
-                tried -> small.error(ColonyWork.text(ColonyWork.carpet(small.side, tried, 2))))
+                small.error(small.peer().answer()), tried -> small.error(small.answer(tried)))
             .orElseThrow();
-    Timing smallTime = small.compare(report, tolerance);
-    Timing largeTime = Peered.of(32).compare(report, tolerance);
-    report.row("1024 rotors by a wall", largeTime, "256 rotors", smallTime, "");
-    report.row(
-        "4096 rotors in a heap of 1 GB", carpet(64, tolerance, 1), "1024 rotors", largeTime, "");
-    report.note(
-        Text.format("Carpets: tolerance %.1e; the peer's is %s", tolerance, PEER_TOLERANCE));
+    report.setting("Carpets", "Trisphere", Text.format("%.1e", tolerance), "");
+    report.setting("Carpets", "odeint and OpenBLAS", Text.format("%.1e", PEER_TOLERANCE), "");
+    // All sizes run the same code, so the smallest warms the JVM for the others.
+    try (Worker worker = new Worker(Processes.CLASS_PATH, SMALL_HEAP)) {
+      worker.warmUp(workload(small.side, tolerance, 1));
+      worker.warmUp(workload(small.side, tolerance, 2));
+      small.compare(report, worker, tolerance, Timing.ROUNDS);
+      Timing large = new Carpet(32).compare(report, worker, tolerance, Timing.FEW_ROUNDS);
+      Timing largest = worker.once(workload(64, tolerance, 1));
+      report.row("4096 rotors, in a heap of 1 GB", largest, "1024 rotors", large, "");
+    }
   }
 
-  /** A carpet with the peer's run of it, and the converged phases. */
-  private record Peered(int side, Timing peer, String converged) {
-    static Peered of(int side) {
-      List<String> command = List.of(PEER, "" + side, PEER_TOLERANCE);
-      return new Peered(
-          side,
-          Timing.repeated(Timing.FEW_ROUNDS, () -> Timing.parse(Processes.run(command, ""))),
-          ColonyWork.text(ColonyWork.carpet(side, CONVERGED, 2)));
+  private static String workload(int side, double tolerance, int threads) {
+    return "carpet " + side + " " + tolerance + " " + threads;
+  }
+
+  /** A square carpet, with its converged phases. */
+  private static final class Carpet {
+    final int side;
+    private final String converged;
+
+    Carpet(int side) {
+      this.side = side;
+      converged = answer(CONVERGED);
+    }
+
+    String answer(double tolerance) {
+      return ColonyWork.text(ColonyWork.carpet(side, tolerance, 2));
+    }
+
+    Timing peer() {
+      return Timing.parse(Processes.run(List.of(PEER, "" + side, "" + PEER_TOLERANCE), ""));
     }
 
     double error(String answer) {
@@ -48,41 +69,41 @@ final class ColonyRows {
     }
 
     /** Adds the rows of one thread and of two, and returns the timing on one. */
-    Timing compare(Report report, double tolerance) {
-      String name = side * side + " rotors by a wall, one beat";
-      Timing one = carpet(side, tolerance, 1);
-      Timing two = carpet(side, tolerance, 2);
-      String errors = Text.format("%.1e; %.1e rad", error(one.answer()), error(peer.answer()));
-      report.row(name, one, "odeint and OpenBLAS", peer, errors);
+    Timing compare(Report report, Worker worker, double tolerance, int rounds) {
+      List<Timing> times =
+          Timing.interleaved(
+              rounds,
+              List.of(
+                  () -> worker.time(workload(side, tolerance, 1)),
+                  () -> worker.time(workload(side, tolerance, 2)),
+                  this::peer));
+      Timing one = times.get(0);
+      Timing two = times.get(1);
+      Timing peer = times.get(2);
+      String name = side * side + " rotors";
+      String errors = Text.format("error %.1e; %.1e", error(one.answer()), error(peer.answer()));
+      report.row(name + " by a wall, one beat", one, "odeint and OpenBLAS", peer, errors);
       String same = two.answer().equals(one.answer()) ? "the same bits" : "DIFFERENT";
       report.row(name + ", two threads", two, "one thread", one, same);
       return one;
     }
   }
 
-  private static Timing carpet(int side, double tolerance, int threads) {
-    return time(
-        Processes.CLASS_PATH, ColonyWork.class, "carpet", "" + side, "" + tolerance, "" + threads);
-  }
-
   /** Times a pair of rotors against the alga, at the default tolerance. */
-  static void pair(Report report) {
-    Timing ours = time(Processes.CLASS_PATH, ColonyWork.class, "pair", "1000", "1e-10");
-    Timing alga = time(Processes.CLASS_PATH, AlgaWork.class, "1000", "1e-10");
-    report.row("Two rotors by a wall, 1000 beats", ours, "the alga", alga, "");
+  static void pair(Report report, Workers workers) {
+    List<Timing> times =
+        Timing.interleaved(
+            Timing.FEW_ROUNDS,
+            List.of(workers.warm("pair 1000 1e-10"), workers.warm("quiet-alga 1e-10 1000")));
+    report.row("Two rotors by a wall, 1000 beats", times.get(0), "the alga", times.get(1), "");
   }
 
-  /** Times a cell with two flagella against the alga of a release, given that one's class path. */
-  static void cell(Report report, String release) {
-    // The first entry is the harness itself.
-    String harness = Processes.CLASS_PATH.split(File.pathSeparator, 2)[0];
-    Timing ours = time(Processes.CLASS_PATH, ColonyWork.class, "cell", "5000", "1e-7");
-    Timing alga = time(harness + File.pathSeparator + release, AlgaWork.class, "5000", "1e-7");
-    report.row(
-        "Cell of 2 x 16 beads, 5000 beats, with set-up", ours, "the released alga", alga, "");
-  }
-
-  private static Timing time(String classPath, Class<?> work, String... words) {
-    return Timing.parse(Processes.run(Processes.java(classPath, work, SMALL_HEAP, words), ""));
+  /** Times a cell with two flagella against the alga, which may be that of another library. */
+  static void cell(Report report, Workers ours, Workers theirs, String against) {
+    List<Timing> times =
+        Timing.interleaved(
+            Timing.FEW_ROUNDS,
+            List.of(ours.warm("cell 5000 1e-7"), theirs.warm("quiet-alga 1e-7 5000")));
+    report.row("Cell of 2 x 16 beads, 5000 beats", times.get(0), against, times.get(1), "");
   }
 }

@@ -18,38 +18,24 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The library's side of the {@link ColonyRows}. Each is timed in a JVM of its own. */
+/** The library's side of the {@link ColonyRows}. */
 final class ColonyWork {
   private static final double BEAD = 0.2;
   private static final Mobility FLUID = RotnePrager.of(1 / (6 * Math.PI * BEAD));
 
-  /** A carpet with a longer side than this takes a minute, and is timed only once. */
-  private static final int REPEATED = 32;
-
   private ColonyWork() {}
 
-  /**
-   * Prints the seconds and the final phases of "carpet SIDE TOLERANCE THREADS", "pair BEATS
-   * TOLERANCE" or "cell BEATS TOLERANCE".
-   */
-  public static void main(String[] args) {
-    int size = Integer.parseInt(args[1]);
-    double tolerance = Double.parseDouble(args[2]);
+  /** Returns "carpet SIDE TOLERANCE THREADS", "pair BEATS TOLERANCE" or "cell BEATS TOLERANCE". */
+  static Workload<ColonyState> named(String[] words) {
+    int size = Integer.parseInt(words[1]);
+    double tolerance = Double.parseDouble(words[2]);
     Supplier<ColonyState> run =
-        switch (args[0]) {
-          case "carpet" -> () -> carpet(size, tolerance, Integer.parseInt(args[3]));
+        switch (words[0]) {
+          case "carpet" -> () -> carpet(size, tolerance, Integer.parseInt(words[3]));
           case "pair" -> () -> pair(size, tolerance);
-          case "cell" -> () -> cell(size, tolerance);
-          default ->
-              throw new IllegalArgumentException("There is no work named \"" + args[0] + '"');
+          default -> () -> cell(size, tolerance);
         };
-    Workload<ColonyState> work = new Workload<>(run, ColonyWork::text);
-    if (args[0].equals("carpet") && size > REPEATED) {
-      Timing once = work.runFor(0);
-      System.out.println(once.seconds() + "\n" + once.answer());
-    } else {
-      AlgaWork.print(work);
-    }
+    return new Workload<>(run, ColonyWork::text);
   }
 
   static String text(ColonyState end) {

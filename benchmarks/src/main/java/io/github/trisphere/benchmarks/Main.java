@@ -66,14 +66,6 @@ final class Main {
     return !failed;
   }
 
-  private void carpets() {
-    if (Boolean.getBoolean("benchmarks.openblas")) {
-      ColonyRows.carpets(report);
-    } else {
-      report.note("The carpets were skipped: their peer needs OpenBLAS, Debian's libopenblas-dev");
-    }
-  }
-
   private void measure(String name) {
     switch (name) {
       case "map" -> maps.map();
@@ -84,9 +76,9 @@ final class Main {
       case "noise" -> runs.noise();
       case "alga" -> runs.alga();
       case "noisy-alga" -> runs.noisyAlga();
-      case "carpets" -> carpets();
-      case "pair" -> ColonyRows.pair(report);
-      case "cell" -> ColonyRows.cell(report, workers.classPath);
+      case "carpets" -> ColonyRows.carpets(report);
+      case "pair" -> ColonyRows.pair(report, workers);
+      case "cell" -> ColonyRows.cell(report, workers, workers, "the alga");
       case "floor" -> Floor.measure(report, workers, runs);
       case "release" -> ReleaseRows.all(report, workers, runs);
       case "fates" -> ReleaseRows.fates(report);

@@ -48,7 +48,7 @@ final class ReleaseRows {
       rows.warm("Map with Oseen", "oseen");
       rows.warm("Map with body rotation", "rotation");
       rows.warm("Map with a lambda", "lambda");
-      ColonyRows.cell(report, LIBRARY);
+      ColonyRows.cell(report, now, then, "the alga of " + AGAINST);
     }
   }
 

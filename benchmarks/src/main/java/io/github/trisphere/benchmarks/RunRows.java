@@ -39,9 +39,10 @@ final class RunRows {
   }
 
   void alga() {
-    Race race = new Race("alga", List.of(Solver.DOPRI5, Solver.FEHLBERG78));
-    race.run(Timing.FEW_ROUNDS);
-    race.row(race.fasterOdeint());
+    // On this work fehlberg78 needs a tolerance near 1e-13 to reach the error.
+    Race race = new Race("alga", List.of(Solver.DOPRI5));
+    race.run(Timing.ROUNDS);
+    race.row(Solver.DOPRI5);
   }
 
   void noise() {
@@ -51,7 +52,7 @@ final class RunRows {
       // Each lane takes the steps that it would take alone.
       race.matches.put(Solver.LANES, single);
     }
-    Timing lambda = race.run(Timing.ROUNDS, "noise-lambda " + race.trial.tolerance).get(0);
+    Timing lambda = race.run(Timing.FEW_ROUNDS, "noise-lambda " + race.trial.tolerance).get(0);
     List.of(Solver.DOPRI5, Solver.TAYLOR, Solver.LANES).forEach(race::row);
     report.row("Noise, with a lambda as its shape", lambda, "Fourier", race.ours(), "");
   }

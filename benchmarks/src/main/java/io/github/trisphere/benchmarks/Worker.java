@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * A JVM of its own, with default flags, that times {@link Workload}s on request. Each side of a
- * ratio gets one, so that the JIT compiles neither with the other's type profile.
+ * A JVM of its own, with default flags as a rule, that times {@link Workload}s on request. Each
+ * side of a ratio gets one, so that the JIT compiles neither with the other's type profile.
  */
 final class Worker implements AutoCloseable {
   private final Process process;
@@ -23,8 +23,9 @@ final class Worker implements AutoCloseable {
     this(Processes.CLASS_PATH);
   }
 
-  Worker(String classPath) {
-    process = Processes.start(Processes.java(classPath, Worker.class, List.of()), Redirect.INHERIT);
+  Worker(String classPath, String... flags) {
+    process =
+        Processes.start(Processes.java(classPath, Worker.class, List.of(flags)), Redirect.INHERIT);
     requests = process.outputWriter(StandardCharsets.UTF_8);
     replies = process.inputReader(StandardCharsets.UTF_8);
   }

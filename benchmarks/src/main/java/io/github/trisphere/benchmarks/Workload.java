@@ -40,6 +40,7 @@ record Workload<T>(Supplier<T> work, Function<T, String> answer) {
       case "basin" -> new Workload<>(() -> Starts.basin(Accuracy.standard()), Starts::fates);
       case "fates" -> DetunedFates.first(Integer.parseInt(words[1]));
       case "jump" -> Jumps.work(words[1].equals("square"), List.of(words).subList(2, words.length));
+      case "carpet", "pair", "cell" -> ColonyWork.named(words);
       case "evaluations" -> Floor.evaluations(List.of(words).subList(1, words.length));
       case "trial" -> {
         LongRun run = LongRun.named(words[1]);
