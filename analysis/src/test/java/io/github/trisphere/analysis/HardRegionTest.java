@@ -141,6 +141,19 @@ class HardRegionTest {
     assertThat(end.orientation() / 3).isCloseTo(-1.762e-4, within(1e-6));
   }
 
+  @ParameterizedTest
+  @ValueSource(doubles = {1e-8, 1e-10, 1e-12})
+  void aStateInsideARampIsListedOnce(double tolerance) {
+    Swimmer cell =
+        Swimmer.of(
+            Models.geometry(.4, 2, 2.6, 3),
+            RotnePrager.of(1).withBodyRotation(),
+            p -> Math.sin(p - 0.3) > 0 ? 1.4 : 0.6);
+    assertThat(PeriodicState.all(cell, Accuracy.standard().withTolerance(tolerance)))
+        .extracting(PeriodicState::isStable)
+        .containsExactly(false, true, false, true);
+  }
+
   @Test
   void aRunInPiecesKeepsTheDigitsOfDeltaBesideAWholeTurn() {
     Simulation simulation =

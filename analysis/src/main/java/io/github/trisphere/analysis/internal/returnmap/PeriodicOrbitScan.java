@@ -37,6 +37,9 @@ public final class PeriodicOrbitScan {
   /** A step off a periodic orbit so long that it has surely passed it. */
   private static final double SURE_NUDGE = 1e-2;
 
+  /** The factor by which a beat's rounding error in a ramp can exceed its estimate, with room. */
+  private static final double RAMP_OUTLIER = 100;
+
   /**
    * The bounds on the error in a state's δ, and that error in tolerances if the state is strong.
    */
@@ -166,7 +169,7 @@ public final class PeriodicOrbitScan {
   /** Measures a closed arc, and steps over it. */
   private Crossing cross(PoincareMap map, OrbitArc closed) {
     PeriodicOrbit state = PeriodicOrbit.measure(map, closed);
-    Climb above = above(map, closed);
+    Climb above = above(map, closed, state);
     // A singular point can hide the partner of an orbit that is far from any fold.
     boolean tangent =
         above.map == map && (Math.abs(state.logMultiplier()) < NEAR_FOLD || !dynamics.singular());
@@ -247,11 +250,16 @@ public final class PeriodicOrbitScan {
   }
 
   /** Steps ever further off a closed arc, until the orbit there clearly rises away from it. */
-  private Climb above(PoincareMap map, OrbitArc closed) {
+  private Climb above(PoincareMap map, OrbitArc closed, PeriodicOrbit state) {
     double least =
         Math.max(
             Math.min(LEAST_NUDGE, FixedPointSearch.DOUBT * budget.tolerance()),
             ERROR_IN_TOLERANCES * budget.tolerance());
+    if (map.rampError() > 0) {
+      // Where the gain is still within a ramp's rounding, it would show the same orbit again.
+      double blurred = RAMP_OUTLIER * closed.rounding() / Math.abs(state.logMultiplier());
+      least = blurred > least ? Math.min(blurred, 3 * SURE_NUDGE) : least;
+    }
     // Deep in a dip the coordinate is known only to a share of its size, so the nudges must go
     // further.
     double greatest =
