@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -76,6 +77,24 @@ class TrackPitfallTest {
     TrackedBeat beat = TrackedBeatTest.fit(frames(300), frame -> point(frame / period));
     assertIsTheEllipse(beat);
     assertThat(beat.period()).isCloseTo(period, withinPercentage(0.02));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"12, 0", "12, 0.25", "20, 0.25", "25, 0.25", "64, 0.25"})
+  void aSmoothBeatFilmedExactlyInStepIsKnownBetweenItsFrames(int period, double bend) {
+    DoubleFunction<Vector3> truth =
+        frame -> {
+          double even = TURN * frame / period + 0.3;
+          double angle = even + 0.35 * Math.sin(even + 0.5);
+          return Vector3.of(
+              -5.9 + 1.3 * Math.cos(angle) + bend * Math.cos(2 * angle + 0.4),
+              6.5 + 2.3 * Math.sin(angle) + 0.8 * bend * Math.sin(2 * angle));
+        };
+    TrackedBeat beat = TrackedBeatTest.fit(frames(4 * period), truth);
+    for (int frame = 0; frame < period; frame++) {
+      assertThat(beat.positionAt(frame + 0.5).minus(truth.apply(frame + 0.5)).norm())
+          .isLessThan(2e-3);
+    }
   }
 
   @ParameterizedTest

@@ -122,7 +122,7 @@ class TrackedSwimmerTest {
   }
 
   @ParameterizedTest
-  @ValueSource(doubles = {19.3, 30, 20, 12.5, 10})
+  @ValueSource(doubles = {19.3, 40, 30, 20, 12.5, 10})
   void aBentOrbitFilmedInStepHasItsOwnStabilityOrIsRefused(double rate) {
     Orbit bent =
         Orbit.of(
@@ -135,9 +135,8 @@ class TrackedSwimmerTest {
     try {
       found = rebuilt(cell, filmed(cell, Bead.LEFT, 0, rate));
     } catch (IllegalArgumentException refusal) {
-
       assertThat(refusal).hasMessageContaining("too few phases");
-      assertThat(rate).isNotEqualTo(19.3);
+      assertThat(rate).isNotIn(19.3, 40.0);
       return;
     }
     assertThat(Floquet.of(found).logMultiplier())

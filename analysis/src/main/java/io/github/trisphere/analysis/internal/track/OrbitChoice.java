@@ -6,10 +6,10 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
-import io.github.trisphere.forcing.Fourier;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import org.hipparchus.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +26,10 @@ final class OrbitChoice {
   /** The error on unseen phases, over the spread, that even a track without noise may have. */
   private static final double NEGLIGIBLE = 0.003;
 
-  /** The same for scattered phases, which also show a bad fit in its residual. */
+  /**
+   * The same for scattered phases, which also show a bad fit in its residual; and for a plain
+   * series through even ones, which misses by several times less once it has them all.
+   */
   private static final double TOLERABLE = 0.02;
 
   /** The same for an ellipse, whose misses are only in its timing, which matters far less. */
@@ -102,24 +105,33 @@ final class OrbitChoice {
     List<TimedCurve> candidates = new ArrayList<>(shapes.candidates(fit.curve));
     candidates.removeIf(orbit -> !(orbit.curve().slowest() >= LEAST_SPEED));
     if (!(fit.curve.slowest() >= LEAST_SPEED)) {
-      candidates.add(new TimedCurve(withoutStandstill(fit).curve, Fourier.constant(0)));
+      candidates.add(TimedCurve.inTime(withoutStandstill(fit).curve));
     }
-    TimedCurve inTime = new TimedCurve(fit.curve, Fourier.constant(0));
+    TimedCurve inTime = TimedCurve.inTime(fit.curve);
     OrbitChoice choice = new OrbitChoice(shapes.track);
     double spread = fit.track.spread();
     double noise = choice.noise(fit.curve);
     // A miss may have the noise of the frames that are held out, and that of one frame besides.
     double fromNoise = Math.sqrt(noise * (1 + (double) fit.track.size() / shapes.track.size()));
     boolean clustered = shapes.track.interval() < CLUSTERED * widestGap(fit.phases);
-    double allowed = Math.hypot(fromNoise, (clustered ? NEGLIGIBLE : TOLERABLE) * spread);
-    Errors least = new Errors(inTime, Double.POSITIVE_INFINITY, 0);
+    int resolved = (choice.blockCount - 1) / 2;
+    if (clustered && fit.curve.harmonics() > resolved) {
+      candidates.add(TimedCurve.inTime(new BeatFit(fit.track, fit.clock, resolved).curve));
+    }
+    List<Errors> tried = new ArrayList<>();
     for (TimedCurve orbit : candidates) {
       Errors errors = choice.errorsOf(orbit);
       if (errors.areWithin(Math.hypot(fromNoise, NEGLIGIBLE * spread))) {
         return new Verdict(orbit, null, true);
       }
-      least = errors.miss < least.miss ? errors : least;
+      tried.add(errors);
     }
+    double allowed = Math.hypot(fromNoise, TOLERABLE * spread);
+    Errors least =
+        tried.stream()
+            .filter(errors -> !clustered || errors.orbit.isPlainUpTo(resolved))
+            .min(Comparator.comparingDouble(Errors::miss))
+            .orElseGet(() -> choice.errorsOf(inTime));
     if (least.areWithin(allowed)) {
       return new Verdict(least.orbit, null, true);
     }
@@ -139,12 +151,13 @@ final class OrbitChoice {
                 percent(least.miss / spread),
                 percent(allowed / spread));
     // An ellipse has five parameters, so passing through more phases than that is a test of it.
-    for (TimedCurve orbit : candidates) {
+    for (Errors errors : tried) {
+      TimedCurve orbit = errors.orbit;
       if (orbit.curve().harmonics() == 1
           && least.miss > allowed
           && choice.blockCount > ELLIPSE_PARAMETERS + 1
           && choice.squareOff(orbit) <= noise + Math.pow(NEGLIGIBLE * spread, 2)) {
-        return new Verdict(orbit, least.miss <= IN_TIMING * spread ? null : doubt, true);
+        return new Verdict(orbit, errors.miss <= IN_TIMING * spread ? null : doubt, true);
       }
     }
     return new Verdict(inTime, doubt, false);

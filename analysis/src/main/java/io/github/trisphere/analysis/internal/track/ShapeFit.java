@@ -73,7 +73,7 @@ final class ShapeFit {
   List<TimedCurve> candidates(ClosedCurve inTime) {
     TimedCurve ellipse = refined(byArcLength(inTime), 1, MAX_HARMONICS);
     TimedCurve any = refined(ellipse.delay(), MAX_HARMONICS, MAX_HARMONICS);
-    return Stream.of(any, ellipse, new TimedCurve(inTime, Fourier.constant(0)))
+    return Stream.of(any, ellipse, TimedCurve.inTime(inTime))
         .sorted(Comparator.comparingDouble(this::score))
         .toList();
   }
@@ -84,7 +84,7 @@ final class ShapeFit {
     int timing = model.delay().highestHarmonic();
     ClosedCurve inTime = ClosedCurve.through(track, track.times, shape + timing);
     if (timing == 0) {
-      return new TimedCurve(inTime, Fourier.constant(0));
+      return TimedCurve.inTime(inTime);
     }
     TimedCurve ellipse = refined(byArcLength(inTime), 1, timing);
     return shape == 1 ? ellipse : refined(ellipse.delay(), shape, timing);

@@ -13,6 +13,16 @@ import java.util.Arrays;
  * BeatClock} is φ + delay(φ), which rises with φ.
  */
 public record TimedCurve(ClosedCurve curve, Fourier delay) implements Serializable {
+  /** Returns the orbit whose φ is the phase of the clock. */
+  static TimedCurve inTime(ClosedCurve curve) {
+    return new TimedCurve(curve, Fourier.constant(0));
+  }
+
+  /** Tells whether this is a series in time, with at most so many harmonics. */
+  boolean isPlainUpTo(int harmonics) {
+    return delay.highestHarmonic() == 0 && curve.harmonics() <= harmonics;
+  }
+
   /** Returns φ at a phase of the clock. */
   public double phaseAt(double clock) {
     return phaseAt(delay, clock);
