@@ -8,6 +8,7 @@ import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class AdlerFit implements Serializable {
   private static final long serialVersionUID = 1;
   private static final int MOST_HARMONICS = 8;
+  private static final String ROW = "%-10s %9s %9s %22s\n";
 
   /** A record with this many times the slips of its model has another cause of them. */
   private static final double TOO_MANY_SLIPS = 1000;
@@ -173,33 +175,21 @@ public final class AdlerFit implements Serializable {
   @Override
   public String toString() {
     PhaseModel model = model();
-    return Text.format("%-10s %9s %9s %22s\n", "AdlerFit", "left", "right", "difference")
-        + row(
-            "frequency",
-            frequency(Side.LEFT),
-            frequency(Side.RIGHT),
-            model.detuning(),
-            detuningError())
-        + row(
-            "coupling",
-            coupling(Side.LEFT),
-            coupling(Side.RIGHT),
-            model.coupling(),
-            couplingError())
-        + row(
-            "diffusion",
-            diffusion(Side.LEFT),
-            diffusion(Side.RIGHT),
-            model.diffusion(),
-            diffusionError())
+    return Text.format(ROW, "AdlerFit", "left", "right", "difference")
+        + row("frequency", this::frequency, model.detuning(), detuningError())
+        + row("coupling", this::coupling, model.coupling(), couplingError())
+        + row("diffusion", this::diffusion, model.diffusion(), diffusionError())
         + (describesRecord()
             ? "The equation describes the record"
             : doubts().stream().map(doubt -> "Doubt: " + doubt).collect(Collectors.joining("\n")));
   }
 
-  private static String row(String name, double left, double right, double both, double error) {
-    String result = Text.number(both, 4) + " ± " + Text.number(error, 2);
+  private static String row(String name, ToDoubleFunction<Side> each, double both, double error) {
     return Text.format(
-        "%-10s %9s %9s %22s\n", name, Text.number(left, 4), Text.number(right, 4), result);
+        ROW,
+        name,
+        Text.number(each.applyAsDouble(Side.LEFT), 4),
+        Text.number(each.applyAsDouble(Side.RIGHT), 4),
+        Text.number(both, 4) + " ± " + Text.number(error, 2));
   }
 }

@@ -164,7 +164,7 @@ public final class TrackFormat implements Serializable {
    * @return the format
    */
   public TrackFormat withCellFrame(Vector3 centre, Vector3 forward) {
-    finite("centre", centre);
+    Checks.finite("centre", centre);
     double length = Checks.notNull("forward", forward).norm();
     if (!(length > 0 && Double.isFinite(length) && forward.z() == 0)) {
       throw Checks.invalid("forward", forward, "finite, not zero, and in the plane z = 0");
@@ -191,7 +191,7 @@ public final class TrackFormat implements Serializable {
    * @since 0.3.0
    */
   public TrackFormat withBase(Vector3 base) {
-    return new TrackFormat(options, centre, heading, yDown, finite("base", base));
+    return new TrackFormat(options, centre, heading, yDown, Checks.finite("base", base));
   }
 
   /**
@@ -215,13 +215,6 @@ public final class TrackFormat implements Serializable {
    */
   public TrackFormat withPeriod(double period) {
     return with(options.withExtent(options.length(), Checks.positive("period", period)));
-  }
-
-  private static Vector3 finite(String name, Vector3 point) {
-    if (!Double.isFinite(Checks.notNull(name, point).norm())) {
-      throw Checks.invalid(name, point, "finite");
-    }
-    return point;
   }
 
   private TrackFormat with(TrackOptions changed) {

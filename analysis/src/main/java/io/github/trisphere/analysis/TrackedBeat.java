@@ -466,7 +466,7 @@ public final class TrackedBeat implements Serializable {
         variability() == 0 ? "" : " varying by " + Text.number(100 * variability(), 2) + "%",
         Text.number(beat.orbit().curve().radius(), 3),
         Text.number(rmsResidual(), 2),
-        Text.number(beat.beats(), 3),
+        Text.number(beat.frames().duration() / period(), 3),
         Text.count(frames(), "frame"),
         Text.count(outliers(), "outlier"),
         Text.count(beat.orbit().curve().harmonics(), "harmonic"));

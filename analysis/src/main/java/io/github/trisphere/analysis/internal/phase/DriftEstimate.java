@@ -152,7 +152,7 @@ public record DriftEstimate(
     double centre = equations.record.meanLag();
     double[] offsets =
         Arrays.stream(equations.deltas).map(d -> Angles.centred(d - centre)).toArray();
-    double spread = Math.sqrt(Arrays.stream(offsets).map(x -> x * x).average().orElseThrow());
+    double spread = Math.sqrt(StatUtils.sumSq(offsets) / offsets.length);
     double width = Math.min(2 * BINNED_SPREAD * spread, TURN) / BINS;
     double[][] sums = new double[BINS][fit.blocks()];
     double[][] times = new double[BINS][fit.blocks()];
@@ -172,9 +172,9 @@ public record DriftEstimate(
     List<Bin> bins = new ArrayList<>();
     for (int bin = 0; bin < BINS; bin++) {
       if (Arrays.stream(times[bin]).filter(time -> time > 0).count() >= FEWEST_VISITS) {
-        double time = LaggedFit.total(times[bin]);
+        double time = StatUtils.sum(times[bin]);
         double delta = Math.atan2(place[bin][1], place[bin][0]);
-        double measured = drift.at(delta) + LaggedFit.total(sums[bin]) / time;
+        double measured = drift.at(delta) + StatUtils.sum(sums[bin]) / time;
         bins.add(new Bin(delta, measured, LaggedFit.scatter(sums[bin]) / time));
       }
     }

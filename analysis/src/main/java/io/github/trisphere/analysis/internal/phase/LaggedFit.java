@@ -1,5 +1,8 @@
 package io.github.trisphere.analysis.internal.phase;
 
+import static org.hipparchus.stat.StatUtils.sum;
+import static org.hipparchus.stat.StatUtils.variance;
+
 import io.github.trisphere.analysis.internal.phase.DriftEquations.Residuals;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -119,7 +122,7 @@ final class LaggedFit {
       moved[j] += change;
       double[][] after = corrections(equations.deltas, moved, moved);
       for (int k = 0; k < parameters.length; k++) {
-        jacobian.setEntry(k, j, (total(corrections[k]) - total(after[k])) / change);
+        jacobian.setEntry(k, j, (sum(corrections[k]) - sum(after[k])) / change);
       }
     }
     RealMatrix result = inverse(jacobian).multiply(MatrixUtils.createRealMatrix(corrections));
@@ -183,9 +186,8 @@ final class LaggedFit {
       boolean settled = iteration > 0;
       // The first residuals still hold all the drift, and say nothing of the noise.
       for (int j = 0; j < (iteration == 0 ? equations.diffusionIndex : own.length); j++) {
-        own[j] += total(corrections[j]);
-        settled &=
-            Math.abs(total(corrections[j])) <= SETTLED * scatter(corrections[j]) + rounding(j);
+        own[j] += sum(corrections[j]);
+        settled &= Math.abs(sum(corrections[j])) <= SETTLED * scatter(corrections[j]) + rounding(j);
       }
       if (settled) {
         return true;
@@ -262,20 +264,14 @@ final class LaggedFit {
     RealMatrix rest = moments.subtract(cross.multiply(gain.multiply(moments)));
     return IntStream.range(1, instruments.length)
         .filter(j -> Arrays.binarySearch(terms, j) < 0)
-        .mapToDouble(j -> Math.abs(total(rest.getRow(j))) / scatter(rest.getRow(j)))
+        .mapToDouble(j -> Math.abs(sum(rest.getRow(j))) / scatter(rest.getRow(j)))
         .max()
         .orElse(0);
   }
 
-  static double total(double[] blocks) {
-    return Arrays.stream(blocks).sum();
-  }
-
   /** Returns the standard error of the sum of independent blocks. */
   static double scatter(double[] blocks) {
-    double mean = total(blocks) / blocks.length;
-    double squares = Arrays.stream(blocks).map(x -> (x - mean) * (x - mean)).sum();
-    return Math.sqrt(squares * blocks.length / (blocks.length - 1));
+    return Math.sqrt(blocks.length * variance(blocks));
   }
 
   /** Returns the sum of the values before each index, up to and including their length. */

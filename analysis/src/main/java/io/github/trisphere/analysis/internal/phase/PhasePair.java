@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.hipparchus.util.MathArrays;
 
 /**
  * The uniform phases of two oscillators at the same times.
@@ -64,10 +65,7 @@ public record PhasePair(
 
     // Where neither was counted, the difference is foreseen better than each phase.
     double[] steps = Samples.steps(times);
-    double[] gains =
-        IntStream.range(1, l.length)
-            .mapToDouble(i -> r[i] - l[i] - (r[i - 1] - l[i - 1]))
-            .toArray();
+    double[] gains = Samples.steps(MathArrays.ebeSubtract(r, l));
     int[] counted = IntStream.range(0, steps.length).filter(i -> !uncounted.get(i)).toArray();
     double drift =
         counted.length == 0 ? 0 : Samples.sum(gains, counted) / Samples.sum(steps, counted);
@@ -97,7 +95,7 @@ public record PhasePair(
 
   /** Returns Δ at each frame. */
   public double[] differences() {
-    return IntStream.range(0, times.length).mapToDouble(i -> right[i] - left[i]).toArray();
+    return MathArrays.ebeSubtract(right, left);
   }
 
   /** Returns the circular mean of Δ. */

@@ -6,7 +6,7 @@ import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.DoubleSummaryStatistics;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * The uniform, unwrapped phase of one oscillator.
@@ -30,12 +30,8 @@ public record PhaseSeries(double[] times, double[] phases, BitSet uncounted, boo
 
   /** Takes raw phases in radians, wrapped or not, which may run either way. */
   public static PhaseSeries ofRaw(Samples raw) {
-    double[] values = raw.values();
-    DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
-    if (range.getMax() - range.getMin() < WRAPPED_SPAN) {
-      return ofWrapped(raw, new BitSet());
-    }
-    return ofUnwrapped(raw, new BitSet());
+    double span = StatUtils.max(raw.values()) - StatUtils.min(raw.values());
+    return span < WRAPPED_SPAN ? ofWrapped(raw, new BitSet()) : ofUnwrapped(raw, new BitSet());
   }
 
   /**

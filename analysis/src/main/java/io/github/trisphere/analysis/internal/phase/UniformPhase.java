@@ -2,6 +2,7 @@ package io.github.trisphere.analysis.internal.phase;
 
 import static io.github.trisphere.core.internal.support.Angles.TURN;
 
+import io.github.trisphere.analysis.internal.track.Fft;
 import io.github.trisphere.core.internal.support.Angles;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -115,36 +116,26 @@ final class UniformPhase {
   /** Returns the share of the smoothed distribution that lies below each edge of a bin. */
   private double[] cumulative(double[] dwell) {
     double total = Math.max(Arrays.stream(dwell).sum(), Double.MIN_NORMAL);
-    double[] cos = new double[BINS];
-    Arrays.setAll(cos, k -> Math.cos(TURN * k / BINS));
-    // For each harmonic a cosine, then the same a quarter of a turn on.
-    double[][] coefficients = new double[MOST_HARMONICS + 1][2];
-    for (int n = 1; n <= MOST_HARMONICS; n++) {
-      for (int k = 0; k < BINS; k++) {
-        coefficients[n][0] += 2 * dwell[k] / total * cos[n * k % BINS];
-        coefficients[n][1] += 2 * dwell[k] / total * cos[(n * k + BINS / 4) % BINS];
-      }
-    }
+    double[] re = Arrays.stream(dwell).map(time -> 2 * time / total).toArray();
+    double[] im = new double[BINS];
+    Fft.transform(re, im);
     // Harmonics above half the frame rate count only if they stand out from chance, and if the
     // frames fall at all phases: clustered ones confuse them with the lower harmonics.
-    double[] sizes = Arrays.stream(coefficients).mapToDouble(c -> Math.hypot(c[0], c[1])).toArray();
+    double[] sizes = new double[MOST_HARMONICS + 1];
+    Arrays.setAll(sizes, n -> n == 0 ? 0 : Math.hypot(re[n], im[n]));
     boolean spread = even && StatUtils.max(sizes) < CLUSTERED;
     double chance = SIGNIFICANT * Math.sqrt(2.0 / raw.length);
-    double[] density = new double[BINS];
-    Arrays.fill(density, 1);
-    for (int n = 1; n <= MOST_HARMONICS; n++) {
+    for (int n = 0; n < BINS; n++) {
       boolean low = n <= Math.max(FEWEST_HARMONICS, Math.PI / advance);
-      if (isResolved(n) && (low || (spread && sizes[n] > chance))) {
-        for (int k = 0; k < BINS; k++) {
-          density[k] +=
-              coefficients[n][0] * cos[n * k % BINS]
-                  + coefficients[n][1] * cos[(n * k + BINS / 4) % BINS];
-        }
-      }
+      boolean seen = n >= 1 && n <= MOST_HARMONICS && isResolved(n);
+      boolean kept = seen && (low || (spread && sizes[n] > chance));
+      re[n] *= kept ? 1 : 0;
+      im[n] *= kept ? -1 : 0; // The transform of the conjugate is the inverse.
     }
+    Fft.transform(re, im);
     double[] below = new double[BINS + 1];
     for (int k = 0; k < BINS; k++) {
-      below[k + 1] = below[k] + Math.max(density[k], LEAST_DENSITY);
+      below[k + 1] = below[k] + Math.max(1 + re[k], LEAST_DENSITY);
     }
     return Arrays.stream(below).map(sum -> sum / below[BINS]).toArray();
   }

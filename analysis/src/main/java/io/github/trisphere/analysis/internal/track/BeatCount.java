@@ -10,7 +10,9 @@ public final class BeatCount {
   /** The fastest of the beats that have about one rate, over the slowest: ±10%. */
   private static final double ALIKE = 1.1 / 0.9;
 
-  private final double period;
+  /** The mean time of a beat. */
+  final double period;
+
   private final double[] gaps;
 
   /** The rate of the clock in each stretch of about a beat, rising; none if it is steady. */
@@ -55,10 +57,6 @@ public final class BeatCount {
   private static boolean hidesCount(double interval, double step, double period, double usual) {
     return interval > period
         || (interval > 1.5 * usual && Math.abs(step - TURN * interval / period) > TURN / 4);
-  }
-
-  double period() {
-    return period;
   }
 
   /** Returns the time of the last frame before each gap. */

@@ -81,7 +81,7 @@ final class BeatFit {
     BeatFit fit = this;
     for (int round = 0; round < ROUNDS_OF_OUTLIERS; round++) {
       double[] distances = fit.missesOf(all);
-      double limit = fit.outlierLimit();
+      double limit = outlierLimit(fit.misses, fit.track);
       Track kept = all.keeping(i -> distances[i] <= limit);
       if (Arrays.equals(kept.times, fit.track.times)) {
         break;
@@ -108,11 +108,7 @@ final class BeatFit {
     return distances;
   }
 
-  /** Returns the distance from the fit past which a frame is an outlier. */
-  private double outlierLimit() {
-    return outlierLimit(misses, track);
-  }
-
+  /** Returns the distance from a fit past which a frame is an outlier. */
   static double outlierLimit(double[] misses, Track track) {
     return Math.max(OUTLIER * new Median().evaluate(misses), NEAR * track.spread());
   }
@@ -124,20 +120,16 @@ final class BeatFit {
    */
   boolean leavesOnlyNoise(Track all) {
     double[] distances = missesOf(all);
-    double limit = outlierLimit();
-    double products = IntStream.range(1, track.size()).mapToDouble(this::serialProduct).sum();
+    double limit = outlierLimit(misses, track);
+    double products =
+        IntStream.range(1, track.size()).mapToDouble(i -> miss(i).dot(miss(i - 1))).sum();
     return products < 3 * residual * residual * Math.sqrt(track.size() / 2.0)
         && IntStream.range(1, all.size())
             .noneMatch(i -> Math.min(distances[i - 1], distances[i]) > limit);
   }
 
-  private double serialProduct(int frame) {
-    return miss(frame).dot(miss(frame - 1));
-  }
-
-  /** Returns the beats that the frames cover, each frame lasting until the next. */
   double beats() {
-    return (track.span() + track.interval()) / clock.period();
+    return track.duration() / clock.period();
   }
 
   /**

@@ -149,7 +149,7 @@ public final class BeatSearch {
 
   private static FittedBeat clearBeat(BeatFit fit, Track all) {
     BeatCount count = new BeatCount(fit.track, fit.clock);
-    double period = count.period();
+    double period = count.period;
     double unexplained = fit.residual / fit.track.spread();
     double gap = OrbitChoice.widestGap(fit.phases);
     if (!(unexplained <= MAX_RESIDUAL)) {

@@ -270,11 +270,10 @@ public final class CentreLines {
     long switches = frames().skip(1).filter(f -> clips[f] != clips[f - 1]).count();
     if (SHORTEST_CLIP * restarts < times.length && switches > (long) SHORTEST_CLIP * restarts) {
       throw new IllegalArgumentException(
-          "the times start again, as in "
-              + (restarts + 1)
-              + " clips, but must be those of one; "
-              + CHOOSE_ONE
-              + ". If they are of one film, sort them");
+          Text.format(
+              "the times start again, as in %d clips, but must be those of one; %s. If they are of one"
+                  + " film, sort them",
+              restarts + 1, CHOOSE_ONE));
     }
   }
 }

@@ -60,11 +60,6 @@ public record FittedBeat(OrbitChoice.Verdict verdict, BeatClock clock, Track fra
     return new BeatCount(frames, clock);
   }
 
-  /** Returns the beats that the frames cover, each frame lasting until the next. */
-  public double beats() {
-    return (frames.span() + frames.interval()) / clock.period();
-  }
-
   /**
    * Tells whether the orbit is farther out than a flagellum reaches. The bound is tighter where
    * both coordinates are positive, as in a picture.

@@ -7,6 +7,7 @@ import io.github.trisphere.core.internal.solver.Roots;
 import io.github.trisphere.forcing.Fourier;
 import java.io.Serializable;
 import java.util.Arrays;
+import org.hipparchus.stat.StatUtils;
 
 /**
  * An orbit R(φ) and the timing along it: a point reaches the phase φ when the phase of the {@link
@@ -48,7 +49,7 @@ public record TimedCurve(ClosedCurve curve, Fourier delay) implements Serializab
   /** Returns the mean square distance from a track, given the clock's phase at each frame. */
   double meanSquare(double[] clock, Track track) {
     double[] misses = curve.misses(track, Arrays.stream(clock).map(this::phaseAt).toArray());
-    return Arrays.stream(misses).map(miss -> miss * miss).sum() / misses.length;
+    return StatUtils.sumSq(misses) / misses.length;
   }
 
   /** Returns the same motion, with φ counted from one of its present values. */

@@ -48,6 +48,11 @@ public final class Track implements Serializable {
     return times[size() - 1] - times[0];
   }
 
+  /** Returns the time that the frames cover, each lasting until the next. */
+  public double duration() {
+    return span() + interval();
+  }
+
   /** Returns the time from one frame to the next, which lost frames do not change. */
   double interval() {
     double[] gaps = IntStream.range(1, size()).mapToDouble(i -> times[i] - times[i - 1]).toArray();

@@ -7,12 +7,9 @@ import io.github.trisphere.forcing.internal.table.PhaseUnitParser;
 import io.github.trisphere.forcing.internal.table.Row;
 import io.github.trisphere.forcing.internal.table.Schema;
 import io.github.trisphere.forcing.internal.table.Table;
-import io.github.trisphere.forcing.internal.table.TextFile;
-import io.github.trisphere.forcing.internal.table.Tokenizer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -42,37 +39,25 @@ public final class PairReader {
    */
   public static <T> T read(
       Path file, TrackOptions format, boolean phases, Function<double[][], T> use) {
-    return TextFile.readFilm(
-        file, lines -> use.apply(read(Table.of(Tokenizer.of(lines, 2), SCHEMA), format, phases)));
+    return TrackRows.read(file, SCHEMA, format, film -> use.apply(read(film, phases)));
   }
 
-  private static double[][] read(Table table, TrackOptions format, boolean phases) {
-    List<Integer> columns =
-        format.columns().isEmpty()
-            ? found(table)
-            : format.columns().stream().map(column -> column.indexIn(table)).toList();
+  private static double[][] read(TrackRows film, boolean phases) {
+    Table table = film.table;
+    List<Integer> chosen = film.format.columns().stream().map(c -> c.indexIn(table)).toList();
+    List<Integer> columns = chosen.isEmpty() ? found(table) : chosen;
     if (columns.size() != 3 || Set.copyOf(columns).size() != 3) {
-      throw table
-          .top()
-          .fault("cannot tell the three columns among " + table.top().listed() + "; " + MEND);
+      throw table.fault(
+          "cannot tell the three columns among " + table.top().listed() + "; " + MEND);
     }
-    List<Row> rows = TrackRows.selected(table, format);
-    rows.removeIf(row -> columns.stream().map(row::cell).allMatch(Row::isMissing));
-    for (Row row : rows) {
-      for (int i = 0; i < columns.size(); i++) {
-        if (i == 0 || !Row.isMissing(row.cell(columns.get(i)))) {
-          NumberColumns.checkIsNumber(row, columns.get(i), QUANTITIES.get(i));
-        }
-      }
-    }
-    NumberColumns numbers = new NumberColumns(rows, columns, format.decimalMark(), "TrackFormat");
+    NumberColumns numbers = film.numbers(List.of(columns), QUANTITIES);
     double[][] values = columns.stream().map(numbers::values).toArray(double[][]::new);
-    TrackColumns.frames(table)
-        .filter(frames -> !columns.contains(frames))
-        .ifPresent(frames -> values[0] = TrackReader.unrounded(values[0], numbers.values(frames)));
-    for (int i = 1; i < rows.size(); i++) {
+    values[0] = film.times(numbers, columns.get(0));
+    for (int i = 1; i < values[0].length; i++) {
       if (values[0][i] <= values[0][i - 1]) {
-        throw rows.get(i).fault("the time must be later than the " + values[0][i - 1] + " before");
+        throw film.rows
+            .get(i)
+            .fault("the time must be later than the " + values[0][i - 1] + " before");
       }
     }
     for (int i = 1; phases && i < values.length; i++) {
@@ -109,18 +94,12 @@ public final class PairReader {
 
   private static AngleUnit unit(Table table, int column) {
     String heading = table.heading(column);
-    Set<AngleUnit> units = EnumSet.noneOf(AngleUnit.class);
-    units.addAll(PhaseUnitParser.units(heading));
-    if (table.body().stream().anyMatch(row -> row.cell(column).endsWith("°"))) {
-      units.add(AngleUnit.DEGREES);
-    }
+    Set<AngleUnit> units = PhaseUnitParser.units(table, column);
     if (units.size() > 1 || PhaseUnitParser.unknown(heading).isPresent()) {
-      throw table
-          .top()
-          .fault(
-              Row.quoted(heading)
-                  + " must give one unit of phase, such as (rad), (deg) or (turns), or none for"
-                  + " radians; for other signals use readSignals");
+      throw table.fault(
+          Row.quoted(heading)
+              + " must give one unit of phase, such as (rad), (deg) or (turns), or none for"
+              + " radians; for other signals use readSignals");
     }
     return units.stream().findFirst().orElse(AngleUnit.RADIANS);
   }

@@ -1,5 +1,6 @@
 package io.github.trisphere.forcing.internal.film;
 
+import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.internal.table.Headings;
 import io.github.trisphere.forcing.internal.table.NumberColumns;
 import io.github.trisphere.forcing.internal.table.Row;
@@ -73,9 +74,7 @@ final class TrackColumns {
     Pattern name = Pattern.compile("(?iu)" + Pattern.quote(part) + "([._ ]\\p{L}+( ?[(\\[].*)?)?");
     List<Integer> own = table.columnsUnder(name.asMatchPredicate());
     if (own.isEmpty()) {
-      throw table
-          .top()
-          .fault("no column belongs to the body part " + Row.quoted(part) + partsIn(table));
+      throw table.fault("no column belongs to the body part " + Row.quoted(part) + partsIn(table));
     }
     return found(table, own::contains);
   }
@@ -114,13 +113,11 @@ final class TrackColumns {
 
   private static List<Integer> checked(Table table, List<Integer> columns) {
     if (Set.copyOf(columns).size() < columns.size()) {
-      throw table.top().fault("one column stands for two of the time, x, y and z" + MEND);
+      throw table.fault("one column stands for two of the time, x, y and z" + MEND);
     }
     List<String> headings = columns.stream().skip(1).map(table::heading).toList();
     if (headings.stream().flatMap(h -> lengthUnit(h).stream()).distinct().count() > 1) {
-      throw table
-          .top()
-          .fault("the coordinates " + headings + " differ in unit; convert them to one");
+      throw table.fault("the coordinates " + headings + " differ in unit; convert them to one");
     }
     return columns;
   }
@@ -132,11 +129,7 @@ final class TrackColumns {
 
   /** Returns the one column that orders the points along the flagellum, if there is one. */
   static Optional<Integer> along(Table table) {
-    List<Integer> arcLengths =
-        IntStream.range(0, table.top().width())
-            .filter(i -> table.heading(i).matches("(?i)s(\\P{L}.*)?"))
-            .boxed()
-            .toList();
+    List<Integer> arcLengths = table.columnsHeaded(heading -> heading.matches("(?i)s(\\P{L}.*)?"));
     return only(arcLengths).or(() -> only(table.columns(ALONG)));
   }
 
@@ -166,17 +159,15 @@ final class TrackColumns {
 
   private static int one(Table table, List<Integer> columns, String quantity) {
     if (columns.size() != 1) {
-      throw table
-          .top()
-          .fault(
-              (columns.isEmpty() ? "none of " : "more than one of ")
-                  + table.top().listed()
-                  + " names the "
-                  + quantity
-                  + MEND
-                  + (columns.isEmpty()
-                      ? FOR_ANGLES
-                      : ", or name points with withBodyParts" + partsIn(table)));
+      throw table.fault(
+          (columns.isEmpty() ? "none of " : "more than one of ")
+              + table.top().listed()
+              + " names the "
+              + quantity
+              + MEND
+              + (columns.isEmpty()
+                  ? FOR_ANGLES
+                  : ", or name points with withBodyParts" + partsIn(table)));
     }
     return columns.get(0);
   }
@@ -188,14 +179,10 @@ final class TrackColumns {
         || (numeric.size() == 4 && isCoordinate(table, numeric.get(1)))) {
       return numeric;
     }
-    throw table
-        .top()
-        .fault(
-            "there is no header to say what the "
-                + numeric.size()
-                + " columns of numbers are"
-                + MEND
-                + FOR_ANGLES);
+    throw table.fault(
+        Text.format(
+            "there is no header to say what the %d columns of numbers are%s%s",
+            numeric.size(), MEND, FOR_ANGLES));
   }
 
   /** Tells whether the second column has the same different values in the first two frames. */

@@ -12,11 +12,9 @@ import io.github.trisphere.forcing.internal.table.NumberParser;
 import io.github.trisphere.forcing.internal.table.PhaseUnitParser;
 import io.github.trisphere.forcing.internal.table.Row;
 import io.github.trisphere.forcing.internal.table.Table;
-import io.github.trisphere.forcing.internal.table.TextFile;
-import io.github.trisphere.forcing.internal.table.Tokenizer;
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,41 +37,36 @@ public final class TrackReader {
   private final Table table;
   private final TrackOptions format;
   private final Consumer<String> warn;
-  private final List<Row> rows;
+  private final TrackRows film;
 
-  private TrackReader(Table table, TrackOptions format, Consumer<String> warn) {
-    this.table = table;
-    this.format = format;
+  private TrackReader(TrackRows film, Consumer<String> warn) {
+    this.film = film;
     this.warn = warn;
-    rows = TrackRows.selected(table, format);
+    table = film.table;
+    format = film.format;
   }
 
   /** Makes something of a file's numbers. Any complaint starts with the file's name. */
   public static <T> T read(
       Path file, TrackOptions format, Consumer<String> warn, Function<TrackTable, T> use) {
-    return TextFile.readFilm(file, lines -> use.apply(read(lines, format, warn)));
+    return TrackRows.read(
+        file, TrackColumns.SCHEMA, format, film -> use.apply(new TrackReader(film, warn).read()));
   }
 
-  private static TrackTable read(List<String> lines, TrackOptions format, Consumer<String> warn) {
-    Table table = Table.of(Tokenizer.of(lines, 2), TrackColumns.SCHEMA);
-    TrackReader reader = new TrackReader(table, format, warn);
+  private TrackTable read() {
     if (!format.columns().isEmpty() || !format.bodyParts().isEmpty()) {
-      return reader.points();
+      return points();
     }
     return TrackColumns.angles(table)
-        .map(reader::angles)
-        .orElseGet(
-            () ->
-                format.length() != null || reader.hasArcLengths()
-                    ? reader.matrix()
-                    : reader.points());
+        .map(this::angles)
+        .orElseGet(() -> format.length() != null || hasArcLengths() ? matrix() : points());
   }
 
   private TrackTable points() {
     List<List<Integer>> parts = TrackColumns.points(table, format);
     int time = parts.get(0).get(0);
-    NumberColumns numbers = numbers(parts, List.of("time", "x", "y", "z"));
-    double[] times = times(numbers, time);
+    NumberColumns numbers = film.numbers(parts, List.of("time", "x", "y", "z"));
+    double[] times = film.times(numbers, time);
     double[][] points = new double[3][parts.size() * times.length];
     for (int part = 0; part < parts.size(); part++) {
       List<Integer> columns = parts.get(part);
@@ -81,22 +74,15 @@ public final class TrackReader {
         double[] values = numbers.values(columns.get(axis + 1));
         // Trackers keep a column for z even if they leave it empty.
         if (axis < 2 || Arrays.stream(values).anyMatch(Double::isFinite)) {
-          System.arraycopy(
-              axis == 0 ? likely(values, numbers, columns) : values,
-              0,
-              points[axis],
-              part * times.length,
-              times.length);
+          double[] kept = axis == 0 ? likely(values, numbers, columns) : values;
+          System.arraycopy(kept, 0, points[axis], part * times.length, times.length);
         }
       }
     }
-    TrackRows.requireOneTrack(table, rows, times, points[0], points[1]);
-    double highest = summary(points[2]).getMax();
-    if (table.header() == null
-        && format.columns().isEmpty()
-        && highest > 0
-        && highest <= 1
-        && summary(points[2]).getMin() >= 0) {
+    film.requireOneTrack(times, points[0], points[1]);
+    DoubleSummaryStatistics z = summary(points[2]);
+    boolean isShare = z.getMin() >= 0 && z.getMax() > 0 && z.getMax() <= 1;
+    if (table.header() == null && format.columns().isEmpty() && isShare) {
       warn.accept(
           "the fourth column was read as z, but lies between 0 and 1 as a likelihood does; head the"
               + " columns, or choose them with TrackFormat.standard().withColumns(1, 2, 3)");
@@ -116,10 +102,8 @@ public final class TrackReader {
     Optional<Integer> column = TrackColumns.likelihood(table, point, stated != null);
     if (column.isEmpty()) {
       if (stated != null) {
-        throw table
-            .top()
-            .fault(
-                "withMinLikelihood needs one column headed \"likelihood\" or \"score\" for each point");
+        throw table.fault(
+            "withMinLikelihood needs one column headed \"likelihood\" or \"score\" for each point");
       }
       return values;
     }
@@ -137,10 +121,10 @@ public final class TrackReader {
 
   /** Reads a row for each angle. */
   private TrackTable angles(List<Integer> columns) {
-    NumberColumns numbers = numbers(List.of(columns), List.of("time", "arc length", "angle"));
-    double[] times = times(numbers, columns.get(0));
+    NumberColumns numbers = film.numbers(List.of(columns), List.of("time", "arc length", "angle"));
+    double[] times = film.times(numbers, columns.get(0));
     double[] angles = inRadians(numbers.values(columns.get(2)), table.heading(columns.get(2)));
-    TrackRows.requireOneTrack(table, rows, times, angles);
+    film.requireOneTrack(times, angles);
     double[] arcs =
         arcLengths(
             numbers.values(columns.get(1)),
@@ -150,17 +134,17 @@ public final class TrackReader {
 
   /** Tells whether the first row has a label, and then numbers, as the top of a matrix has. */
   private boolean hasArcLengths() {
-    Row top = rows.get(0);
+    Row top = film.rows.get(0);
     return table.header() == null
         && top.numbers() > 3
         && 2 * top.numbers() > top.width()
         && !NumberParser.isNumber(top.cell(0))
-        && rows.stream().skip(1).limit(1).allMatch(row -> NumberParser.isNumber(row.cell(0)));
+        && film.rows.stream().skip(1).limit(1).allMatch(row -> NumberParser.isNumber(row.cell(0)));
   }
 
   /** Reads a row of angles for each frame, after its time if the first column never falls. */
   private TrackTable matrix() {
-    List<Row> top = hasArcLengths() ? List.of(rows.remove(0)) : List.of();
+    List<Row> top = hasArcLengths() ? List.of(film.rows.remove(0)) : List.of();
     if (!top.isEmpty()
         && Headings.words(top.get(0).cell(0)).stream()
             .limit(1)
@@ -170,7 +154,7 @@ public final class TrackReader {
     }
     int width = Math.max(table.usualWidth(), table.top().width());
     List<Integer> columns = IntStream.range(0, width).boxed().toList();
-    NumberColumns numbers = numbers(List.of(columns), List.of("time", "angle"));
+    NumberColumns numbers = film.numbers(List.of(columns), List.of("time", "angle"));
     double[] first = numbers.values(0);
     boolean timed =
         !top.isEmpty()
@@ -199,11 +183,9 @@ public final class TrackReader {
   private double[] arcLengths(double[] written, boolean mayBeCount) {
     Double length = format.length();
     if (length == null && mayBeCount) {
-      throw table
-          .top()
-          .fault(
-              "the angles are numbered, which does not say how far apart they are; give the flagellum's"
-                  + " length with TrackFormat.standard().withTangentAngles(length)");
+      throw table.fault(
+          "the angles are numbered, which does not say how far apart they are; give the flagellum's"
+              + " length with TrackFormat.standard().withTangentAngles(length)");
     }
     double least = summary(written).getMin();
     double range = range(written);
@@ -223,31 +205,6 @@ public final class TrackReader {
         .toArray();
   }
 
-  /** Drops the empty rows, and refuses any cell that is neither a number nor a lost value. */
-  private NumberColumns numbers(List<List<Integer>> parts, List<String> quantities) {
-    List<Integer> all = parts.stream().flatMap(List::stream).distinct().toList();
-    rows.removeIf(row -> all.stream().map(row::cell).allMatch(Row::isMissing));
-    for (Row row : rows) {
-      for (List<Integer> columns : parts) {
-        for (int i = 0; i < columns.size(); i++) {
-          if (i == 0 || !Row.isMissing(row.cell(columns.get(i)))) {
-            NumberColumns.checkIsNumber(
-                row, columns.get(i), quantities.get(Math.min(i, quantities.size() - 1)));
-          }
-        }
-      }
-    }
-    return new NumberColumns(rows, all, format.decimalMark(), "TrackFormat");
-  }
-
-  private double[] times(NumberColumns numbers, int column) {
-    double[] written = numbers.values(column);
-    return TrackColumns.frames(table)
-        .filter(i -> i != column)
-        .map(i -> unrounded(written, numbers.values(i)))
-        .orElse(written);
-  }
-
   /** Returns a turn in the unit of a column of phases, unless a period was stated. */
   private @Nullable Double period(int column, double[] phases) {
     if (format.period() != null || !TrackColumns.isPhase(table, column)) {
@@ -262,35 +219,10 @@ public final class TrackReader {
         return Angles.TURN / unit.toRadians(1);
       }
     }
-    throw table
-        .top()
-        .fault(
-            "the phases span "
-                + Text.number(range)
-                + ", which is not one turn in a known unit; name it,"
-                + " as in \"phase (rad)\", or give a turn's size with TrackFormat.standard().withPeriod");
-  }
-
-  /**
-   * Returns the times on the straight line through them against the frames, if only their last
-   * digit keeps them off it. Times in whole milliseconds would otherwise merge the frames of a fast
-   * camera.
-   */
-  static double[] unrounded(double[] times, double[] frames) {
-    double meanTime = Arrays.stream(times).average().orElse(0);
-    double meanFrame = Arrays.stream(frames).average().orElse(0);
-    double[] offsets = Arrays.stream(frames).map(frame -> frame - meanFrame).toArray();
-    double step =
-        IntStream.range(0, times.length).mapToDouble(i -> offsets[i] * (times[i] - meanTime)).sum()
-            / Arrays.stream(offsets).map(offset -> offset * offset).sum();
-    double[] line = Arrays.stream(offsets).map(offset -> meanTime + step * offset).toArray();
-    int decimals =
-        Arrays.stream(times)
-            .mapToInt(time -> BigDecimal.valueOf(time).stripTrailingZeros().scale())
-            .reduce(0, Math::max);
-    double lastDigit = Math.pow(10, -decimals);
-    return IntStream.range(0, times.length).allMatch(i -> Math.abs(times[i] - line[i]) <= lastDigit)
-        ? line
-        : times;
+    throw table.fault(
+        Text.format(
+            "the phases span %s, which is not one turn in a known unit; name it, as in \"phase (rad)\","
+                + " or give a turn's size with TrackFormat.standard().withPeriod",
+            Text.number(range)));
   }
 }

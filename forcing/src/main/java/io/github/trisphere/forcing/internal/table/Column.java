@@ -3,8 +3,6 @@ package io.github.trisphere.forcing.internal.table;
 import io.github.trisphere.core.internal.support.Checks;
 import java.io.Serializable;
 import java.util.List;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * A column that the user chose: by its heading, or by its number from 1 if the heading is empty.
@@ -27,34 +25,25 @@ public record Column(String heading, int number) implements Serializable {
     if (heading.isEmpty()) {
       int width = Math.max(table.usualWidth(), header == null ? 0 : header.width());
       if (number > width) {
-        throw table.top().fault("there is no column " + this + "; choose from 1 to " + width);
+        throw table.fault("there is no column " + this + "; choose from 1 to " + width);
       }
       return number - 1;
     }
-    List<Integer> matches = matches(table, cell -> cell);
+    List<Integer> matches = table.columnsHeaded(heading::equalsIgnoreCase);
     if (matches.isEmpty()) {
-      matches = matches(table, Headings::name);
+      matches = table.columnsHeaded(cell -> heading.equalsIgnoreCase(Headings.name(cell)));
     }
     if (matches.isEmpty()) {
       matches = table.columnsUnder(heading::equalsIgnoreCase);
     }
     if (matches.size() != 1) {
-      throw table
-          .top()
-          .fault(
-              (matches.isEmpty() ? "no column is headed " : "several columns are headed ")
-                  + this
-                  + (header == null ? "" : " among " + header.listed())
-                  + "; give another heading, or the columns' numbers");
+      throw table.fault(
+          (matches.isEmpty() ? "no column is headed " : "several columns are headed ")
+              + this
+              + (header == null ? "" : " among " + header.listed())
+              + "; give another heading, or the columns' numbers");
     }
     return matches.get(0);
-  }
-
-  private List<Integer> matches(Table table, UnaryOperator<String> part) {
-    return IntStream.range(0, table.top().width())
-        .filter(i -> heading.equalsIgnoreCase(part.apply(table.heading(i))))
-        .boxed()
-        .toList();
   }
 
   @Override

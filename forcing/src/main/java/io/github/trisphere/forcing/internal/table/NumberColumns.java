@@ -1,5 +1,6 @@
 package io.github.trisphere.forcing.internal.table;
 
+import io.github.trisphere.core.internal.support.Text;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -30,13 +31,12 @@ public final class NumberColumns {
   public static void checkIsNumber(Row row, int column, String quantity) {
     String cell = row.cell(column);
     if (!NumberParser.isNumber(cell)) {
+      String found = cell.isEmpty() ? "missing" : Row.quoted(cell) + ", not a number";
       throw row.fault(
-          "the "
-              + quantity
-              + " in column "
-              + (column + 1)
-              + (cell.isEmpty() ? " is missing" : " is " + Row.quoted(cell) + ", not a number")
-              + "; write a plain number there, or start the line with # to leave it out");
+          Text.format(
+              "the %s in column %d is %s; write a plain number there, or start the line with # to"
+                  + " leave it out",
+              quantity, column + 1, found));
     }
   }
 
@@ -95,11 +95,10 @@ public final class NumberColumns {
     }
     if (points + commas == 0 && doubtful != null) {
       throw doubtful.fault(
-          "the mark in "
-              + Row.quoted(doubtfulCell)
-              + " could be a decimal mark or could group thousands; say which with "
-              + format
-              + ".standard().withDecimalMark(',') or ('.')");
+          Text.format(
+              "the mark in %s could be a decimal mark or could group thousands; say which with"
+                  + " %s.standard().withDecimalMark(',') or ('.')",
+              Row.quoted(doubtfulCell), format));
     }
     char found = commas > points ? ',' : '.';
     if (points + commas > 0) {
@@ -126,20 +125,16 @@ public final class NumberColumns {
           && cell.indexOf(found) < 0
           && NumberParser.isNumber(cell)) {
         throw row.fault(
-            misfit(cell, found)
-                + ", or, if it groups thousands, pass "
-                + format
-                + ".standard().withDecimalMark('"
-                + found
-                + "')");
+            Text.format(
+                "%s, or, if it groups thousands, pass %s.standard().withDecimalMark('%s')",
+                misfit(cell, found), format, found));
       }
     }
   }
 
   private static String misfit(String cell, char mark) {
-    return Row.quoted(cell)
-        + " does not fit the decimal mark '"
-        + mark
-        + "' of the other numbers; use one mark throughout";
+    return Text.format(
+        "%s does not fit the decimal mark '%s' of the other numbers; use one mark throughout",
+        Row.quoted(cell), mark);
   }
 }

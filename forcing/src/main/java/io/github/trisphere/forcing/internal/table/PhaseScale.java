@@ -5,7 +5,6 @@ import static io.github.trisphere.core.internal.support.Angles.TURN;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.forcing.internal.curve.PhaseSamples;
 import java.util.Arrays;
-import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -62,7 +61,7 @@ final class PhaseScale {
         checkNoneIsStated(stated, unit.word());
       }
     } else if (stated.size() > 1) {
-      throw table.top().fault("the phases are given more than one unit; name only one");
+      throw table.fault("the phases are given more than one unit; name only one");
     } else if (stated.isEmpty()) {
       checkLooksLikeRadians(phases);
       unit = AngleUnit.RADIANS;
@@ -73,34 +72,25 @@ final class PhaseScale {
   }
 
   private Set<AngleUnit> statedUnits(int column) {
-    Set<AngleUnit> stated = EnumSet.noneOf(AngleUnit.class);
+
     Optional<String> unknown = PhaseUnitParser.unknown(table.heading(column));
-    if (unknown.isEmpty()) {
-      stated.addAll(PhaseUnitParser.units(table.heading(column)));
-    } else if (format.phaseUnit() == null && format.period() == null) {
-      throw table
-          .top()
-          .fault(
-              Text.format(
-                  "the unit of phase %s is not recognised; %s. Head the column with one of them,"
-                      + " or pass TableFormat.standard().withPhaseUnit. %s",
-                  Row.quoted(unknown.get()), UNITS, ANY_PERIOD));
+    if (unknown.isPresent() && format.phaseUnit() == null && format.period() == null) {
+      throw table.fault(
+          Text.format(
+              "the unit of phase %s is not recognised; %s. Head the column with one of them,"
+                  + " or pass TableFormat.standard().withPhaseUnit. %s",
+              Row.quoted(unknown.get()), UNITS, ANY_PERIOD));
     }
-    if (table.body().stream().anyMatch(row -> row.cell(column).endsWith("°"))) {
-      stated.add(AngleUnit.DEGREES);
-    }
-    return stated;
+    return PhaseUnitParser.units(table, column);
   }
 
   private void checkNoneIsStated(Set<AngleUnit> stated, String option) {
     if (!stated.isEmpty()) {
-      throw table
-          .top()
-          .fault(
-              Text.format(
-                  "the file says that the phases are in %s, but the option says %s; correct one of"
-                      + " them",
-                  stated.iterator().next().word(), option));
+      throw table.fault(
+          Text.format(
+              "the file says that the phases are in %s, but the option says %s; correct one of"
+                  + " them",
+              stated.iterator().next().word(), option));
     }
   }
 

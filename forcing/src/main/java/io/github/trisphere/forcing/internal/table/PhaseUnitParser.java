@@ -69,6 +69,16 @@ public final class PhaseUnitParser {
     return units;
   }
 
+  /** Returns every unit that a column's heading gives, if it is understood, or its cells do. */
+  public static Set<AngleUnit> units(Table table, int column) {
+    String heading = table.heading(column);
+    Set<AngleUnit> units = units(unknown(heading).isEmpty() ? heading : "");
+    if (table.body().stream().anyMatch(row -> row.cell(column).endsWith("°"))) {
+      units.add(AngleUnit.DEGREES);
+    }
+    return units;
+  }
+
   /** Returns the part of a phase's heading that gives a unit or a factor that is not read. */
   public static Optional<String> unknown(String heading) {
     String unit = Headings.unit(spelledOut(heading));

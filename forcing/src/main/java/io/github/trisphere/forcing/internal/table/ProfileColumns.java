@@ -21,7 +21,7 @@ final class ProfileColumns {
     }
     int column = phase.indexIn(table);
     if (column == force.indexIn(table)) {
-      throw table.top().fault("the phase and the force are both column " + (column + 1) + MEND);
+      throw table.fault("the phase and the force are both column " + (column + 1) + MEND);
     }
     return List.of(column, force.indexIn(table));
   }
@@ -47,13 +47,11 @@ final class ProfileColumns {
       forces = candidates(table, false).stream().filter(i -> !phases.contains(i)).toList();
     }
     if (forces.size() != 1) {
-      throw table
-          .top()
-          .fault(
-              "cannot tell which of "
-                  + table.top().listed()
-                  + " is the force; head its column \"force\", or choose it with"
-                  + " TableFormat.standard().withEvenPhases(column)");
+      throw table.fault(
+          "cannot tell which of "
+              + table.top().listed()
+              + " is the force; head its column \"force\", or choose it with"
+              + " TableFormat.standard().withEvenPhases(column)");
     }
     return forces;
   }
@@ -95,7 +93,7 @@ final class ProfileColumns {
             ? "there is no header that matches the columns of numbers, of which there are "
                 + numeric.size()
             : "cannot tell which of " + table.top().listed() + " are the phase and the force";
-    throw table.top().fault(cause + MEND + hint);
+    throw table.fault(cause + MEND + hint);
   }
 
   private static boolean namesPhase(Table table, List<Integer> phases, int column) {

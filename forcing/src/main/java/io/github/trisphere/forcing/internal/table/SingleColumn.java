@@ -1,5 +1,6 @@
 package io.github.trisphere.forcing.internal.table;
 
+import io.github.trisphere.core.internal.support.Text;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -42,11 +43,9 @@ final class SingleColumn {
     }
     if (decimalMark == null) {
       throw new IllegalArgumentException(
-          "line "
-              + (above.size() + 1)
-              + ": "
-              + Row.quoted(trimmed.get(above.size()))
-              + " could be one number or two; say which with withDecimalMark(',') or ('.')");
+          Text.format(
+              "line %d: %s could be one number or two; say which with withDecimalMark(',') or ('.')",
+              above.size() + 1, Row.quoted(trimmed.get(above.size()))));
     }
     return decimalMark == ',';
   }

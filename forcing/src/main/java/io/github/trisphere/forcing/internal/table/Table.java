@@ -1,5 +1,6 @@
 package io.github.trisphere.forcing.internal.table;
 
+import io.github.trisphere.core.internal.support.Text;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -83,7 +84,12 @@ public record Table(@Nullable Row header, List<Row> above, List<Row> body, char 
     return table;
   }
 
-  /** Returns the header, or failing that the first row: the place for a fault in the columns. */
+  /** Returns the complaint about a fault in the columns, at the top of the table. */
+  public IllegalArgumentException fault(String causeAndMend) {
+    return top().fault(causeAndMend);
+  }
+
+  /** Returns the header, or failing that the first row. */
   public Row top() {
     return header == null ? body.get(0) : header;
   }
@@ -91,6 +97,11 @@ public record Table(@Nullable Row header, List<Row> above, List<Row> body, char 
   /** Returns a column's heading, which is empty if there is no header. */
   public String heading(int column) {
     return header == null ? "" : header.cell(column);
+  }
+
+  /** Returns the columns, from 0, that have a heading of some kind. */
+  public List<Integer> columnsHeaded(Predicate<String> kind) {
+    return IntStream.range(0, top().width()).filter(i -> kind.test(heading(i))).boxed().toList();
   }
 
   /** Returns the columns, from 0, that have a cell of some kind in any row above the body. */
@@ -253,16 +264,14 @@ public record Table(@Nullable Row header, List<Row> above, List<Row> body, char 
               ? row.width() != width
               : row.width() > width && (separator == ',' || hasNumberPast(row, width));
       if (slid && !(header != null && header.headsNotes(row))) {
+        String mend =
+            separator == ','
+                ? "if a comma is part of a cell, as a decimal comma is, quote the cell or separate"
+                    + " the columns with semicolons"
+                : "give every row and the header one cell for each column";
+        String others = header == null ? "most rows have" : "the header has";
         throw row.fault(
-            "there are "
-                + row.width()
-                + " cells, but "
-                + (header == null ? "most rows have " : "the header has ")
-                + width
-                + (separator == ','
-                    ? "; if a comma is part of a cell, as a decimal comma is, quote the cell or"
-                        + " separate the columns with semicolons"
-                    : "; give every row and the header one cell for each column"));
+            Text.format("there are %d cells, but %s %d; %s", row.width(), others, width, mend));
       }
     }
   }

@@ -14,6 +14,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Reads the lines of a text file of bounded size, whatever its encoding and line ends. */
 public final class TextFile {
@@ -118,11 +119,7 @@ public final class TextFile {
   }
 
   private static boolean startsWith(byte[] bytes, int... prefix) {
-    for (int i = 0; i < prefix.length; i++) {
-      if (i >= bytes.length || Byte.toUnsignedInt(bytes[i]) != prefix[i]) {
-        return false;
-      }
-    }
-    return true;
+    return bytes.length >= prefix.length
+        && IntStream.range(0, prefix.length).allMatch(i -> bytes[i] == (byte) prefix[i]);
   }
 }
