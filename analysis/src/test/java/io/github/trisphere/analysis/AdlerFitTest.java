@@ -126,18 +126,21 @@ class AdlerFitTest {
     assertCovers(Truth.LOCKED, seed -> film(Truth.LOCKED, 10, seed).fromSignals(NOISE));
   }
 
-  /** Of 200 records, 190 ± 3.1 should be covered. The bounds are three times that away. */
+  /** The bounds are three standard deviations from 95%: of 200 records, 190 ± 3.1 are covered. */
   private static void assertCovers(Truth truth, LongFunction<PhaseRecord> records) {
+    int films = Boolean.getBoolean("phases.long") ? 200 : 50;
     int[] covered = new int[3];
     int doubted = 0;
-    for (int seed = 0; seed < 200; seed++) {
+    for (int seed = 0; seed < films; seed++) {
       AdlerFit fit = AdlerFit.of(records.apply(seed));
       double[] scores = scores(fit, truth.ofDifference());
       Arrays.setAll(covered, i -> covered[i] + (Math.abs(scores[i]) < 2 ? 1 : 0));
       doubted += fit.describesRecord() ? 0 : 1;
     }
-    assertThat(Arrays.stream(covered)).allSatisfy(count -> assertThat(count).isBetween(181, 199));
-    assertThat(doubted).isLessThan(8);
+    double allowed = 3 * Math.sqrt(0.95 * 0.05 * films);
+    assertThat(Arrays.stream(covered).asDoubleStream())
+        .allSatisfy(count -> assertThat(count).isCloseTo(0.95 * films, within(allowed)));
+    assertThat(doubted).isLessThan(2 + 3 * films / 100);
   }
 
   @Test

@@ -2,6 +2,7 @@ package io.github.trisphere.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.github.trisphere.core.Sample;
@@ -56,19 +57,22 @@ class DiffusionTest {
   void theIntervalCoversTheTrueConstantAsOftenAsItSays(int dimensions) {
     Random random = new Random(1);
     double truth = 9.0 / (2 * dimensions);
+    int walks = Integer.getInteger("diffusion.walks", 100);
     List<Diffusion> found =
         Stream.generate(() -> statistics(4000, walk(dimensions, 5, random)).diffusion())
-            .limit(300)
+            .limit(walks)
             .filter(Diffusion::isDetermined)
             .toList();
-    assertThat(found).hasSizeGreaterThan(285).allMatch(each -> each.dimensions() == dimensions);
+    assertThat(found)
+        .hasSizeGreaterThan(95 * walks / 100)
+        .allMatch(each -> each.dimensions() == dimensions);
     double covered =
         (double)
             found.stream()
                 .filter(d -> d.lowerBound(0.9) < truth && truth < d.upperBound(0.9))
                 .count();
-    // Binomial: 0.9 ± 3 × 0.017.
-    assertThat(covered / found.size()).isBetween(0.849, 0.951);
+    // Three standard deviations of the binomial distribution.
+    assertThat(covered / found.size()).isCloseTo(0.9, within(3 * Math.sqrt(0.9 * 0.1 / walks)));
   }
 
   /** Reflects a walk between walls a width apart, if not 0, then tilts it and adds a drift. */

@@ -84,11 +84,14 @@ class PhaseRecordTest {
 
   @Test
   void countsTheBeatsThatAPauseLoses() {
-    for (double start : new double[] {1, 1.004, 1.011}) {
-      for (int beats : new int[] {3, 5, 20}) {
-        for (PhaseRecord record : records(TIMES, gaining(-beats, start, beats / 50.0))) {
-          assertThat(record.netSlips()).as("a pause at %s", start).isEqualTo(-beats);
-        }
+    double[] starts = {1, 1.004, 1.011};
+    int[] lengths = {3, 5, 20};
+    // Each start has one length, and in the long run all three.
+    for (int k = 0; k < (Boolean.getBoolean("phases.long") ? 9 : 3); k++) {
+      double start = starts[k % 3];
+      int beats = lengths[(k + k / 3) % 3];
+      for (PhaseRecord record : records(TIMES, gaining(-beats, start, beats / 50.0))) {
+        assertThat(record.netSlips()).as("a pause at %s", start).isEqualTo(-beats);
       }
     }
   }
