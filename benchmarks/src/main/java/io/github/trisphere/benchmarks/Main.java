@@ -11,8 +11,23 @@ final class Main {
   /** The rows of a run that names none, and of the word "default". */
   private static final List<String> DEFAULT =
       List.of(
-          "map cold scipy basin trajectory noise alga noisy-alga jump oseen rotation lambda threads carpets pair cell floor"
-              .split(" ", -1));
+          "map",
+          "cold",
+          "scipy",
+          "basin",
+          "trajectory",
+          "noise",
+          "alga",
+          "noisy-alga",
+          "jump",
+          "oseen",
+          "rotation",
+          "lambda",
+          "threads",
+          "carpets",
+          "pair",
+          "cell",
+          "floor");
 
   private final Report report = new Report();
   private final Workers workers;
