@@ -97,6 +97,15 @@ class TrackPitfallTest {
     }
   }
 
+  @Test
+  void aShortTrackAtRandomTimesHasItsPeriod() {
+    for (int trial = 0; trial < 10; trial++) {
+      double[] times = random.doubles(40, 0, 3 * PERIOD).toArray();
+      assertThat(TrackedBeatTest.fit(times, time -> point(time / PERIOD)).period())
+          .isCloseTo(PERIOD, withinPercentage(0.5));
+    }
+  }
+
   @ParameterizedTest
   @CsvSource({"TRACK_ID, 0, 0", "particle, 0.3, 0", "Track n°, 0.5, 200", "id, 0, 0"})
   void severalTracksAreRefusedByName(String heading, double lag, int delay) throws IOException {

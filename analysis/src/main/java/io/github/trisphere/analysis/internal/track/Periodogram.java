@@ -7,11 +7,15 @@ import java.util.Arrays;
 final class Periodogram {
   private static final int MAX_FRAMES = 2_000_000;
 
+  /** Noise, or uneven times, seldom give a power of so many times the points' sum of squares. */
+  private static final double CHANCE = 8;
+
   private Periodogram() {}
 
   /**
-   * Returns the peak, in beats per unit of time. Lost frames count as the mean position. The power
-   * is weighted by the root of the frequency, so that a long pause does not pass for a slow beat.
+   * Returns the peak, in beats per unit of time. Lost frames count as the mean position. A power
+   * beyond chance is weighted by the root of its frequency, so that a long pause does not pass for
+   * a slow beat.
    */
   static double peak(Track track) {
     double interval = track.interval();
@@ -41,9 +45,11 @@ final class Periodogram {
       }
       Fft.transform(re, im);
       for (int k = 1; k < power.length; k++) {
-        power[k] += Math.sqrt(k) * (re[k] * re[k] + im[k] * im[k]);
+        power[k] += re[k] * re[k] + im[k] * im[k];
       }
     }
+    double chance = CHANCE * track.size() * Math.pow(track.spread(), 2);
+    Arrays.setAll(power, k -> power[k] > chance ? Math.sqrt(k) * power[k] : power[k]);
     int peak = 1;
     for (int k = 2; k < power.length; k++) {
       peak = power[k] > power[peak] ? k : peak;
