@@ -191,8 +191,11 @@ public final class Cilium implements Serializable {
    * @return the cilia, of which the first is where this one is
    */
   public List<Cilium> lattice(int columns, int rows, double spacing) {
-    Checks.count("columns", columns, 1, ColonyModel.MAX_SPHERES);
-    Checks.count("rows", rows, 1, ColonyModel.MAX_SPHERES / columns);
+    long count = (long) Checks.atLeast("columns", columns, 1) * Checks.atLeast("rows", rows, 1);
+    if (count > ColonyModel.MAX_SPHERES) {
+      throw Checks.invalid(
+          "the number of cilia, columns × rows", count, "at most " + ColonyModel.MAX_SPHERES);
+    }
     return chain(rows, Vector3.of(0, Checks.positive("spacing", spacing))).stream()
         .flatMap(first -> first.chain(columns, Vector3.of(spacing, 0)).stream())
         .toList();

@@ -7,7 +7,6 @@ import io.github.trisphere.analysis.SerializableFunction;
 import io.github.trisphere.analysis.Sweep;
 import io.github.trisphere.colony.internal.measure.SteadyBeat;
 import io.github.trisphere.colony.internal.model.ColonyModel;
-import io.github.trisphere.colony.internal.motion.ColonyEquations;
 import io.github.trisphere.colony.internal.motion.ColonyRun;
 import io.github.trisphere.colony.internal.motion.ColonySetup;
 import io.github.trisphere.colony.internal.motion.Solution;
@@ -180,11 +179,6 @@ public final class ColonySimulation implements Serializable {
     return new Colony(setup.model());
   }
 
-  /** {@return the surroundings} */
-  public Surroundings surroundings() {
-    return setup.settings().surroundings();
-  }
-
   /**
    * Runs for a number of beats.
    *
@@ -233,15 +227,15 @@ public final class ColonySimulation implements Serializable {
   }
 
   /**
-   * Returns the rates, forces, power and flow at a state, in these surroundings and without noise.
+   * Returns the rates, forces, power and flow at a state, under this simulation's surroundings and
+   * noise. Noise on the phase rates adds to the velocities but exerts no force.
    *
    * @param state the state
    * @return the colony at that instant
    */
   public ColonySnapshot snapshot(ColonyState state) {
     double[] row = rowOf(state);
-    Solution solution = new Solution(new ColonyEquations(setup, null, false), row);
-    return new ColonySnapshot(new ColonyState(colony(), row), solution);
+    return new ColonySnapshot(new ColonyState(colony(), row), new Solution(setup, row));
   }
 
   /**

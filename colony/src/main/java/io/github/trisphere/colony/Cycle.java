@@ -52,7 +52,8 @@ public final class Cycle implements Serializable {
    * @param start a guess
    * @return the cycle
    * @throws IllegalArgumentException if the motion cannot repeat, or d is over 512
-   * @throws IllegalStateException if no cycle is found, as when the cilia do not lock
+   * @throws IllegalStateException if no cycle is found, as when the cilia do not lock, or if a beat
+   *     magnifies errors by over 1e7
    */
   public static Cycle of(ColonySimulation simulation, ColonyState start) {
     double[] row = Checks.notNull("simulation", simulation).rowOf(start);
@@ -94,14 +95,17 @@ public final class Cycle implements Serializable {
   }
 
   /**
-   * Returns ln |μ| for all the Floquet multipliers but those of time and of rigid motion. Each μ is
-   * good to 1e-7 or better, so a value below −15 only says that its disturbance is gone in one
+   * Returns ln |μ| for all the Floquet multipliers but those of time and of rigid motion. A μ of up
+   * to 10 is good to 1e-7, and the logarithm of the largest to 1e-5 of itself however far that is
+   * from 1. A value that is over 15 below the first only says that its disturbance is gone in one
    * beat.
    *
    * @return one less than there are phases and amplitudes, falling
    */
   public double[] logMultipliers() {
-    return beat.multipliers().stream().mapToDouble(mu -> Math.log(mu.norm())).toArray();
+    return beat.multipliers().stream()
+        .mapToDouble(mu -> Math.log(mu.norm()) + beat.logScale())
+        .toArray();
   }
 
   /** {@return the arguments of the multipliers, from −π to π, in the same order} */

@@ -148,8 +148,17 @@ class BadInputTest {
   void moreSpheresThanTheLimitOrTheHeap() {
     Colony full = Colony.of(fluid(0.2)).plusAll(ROTOR.lattice(200, 100, 3));
     refused(() -> full.plus(ROTOR), "cilium 20000", "at most 20000");
+    refused(() -> ROTOR.lattice(100_000, 100_000, 3), "columns × rows = 10000000000");
     assumeTrue(Runtime.getRuntime().maxMemory() < 9e9);
     refused(() -> end(ColonySimulation.of(full), 1), "20000 spheres", "-Xmx");
+  }
+
+  @Test
+  void twoCiliaInOnePlace() {
+    refused(
+        () -> ColonySimulation.of(PAIR.plus(ROTOR)).runFor(PAIR.plus(ROTOR).start(0, 0, 0), 1),
+        "cilium 0 and the bead of cilium 2",
+        "not coincide");
   }
 
   /** Two beads meet head on, alone or among enough others for the balance to be iterated. */

@@ -23,9 +23,14 @@ import io.github.trisphere.analysis.Grid;
 import io.github.trisphere.analysis.GridCell;
 import io.github.trisphere.analysis.SerializableFunction;
 import io.github.trisphere.analysis.Sweep;
+import io.github.trisphere.core.Bead;
 import io.github.trisphere.core.ForceProfile;
 import io.github.trisphere.core.Mobility;
+import io.github.trisphere.core.NoiseSource;
+import io.github.trisphere.core.Sample;
 import io.github.trisphere.core.Sampling;
+import io.github.trisphere.core.Simulation;
+import io.github.trisphere.core.Snapshot;
 import io.github.trisphere.core.State;
 import io.github.trisphere.core.Surroundings;
 import io.github.trisphere.core.Vector3;
@@ -48,6 +53,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sampling, going on, files, ensembles and the other ways to use a run. */
@@ -115,6 +121,21 @@ class ColonySimulationTest {
             .runFor(apart.start(new double[6]), 5)
             .finalState();
     assertThat(end.phases()).doesNotHaveDuplicates();
+  }
+
+  @ParameterizedTest
+  @EnumSource(NoiseSource.Target.class)
+  void aSnapshotHoldsTheNoiseAsASwimmersDoes(NoiseSource.Target target) {
+    Noise noise = Noise.white(phase -> 1, 0.01, 0.1).withTarget(target);
+    Colony cell = Colony.of(fluid(0.4)).plus(Body.of(alga(0)));
+    ColonySnapshot found =
+        ColonySimulation.of(cell).withNoise(noise, 7).snapshot(cell.start(1, 2).withTime(3.25));
+    Snapshot expected =
+        Simulation.of(alga(0)).withNoise(noise, 7).snapshot(new Sample(3.25, State.ofPhases(1, 2)));
+    assertThat(found.phaseRate(1)).isCloseTo(expected.rates().rightPhase(), within(1e-12));
+    assertThat(found.power()).isCloseTo(expected.power(), within(1e-12));
+    assertThat(found.dissipation()).isCloseTo(expected.dissipation(), within(1e-12));
+    assertNear(found.force(0), expected.force(Bead.BODY), 1e-12);
   }
 
   @Test

@@ -15,11 +15,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.github.trisphere.analysis.Floquet;
 import io.github.trisphere.analysis.FlowField;
+import io.github.trisphere.analysis.Paper;
 import io.github.trisphere.analysis.Stroke;
+import io.github.trisphere.core.Coupling;
+import io.github.trisphere.core.Geometry;
+import io.github.trisphere.core.Mobility;
 import io.github.trisphere.core.Surroundings;
+import io.github.trisphere.core.Swimmer;
 import io.github.trisphere.core.Vector3;
+import io.github.trisphere.forcing.Fourier;
 import io.github.trisphere.forcing.Noise;
 import io.github.trisphere.hydrodynamics.FreeDraining;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class CycleTest {
@@ -52,6 +59,32 @@ class CycleTest {
     ColonyState end = cycle.trajectory(4).finalState();
     assertThat(end.phase(1) - cycle.start().phase(1)).isCloseTo(2 * Math.PI, within(1e-8));
     assertThat(end.amplitude(1)).isCloseTo(cycle.start().amplitude(1), within(1e-8));
+  }
+
+  /** A tiny body turns so easily that a lag grows and shrinks by many powers of ten in a beat. */
+  @Test
+  void aMultiplierFarFromOneIsTheSwimmers() {
+    Mobility fluid = FreeDraining.of(Paper.VISCOSITY).withBodyRotation();
+    for (Swimmer cell :
+        List.of(
+            Swimmer.of(Geometry.paper(), fluid, Fourier.cosine(1, 0.8)),
+            Swimmer.of(Geometry.paper(), fluid, Fourier.sine(1, 0.4)),
+            alga(0).withCoupling(Coupling.spring(2)),
+            alga(0).withCoupling((left, right) -> 0.6 * Math.cos(right - left)))) {
+      assertThat(inPhase(cell).logMultiplier() / Floquet.of(cell).logMultiplier())
+          .isCloseTo(1, within(1e-5));
+    }
+  }
+
+  @Test
+  void aCycleThatRoundingErrorsWouldLeaveIsRefused() {
+    Swimmer cell = alga(0).withCoupling((left, right) -> 3 * Math.cos(right - left));
+    assertThatThrownBy(() -> inPhase(cell)).hasMessageContaining("too unstable");
+  }
+
+  private static Cycle inPhase(Swimmer cell) {
+    Colony colony = Colony.of(cell.mobility()).plus(Body.of(cell));
+    return Cycle.of(ColonySimulation.of(colony), colony.start(0, 0));
   }
 
   @Test

@@ -8,6 +8,8 @@ import io.github.trisphere.core.internal.solver.Ode;
 import io.github.trisphere.core.internal.solver.Step;
 import io.github.trisphere.core.internal.support.Angles;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * One turn of the first cilium, and the return map of the other phases and the amplitudes, with its
@@ -15,11 +17,16 @@ import java.util.Arrays;
  *
  * <p>The derivative comes from neighbouring starts that are integrated as one system, and so take
  * the same steps (Bock's internal numerical differentiation). Their differences are then free of
- * the noise that each one's own choice of steps would add.
+ * the noise that each one's own choice of steps would add. As in Benettin's method, the differences
+ * are scaled back whenever they have grown or shrunk, so that they stay linear and keep their
+ * digits.
  */
 final class OneTurn implements Ode {
   /** How far the neighbours start, which balances rounding against a central difference's error. */
   private static final double NUDGE = 1e-5;
+
+  /** The factor by which the neighbours may spread out or close in before they are scaled back. */
+  private static final double SPREAD = 10;
 
   /** The first of the map's variables in the state. */
   static final int FIRST = FIRST_PHASE + 1;
@@ -35,10 +42,16 @@ final class OneTurn implements Ode {
   private final double[] one;
   private final double[] oneRate;
 
-  /** The state at the end, and the derivative of the map. */
+  /** The state at the end. */
   double[] end = {};
 
+  /** The derivative of the map is this matrix times exp(logScale). */
   final double[][] derivative;
+
+  double logScale;
+
+  /** About the greatest factor by which the turn has magnified a difference on its way. */
+  double peak;
 
   OneTurn(ColonyRun run) {
     this.run = run;
@@ -51,17 +64,15 @@ final class OneTurn implements Ode {
 
   /** Follows a start for a turn in a direction, and tells whether it got round. */
   boolean follow(double[] start, int direction) {
-    double[] all = new double[dimension()];
-    for (int copy = 0; copy <= 2 * size; copy++) {
-      System.arraycopy(start, 0, all, copy * width, width);
+    for (int i = 0; i < size; i++) {
+      Arrays.fill(derivative[i], 0);
+      derivative[i][i] = 1;
     }
-    for (int k = 0; k < size; k++) {
-      all[(2 * k + 1) * width + FIRST + k] += NUDGE;
-      all[(2 * k + 2) * width + FIRST + k] -= NUDGE;
-    }
+    logScale = 0;
+    peak = 1;
     AdaptiveStepper stepper = new AdaptiveStepper(this);
-    prepare(all);
-    stepper.moveTo(all);
+    prepare(start);
+    stepper.moveTo(withNeighbours(start, NUDGE));
     double target = start[FIRST_PHASE] + direction * Angles.TURN;
     while (stepper.state()[run.clock.first] < STALLED) {
       Step step = stepper.step(STALLED);
@@ -69,8 +80,32 @@ final class OneTurn implements Ode {
         differentiate(step.state(step.locate(FIRST_PHASE, target, 0, 1)));
         return true;
       }
+      differentiate(stepper.state());
+      double spread = largest(Stream.of(derivative).mapToDouble(OneTurn::largest).toArray());
+      if (Double.isFinite(Math.log(spread)) && Math.max(spread, 1 / spread) > SPREAD) {
+        logScale += Math.log(spread);
+        peak = Math.max(peak, Math.exp(logScale));
+        stepper.moveTo(withNeighbours(end, NUDGE / spread));
+      }
     }
     return false;
+  }
+
+  static double largest(double[] values) {
+    return DoubleStream.of(values).map(Math::abs).max().orElse(0);
+  }
+
+  /** Returns a state, and a neighbour on either side of it along each column of the derivative. */
+  private double[] withNeighbours(double[] state, double distance) {
+    double[] all = new double[dimension()];
+    Arrays.setAll(all, i -> state[i % width]);
+    for (int k = 0; k < size; k++) {
+      for (int i = 0; i < size; i++) {
+        all[(2 * k + 1) * width + FIRST + i] += distance * derivative[i][k];
+        all[(2 * k + 2) * width + FIRST + i] -= distance * derivative[i][k];
+      }
+    }
+    return all;
   }
 
   /** Slides each neighbour's difference along the flow, back into the section. */

@@ -1,6 +1,7 @@
 package io.github.trisphere.colony.internal.measure;
 
 import static io.github.trisphere.colony.internal.measure.OneTurn.FIRST;
+import static io.github.trisphere.colony.internal.measure.OneTurn.largest;
 import static io.github.trisphere.colony.internal.model.ColonyModel.TIME;
 
 import io.github.trisphere.colony.internal.model.CiliumModel;
@@ -20,7 +21,6 @@ import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.EigenDecompositionNonSymmetric;
@@ -34,10 +34,11 @@ import org.hipparchus.linear.SingularValueDecomposition;
  * @param start the row at its beginning
  * @param end the row a period later
  * @param work of all the motors in that time
- * @param multipliers by falling modulus
+ * @param multipliers by falling modulus, each over exp(logScale) so that it cannot underflow
  */
 @SuppressWarnings("ArrayRecordComponent") // It is never compared, and the arrays are shared.
-public record PeriodicBeat(double[] start, double[] end, double work, List<Complex> multipliers)
+public record PeriodicBeat(
+    double[] start, double[] end, double work, List<Complex> multipliers, double logScale)
     implements Serializable {
   /** The loosest tolerance of the integration. Weak coupling magnifies its error in the cycle. */
   private static final double TOLERANCE = 1e-12;
@@ -52,6 +53,9 @@ public record PeriodicBeat(double[] start, double[] end, double work, List<Compl
 
   /** The longest of Newton's steps, so that the search ends on the cycle that is nearest. */
   private static final double LONGEST = 0.4;
+
+  /** The growth of rounding errors that keeps a beat from closing, and that spoils a closed one. */
+  private static final double WILDEST = 1e7, WILDEST_CLOSED = 1e12;
 
   private static final int MAX_ITERATIONS = 40;
 
@@ -77,7 +81,14 @@ public record PeriodicBeat(double[] start, double[] end, double work, List<Compl
         miss[k] = turn.end[FIRST + k] - state[FIRST + k] - Angles.TURN * turns;
       }
       missed = largest(miss);
-      double[] change = missed <= CLOSED ? miss : newtonStep(turn.derivative, miss);
+      if (turn.peak > (missed <= SETTLED ? WILDEST_CLOSED : WILDEST)) {
+        throw new IllegalStateException(
+            Text.format(
+                "The cycle near the start is too unstable to follow: one beat magnifies a rounding"
+                    + " error by %s or more. For a lone cell, Floquet.of(swimmer) has no such limit",
+                Text.number(turn.peak, 1)));
+      }
+      double[] change = missed <= CLOSED ? miss : newtonStep(turn, miss);
       if (largest(change) <= SETTLED && missed <= SETTLED) {
         return of(run, setup, state, turn);
       }
@@ -95,15 +106,12 @@ public record PeriodicBeat(double[] start, double[] end, double work, List<Compl
             + ". The cilia may not lock; if they do, start from the end of a run");
   }
 
-  private static double largest(double[] values) {
-    return DoubleStream.of(values).map(Math::abs).max().orElse(0);
-  }
-
   /** Solves (P' − I) x = miss, and leaves alone any direction along which all states are cycles. */
-  private static double[] newtonStep(double[][] derivative, double[] miss) {
+  private static double[] newtonStep(OneTurn turn, double[] miss) {
+    RealMatrix slope =
+        MatrixUtils.createRealMatrix(turn.derivative).scalarMultiply(Math.exp(turn.logScale));
     RealMatrix identity = MatrixUtils.createRealIdentityMatrix(miss.length);
-    var svd =
-        new SingularValueDecomposition(MatrixUtils.createRealMatrix(derivative).subtract(identity));
+    var svd = new SingularValueDecomposition(slope.subtract(identity));
     double[] values = svd.getSingularValues();
     double[] parts = svd.getUT().operate(miss);
     Arrays.setAll(parts, k -> values[k] > NEUTRAL ? parts[k] / values[k] : 0);
@@ -125,7 +133,8 @@ public record PeriodicBeat(double[] start, double[] end, double work, List<Compl
         rows[0],
         rows[1],
         work * units.force() * units.length(),
-        Stream.of(values).sorted(Comparator.comparingDouble(value -> -value.norm())).toList());
+        Stream.of(values).sorted(Comparator.comparingDouble(value -> -value.norm())).toList(),
+        turn.logScale);
   }
 
   private static void requireRepeatable(ColonySetup setup, double[] row) {

@@ -3,6 +3,7 @@ package io.github.trisphere.colony.internal.motion;
 import io.github.trisphere.colony.internal.model.ColonyModel;
 import io.github.trisphere.core.internal.curve.Features;
 import io.github.trisphere.core.internal.motion.StateBlock;
+import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.support.Text;
 import io.github.trisphere.core.internal.term.Units;
 import java.util.Arrays;
@@ -168,6 +169,6 @@ public final class CiliaBlock extends StateBlock {
 
   @Override
   public String describe(double[] state) {
-    return "time " + Text.number(equations.mechanism.time);
+    return "beat " + Text.number((offset[ADVANCE] + state[ADVANCE]) / Angles.TURN);
   }
 }

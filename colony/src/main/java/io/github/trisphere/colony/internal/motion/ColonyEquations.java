@@ -145,12 +145,6 @@ public final class ColonyEquations {
     return solveBalance();
   }
 
-  /** Solves at a row and its time, and refuses one that has no rates. */
-  void solveOrRefuse(double[] row) {
-    mechanism.time = row[ColonyModel.TIME];
-    refuse(solve(row));
-  }
-
   /** Returns a motor's generalized force F v. */
   double motor(int cilium) {
     return loads.motors[cilium] * mechanism.speeds[cilium] * units.force() * units.length();
@@ -240,7 +234,7 @@ public final class ColonyEquations {
         ? null
         : "the mobility is not positive definite, above all for "
             + names(balance.blocks.worstPair())
-            + ": keep the spheres further apart, or use RotnePrager, which lets them overlap";
+            + ": keep the spheres further apart. RotnePrager lets them overlap, but not coincide";
   }
 
   private String names(int[] spheres) {

@@ -40,7 +40,7 @@ public final class ColonyRun {
     this.setup = setup;
     this.start = start;
     RunSettings settings = setup.settings();
-    noise = settings.noises().path(start[Row.TIME], setup.units(), setup.model().cilia().size());
+    noise = setup.noiseFrom(start);
     equations = new ColonyEquations(setup, noise, false);
     double[] row = start.clone();
     CiliaBlock cilia = new CiliaBlock(equations, row);

@@ -15,12 +15,14 @@ import io.github.trisphere.core.internal.simulation.RunSettings;
 import io.github.trisphere.core.internal.solver.Minimum;
 import io.github.trisphere.core.internal.support.Checks;
 import io.github.trisphere.core.internal.support.Text;
+import io.github.trisphere.core.internal.term.NoisePath;
 import io.github.trisphere.core.internal.term.Units;
 import io.github.trisphere.core.internal.term.WallRepulsion;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A colony under a simulation's settings, checked to be one that can be run.
@@ -176,6 +178,11 @@ public record ColonySetup(
               heap / 0x1p20,
               1.5 * bytes / 0x1p20));
     }
+  }
+
+  /** Returns the path of the noise from a row's time on, if there is any. */
+  @Nullable NoisePath noiseFrom(double[] row) {
+    return settings.noises().path(row[ColonyModel.TIME], units, model.cilia().size());
   }
 
   /** Tells whether a free body has anything to bump into. */

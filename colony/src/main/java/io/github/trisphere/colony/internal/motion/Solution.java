@@ -1,6 +1,7 @@
 package io.github.trisphere.colony.internal.motion;
 
 import io.github.trisphere.colony.internal.balance.Blocks;
+import io.github.trisphere.colony.internal.model.ColonyModel;
 import io.github.trisphere.core.PairMobility;
 import io.github.trisphere.core.SpherePair;
 import io.github.trisphere.core.Vector3;
@@ -31,11 +32,16 @@ public final class Solution implements Serializable {
   private final double[] phaseRates;
   private final double[] amplitudeRates;
 
-  /** Solves some equations at a row. */
-  public Solution(ColonyEquations equations, double[] row) {
-    equations.solveOrRefuse(row);
+  /** Solves at a row and its time, and refuses one that has no rates. */
+  public Solution(ColonySetup setup, double[] row) {
+    ColonyEquations equations = new ColonyEquations(setup, setup.noiseFrom(row), false);
     ColonyMechanism at = equations.mechanism;
-    fluid = equations.setup.fluid();
+    at.time = row[ColonyModel.TIME];
+    equations.refuse(equations.solve(row));
+    for (int i = 0; i < at.phases.length; i++) {
+      equations.rates[i] += equations.loads.rateNoise[i] / setup.units().time();
+    }
+    fluid = setup.fluid();
     walled = at.walled;
     firstBead = at.firstBead;
     positions = at.positions.clone();
