@@ -146,8 +146,7 @@ public final class PhaseResponse implements Serializable {
    * @return radians per unit of distance
    */
   public double toFlow(Vector3 direction, double meanPhase) {
-    double length = Checks.notNull("direction", direction).norm();
-    Vector3 unit = direction.scaledBy(1 / Checks.positive("the length of direction", length));
+    Vector3 unit = Checks.direction("direction", direction);
     double phase = onOrbit(meanPhase);
     return swimmer.isHeld() ? adjoint.response(Kick.ofFluid(Dynamics.of(swimmer), unit), phase) : 0;
   }
@@ -160,7 +159,7 @@ public final class PhaseResponse implements Serializable {
    * @return radians per unit of time; 0 for a free cell
    */
   public double lockingRange(Vector3 flow) {
-    double speed = Checks.finite("the length of flow", Checks.notNull("flow", flow).norm());
+    double speed = Checks.finite("flow", flow).norm();
     return speed == 0 || !swimmer.isHeld()
         ? 0
         : speed

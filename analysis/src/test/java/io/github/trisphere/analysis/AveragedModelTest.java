@@ -208,6 +208,9 @@ class AveragedModelTest {
     assertThatIllegalArgumentException()
         .isThrownBy(() -> PhaseModel.of(Paper.swimmer(p -> 1)))
         .withMessageContainingAll("singular points", "withFriction");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> PhaseModel.of(Paper.swimmer(p -> 1).withFriction(1e-12)))
+        .withMessageContainingAll("all but has singular points", "more friction");
     Swimmer dragged = rotors(p -> 1, p -> 1, 0).withCoupling((l, r) -> 2 * Math.sin(r - l));
     assertThatIllegalArgumentException()
         .isThrownBy(() -> PhaseModel.of(dragged))

@@ -35,6 +35,9 @@ public final class Averaging {
   /** The number of values of Δ over which the diffusion is averaged. */
   private static final int DIFFERENCES = 12;
 
+  /** The narrowest peak of the rates, beside a near singularity, that rounding leaves clear. */
+  private static final double NARROWEST_PEAK = 1e-5;
+
   /** One flagellum's uniform phase θ, which here runs the same way as its raw phase φ. */
   private final class Flagellum {
     /** The reduced rate of θ. */
@@ -92,6 +95,11 @@ public final class Averaging {
   /** Makes both phases uniform, for a swimmer that has no singular points. */
   public Averaging(Dynamics dynamics) {
     PoincareMap.requireResolvedCoupling(dynamics);
+    if (dynamics.bendingScale() < NARROWEST_PEAK) {
+      throw new IllegalArgumentException(
+          "The swimmer all but has singular points, and rounding would decide its PhaseModel: give"
+              + " it more friction or a larger body, or use swimmer.held()");
+    }
     this.dynamics = dynamics;
     equations = new EquationsOfMotion(dynamics, dynamics.balance(), List.of());
     equations.balance.wantsVelocity = false;

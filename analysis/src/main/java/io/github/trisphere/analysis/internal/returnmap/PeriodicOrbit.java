@@ -41,7 +41,6 @@ public record PeriodicOrbit(
   public static PeriodicOrbit measure(PoincareMap search, OrbitArc closed) {
     PoincareMap map = search.with(Detail.STABILITY, search.budget());
     // Beside a singular point an arc's ends are blurred, and that error would hide a small turning.
-    //
     OrbitArc sharp = search.onSharpSection(closed);
     OrbitArc arc = bestClosed(map, map.from(sharp.startPhase(), sharp.startCoordinate()));
     int timeDirection = map.timeDirection();
