@@ -129,9 +129,9 @@ public final class BlockSystem implements Ode {
       return;
     }
     place(state);
-    for (StateBlock block : blocks) {
-      block.rates(state, rates);
-    }
+    // The first block does nearly all the work. Outside the loop, the JIT compiles it once and not once for each pass that it unrolls.
+blocks[0].rates(state, rates);
+for (int i = 1; i < blocks.length; i++) { blocks[i].rates(state, rates); }
     for (int i = 0; i < fastest.length; i++) {
       fastest[i] = Math.abs(rates[i]) > fastest[i] ? Math.abs(rates[i]) : fastest[i];
     }
