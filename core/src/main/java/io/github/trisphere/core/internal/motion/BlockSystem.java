@@ -57,8 +57,10 @@ public final class BlockSystem implements Ode {
     int clock = this.blocks[0].size - 1;
     for (StateBlock block : blocks) {
       size += block.size;
-      for (int i = 0; i < (exposed ? block.size : block.coupled()); i++) {
-        indices.add(block.first + i);
+      for (int i = block.first; i < block.first + block.size; i++) {
+        if (exposed || block.isCoupled(i)) {
+          indices.add(i);
+        }
       }
       any |= block.switches();
       clock = block instanceof Clock ? block.first : clock;
@@ -129,9 +131,12 @@ public final class BlockSystem implements Ode {
       return;
     }
     place(state);
-    // The first block does nearly all the work. Outside the loop, the JIT compiles it once and not once for each pass that it unrolls.
-blocks[0].rates(state, rates);
-for (int i = 1; i < blocks.length; i++) { blocks[i].rates(state, rates); }
+    // The first block does nearly all the work. Outside the loop, the JIT compiles it once and not
+    // once for each pass that it unrolls.
+    blocks[0].rates(state, rates);
+    for (int i = 1; i < blocks.length; i++) {
+      blocks[i].rates(state, rates);
+    }
     for (int i = 0; i < fastest.length; i++) {
       fastest[i] = Math.abs(rates[i]) > fastest[i] ? Math.abs(rates[i]) : fastest[i];
     }

@@ -42,8 +42,8 @@ public final class Clock extends StateBlock {
   }
 
   @Override
-  public int coupled() {
-    return 0;
+  public boolean isCoupled(int index) {
+    return false;
   }
 
   @Override

@@ -76,8 +76,8 @@ public class Phases extends StateBlock {
   }
 
   @Override
-  public final int coupled() {
-    return LAG + 1;
+  public final boolean isCoupled(int index) {
+    return index != WORK;
   }
 
   @Override

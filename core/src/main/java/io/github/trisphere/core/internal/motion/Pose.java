@@ -32,8 +32,8 @@ public class Pose extends StateBlock {
   }
 
   @Override
-  public int coupled() {
-    return 1;
+  public boolean isCoupled(int index) {
+    return index == ORIENTATION;
   }
 
   @Override

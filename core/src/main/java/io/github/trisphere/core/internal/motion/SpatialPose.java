@@ -23,8 +23,8 @@ public final class SpatialPose extends Pose {
   }
 
   @Override
-  public int coupled() {
-    return size;
+  public boolean isCoupled(int index) {
+    return index >= ATTITUDE;
   }
 
   @Override

@@ -31,9 +31,9 @@ public abstract class StateBlock {
     return false;
   }
 
-  /** Returns the number of its leading variables on which any rate depends. */
-  public int coupled() {
-    return size;
+  /** Tells whether any rate depends on one of its variables, in a system that is not exposed. */
+  public boolean isCoupled(int index) {
+    return true;
   }
 
   /** Sets its variables and offsets from the row of a run's start. */

@@ -50,8 +50,8 @@ final class Divergence extends StateBlock {
   }
 
   @Override
-  public int coupled() {
-    return 0;
+  public boolean isCoupled(int index) {
+    return false;
   }
 
   @Override
