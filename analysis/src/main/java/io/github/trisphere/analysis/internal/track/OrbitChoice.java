@@ -107,13 +107,14 @@ final class OrbitChoice {
     if (!(fit.curve.slowest() >= LEAST_SPEED)) {
       candidates.add(TimedCurve.inTime(withoutStandstill(fit).curve));
     }
-    TimedCurve inTime = TimedCurve.inTime(fit.curve);
+
     OrbitChoice choice = new OrbitChoice(shapes.track);
     double spread = fit.track.spread();
     double noise = choice.noise(fit.curve);
     // A miss may have the noise of the frames that are held out, and that of one frame besides.
     double fromNoise = Math.sqrt(noise * (1 + (double) fit.track.size() / shapes.track.size()));
     boolean clustered = shapes.track.interval() < CLUSTERED * widestGap(fit.phases);
+    // Each cluster is a block, and n of them determine (n − 1)/2 harmonics.
     int resolved = (choice.blockCount - 1) / 2;
     if (clustered && fit.curve.harmonics() > resolved) {
       candidates.add(TimedCurve.inTime(new BeatFit(fit.track, fit.clock, resolved).curve));
@@ -131,7 +132,7 @@ final class OrbitChoice {
         tried.stream()
             .filter(errors -> !clustered || errors.orbit.isPlainUpTo(resolved))
             .min(Comparator.comparingDouble(Errors::miss))
-            .orElseGet(() -> choice.errorsOf(inTime));
+            .orElseThrow();
     if (least.areWithin(allowed)) {
       return new Verdict(least.orbit, null, true);
     }
@@ -160,7 +161,7 @@ final class OrbitChoice {
         return new Verdict(orbit, errors.miss <= IN_TIMING * spread ? null : doubt, true);
       }
     }
-    return new Verdict(inTime, doubt, false);
+    return new Verdict(TimedCurve.inTime(fit.curve), doubt, false);
   }
 
   /** The root mean square miss on unseen phases, and the radius's relative standard error. */
