@@ -98,7 +98,7 @@ public final class Fate implements Serializable {
     }
     double strip = slips + map.strip(start.phaseLag());
     FixedPointSearch search =
-        attractors.follow(attractors.begin(start.meanPhase() - Math.PI * slips, start.phaseLag()));
+        attractors.follow(map.fromPhases(start.meanPhase() - Math.PI * slips, start.phaseLag()));
     OrbitArc last = search.arc();
     return switch (search.end()) {
       case CAPTURED -> {

@@ -39,7 +39,7 @@ public final class ColonySnapshot implements Serializable {
    * @return φ'
    */
   public double phaseRate(int cilium) {
-    return solution.phaseRate(state.colony().checkCilium(cilium));
+    return solution.phaseRates[state.colony().checkCilium(cilium)];
   }
 
   /**
@@ -49,7 +49,7 @@ public final class ColonySnapshot implements Serializable {
    * @return r'; 0 for a rigid cilium
    */
   public double amplitudeRate(int cilium) {
-    return solution.amplitudeRate(state.colony().checkCilium(cilium));
+    return solution.amplitudeRates[state.colony().checkCilium(cilium)];
   }
 
   /**

@@ -53,7 +53,7 @@ public final class Cycle implements Serializable {
    * @return the cycle
    * @throws IllegalArgumentException if the motion cannot repeat, or d is over 512
    * @throws IllegalStateException if no cycle is found, as when the cilia do not lock, or if a beat
-   *     magnifies errors by over 1e7
+   *     magnifies errors by over about 1e6
    */
   public static Cycle of(ColonySimulation simulation, ColonyState start) {
     double[] row = Checks.notNull("simulation", simulation).rowOf(start);

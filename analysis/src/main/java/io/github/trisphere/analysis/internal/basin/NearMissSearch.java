@@ -35,7 +35,7 @@ public final class NearMissSearch {
   /** Follows one start to its end, with a full budget. */
   public boolean dips(double meanPhase, double difference) {
     attractors.map().budget().renew();
-    OrbitArc first = attractors.begin(meanPhase, difference);
+    OrbitArc first = attractors.map().fromPhases(meanPhase, difference);
     FixedPointSearch search = attractors.follow(first);
     // An orbit moves one way, so it dips lowest in its first beat or in its last.
     return search.end() == FixedPointSearch.End.CAPTURED

@@ -28,11 +28,6 @@ public final class AttractorSearch {
     return map;
   }
 
-  /** Runs the first beat of a start that is not synchronous. */
-  public OrbitArc begin(double meanPhase, double difference) {
-    return map.fromPhases(meanPhase, difference);
-  }
-
   /** Follows an orbit. CAPTURED means that it synchronizes, and STOPPED that δ drifts for ever. */
   public FixedPointSearch follow(OrbitArc begun) {
     OrbitArc first = map.onSharpSection(begun);

@@ -55,7 +55,7 @@ public record PeriodicBeat(
   private static final double LONGEST = 0.4;
 
   /** The growth of rounding errors that keeps a beat from closing, and that spoils a closed one. */
-  private static final double WILDEST = 1e7, WILDEST_CLOSED = 1e12;
+  private static final double WILDEST = 1e6, WILDEST_CLOSED = 1e12;
 
   private static final int MAX_ITERATIONS = 40;
 

@@ -22,6 +22,9 @@ public final class Solution implements Serializable {
 
   public final double dissipation;
 
+  /** For each cilium, φ' and r'. */
+  public final double[] phaseRates, amplitudeRates;
+
   private final PairMobility fluid;
   private final boolean walled;
   private final int[] firstBead;
@@ -29,8 +32,6 @@ public final class Solution implements Serializable {
   private final double[] radii;
   private final double[] velocities;
   private final double[] forces;
-  private final double[] phaseRates;
-  private final double[] amplitudeRates;
 
   /** Solves at a row and its time, and refuses one that has no rates. */
   public Solution(ColonySetup setup, double[] row) {
@@ -62,14 +63,6 @@ public final class Solution implements Serializable {
         IntStream.range(0, forces.length)
             .mapToDouble(k -> forces[k] * (velocities[k] - equations.flow[k]))
             .sum();
-  }
-
-  public double phaseRate(int cilium) {
-    return phaseRates[cilium];
-  }
-
-  public double amplitudeRate(int cilium) {
-    return amplitudeRates[cilium];
   }
 
   public IntStream beadNodes(int cilium) {
