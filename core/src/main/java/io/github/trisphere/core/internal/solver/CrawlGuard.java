@@ -14,8 +14,8 @@ import java.util.Map;
  *
  * <p>Many short steps are no fault by themselves: stiff equations and fast forcing need them too.
  * So when the steps are many, each function is sampled finely across a few of them. The run is
- * stopped only if one jumps there, or scatters so that a looser tolerance makes the steps far
- * longer, as it would not for a smooth function.
+ * stopped only if one keeps jumping there, or scatters so that a looser tolerance makes the steps
+ * far longer, as it would not for a smooth function.
  */
 final class CrawlGuard {
   /**
@@ -90,27 +90,39 @@ final class CrawlGuard {
    */
   void inspect(double[] state, double length) {
     AdaptiveStepper trial = AdaptiveStepper.trial(ode, state, length, 1);
-    Map<String, Double> scatter = new LinkedHashMap<>();
+    Map<String, Double> scatter = survey(trial);
+    // A lone jump, met by chance in a run that is slow for another reason, is gone some steps
+    // later.
     double time = 0;
-    for (int i = 0; i < LOOKS; i++) {
+    for (int i = 0; i < TRIAL; i++) {
       Step step = trial.step(Double.POSITIVE_INFINITY);
-      time += ode.elapsed(step.start, step.end) / LOOKS;
-      look(trial.state(), trial.rates(), 2 * step.length(), scatter);
+      time += ode.elapsed(step.start, step.end) / TRIAL;
     }
+    Map<String, Double> later = survey(trial);
     for (Map.Entry<String, Double> source : scatter.entrySet()) {
-      double size = source.getValue();
+      double size = Math.min(source.getValue(), later.getOrDefault(source.getKey(), 0.0));
       if (size > JUMP
           || (size * time > SUSPECT * ode.tolerance() && gainsAsIfRough(state, length))) {
         throw new IllegalStateException(
             Text.format(
                 "The integration crawls at %s, because %s is rough there: its values jump or scatter by about %s of the swimmer's own scale."
-                    + " Floats, a table without smooth interpolation, a sign or a step, and very large values all do that. Make it smooth; %s",
+                    + " Floats, a table without smooth interpolation, a sign or a step, and very large values all do that. Make it smooth, or name any jumps in time with withBreakpoints; %s",
                 ode.describe(state),
                 source.getKey(),
                 Text.number(size, 1),
                 toleranceThatWouldDo(state, length)));
       }
     }
+  }
+
+  /** Returns each source's greatest scatter over a trial's next few steps. */
+  private Map<String, Double> survey(AdaptiveStepper trial) {
+    Map<String, Double> scatter = new LinkedHashMap<>();
+    for (int i = 0; i < LOOKS; i++) {
+      double length = trial.step(Double.POSITIVE_INFINITY).length();
+      look(trial.state(), trial.rates(), 2 * length, scatter);
+    }
+    return scatter;
   }
 
   /** Keeps each source's greatest scatter along a line from a state. */

@@ -75,6 +75,15 @@ class CrawlGuardTest {
   }
 
   @Test
+  void aStiffRunIsNotBlamedOnASwitchThatItMeetsNowAndThen() {
+    Steering switching = (side, t, state) -> side == Side.LEFT && Math.sin(30 * t) > 0 ? 1.1 : 1;
+    Simulation stiff =
+        Simulation.of(CELL.withCoupling(Coupling.spring(3e3))).withSteering(switching);
+    assertThat(stiff.withSampling(Sampling.inTime(1)).runFor(START, 20).finalState().phaseLag())
+        .isCloseTo(0, within(1e-3));
+  }
+
+  @Test
   void stiffEquationsAndFastForcingRunOn() {
     Simulation stiff =
         Simulation.of(CELL.withCoupling(Coupling.spring(1e4)))
