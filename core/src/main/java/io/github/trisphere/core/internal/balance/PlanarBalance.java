@@ -213,11 +213,19 @@ public final class PlanarBalance extends SingularBalance {
   private void drivePhases(double ll, double lr, double rr) {
     double zl = loads.friction[0];
     double zr = loads.friction[1];
-    double inverse = 1 / ((1 + zl * ll) * (1 + zr * rr) - zl * zr * lr * lr);
-    alongLeft = ((1 + zr * rr) * forceLeft - zl * lr * forceRight) * inverse;
-    alongRight = ((1 + zl * ll) * forceRight - zr * lr * forceLeft) * inverse;
-    alongLeftPerTurn = zl * (zr * lr * rightPerTurn - (1 + zr * rr) * leftPerTurn) * inverse;
-    alongRightPerTurn = zr * (zl * lr * leftPerTurn - (1 + zl * ll) * rightPerTurn) * inverse;
+    if (zl == 0 && zr == 0) {
+      // Without friction, what follows need not wait for a division.
+      alongLeft = forceLeft;
+      alongRight = forceRight;
+      alongLeftPerTurn = 0;
+      alongRightPerTurn = 0;
+    } else {
+      double inverse = 1 / ((1 + zl * ll) * (1 + zr * rr) - zl * zr * lr * lr);
+      alongLeft = ((1 + zr * rr) * forceLeft - zl * lr * forceRight) * inverse;
+      alongRight = ((1 + zl * ll) * forceRight - zr * lr * forceLeft) * inverse;
+      alongLeftPerTurn = zl * (zr * lr * rightPerTurn - (1 + zr * rr) * leftPerTurn) * inverse;
+      alongRightPerTurn = zr * (zl * lr * leftPerTurn - (1 + zl * ll) * rightPerTurn) * inverse;
+    }
     torque = leftPerTurn * alongLeft + rightPerTurn * alongRight;
     resistance -= leftPerTurn * alongLeftPerTurn + rightPerTurn * alongRightPerTurn;
     leftFixed = ll * alongLeft + lr * alongRight;
