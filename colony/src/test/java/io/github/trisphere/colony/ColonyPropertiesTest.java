@@ -36,6 +36,8 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What must hold for any colony, on random ones that take both ways of solving the balance. */
 class ColonyPropertiesTest {
@@ -312,5 +314,23 @@ class ColonyPropertiesTest {
       phases[k] = end(ColonySimulation.of(colony).withSurroundings(around), 10 * time).phases();
     }
     assertThat(phases[1]).containsExactly(phases[0], within(1e-8));
+  }
+
+  /** The lowest rotors are repelled by the wall, which no table knows of. */
+  @ParameterizedTest
+  @ValueSource(doubles = {2, 1.162})
+  void aLongRunOfTwoRotorsBeginsAsAShortOneDoes(double height) {
+    Colony pair =
+        Cases.pair(Cases.fluid(0.15), Cases.upright(0.15, 0.3, 0, height).withFriction(0.5), 4);
+    ColonySimulation run =
+        ColonySimulation.of(pair)
+            .withSurroundings(Cases.WALL)
+            .withSampling(Sampling.inTime(10))
+            .withTolerance(1e-9);
+    ColonyState first = run.streamFor(pair.start(0, 1), 1e5).skip(1).findFirst().orElseThrow();
+    assertThat(first.phases())
+        .containsExactly(
+            run.withTolerance(1e-12).runFor(pair.start(0, 1), 10).finalState().phases(),
+            within(1e-7));
   }
 }

@@ -5,16 +5,18 @@ import io.github.trisphere.colony.internal.model.Frame;
 import io.github.trisphere.colony.internal.model.Harmonics;
 import io.github.trisphere.core.Vector3;
 import io.github.trisphere.core.internal.curve.PhaseTable;
+import io.github.trisphere.core.internal.support.Angles;
 import io.github.trisphere.core.internal.term.Loads;
 import io.github.trisphere.core.internal.term.Units;
+import io.github.trisphere.core.internal.term.WallRepulsion;
 import io.github.trisphere.forcing.Fourier;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The balance of one body with two rigid cilia, alone, as a table against their two phases. It
- * holds the rates per generalized force on each, in the body's frame and in reduced units. A step
- * then costs the same for any number of beads. For one thread.
+ * The balance of two rigid cilia, on one body that is alone or fixed in the lab, as a table against
+ * their two phases. It holds the rates per generalized force on each, in the body's frame and in
+ * reduced units. A step then costs the same for any number of beads. For one thread.
  */
 final class CellTable {
   /** The table's error as a share of the run's tolerance. */
@@ -37,12 +39,12 @@ final class CellTable {
     values = new double[2 * equations.rates.length];
   }
 
-  /** Returns a table, if the colony is such a cell and so many solutions are enough to make one. */
+  /** Returns a table, if the colony is such a pair and so many solutions are enough to make one. */
   static @Nullable CellTable of(ColonyEquations equations, double budget) {
     ColonyModel model = equations.model;
-    if (!equations.setup.isLoneBody()
-        || model.cilia().size() != 2
-        || model.softCilia().length > 0) {
+    if (model.cilia().size() != 2
+        || model.softCilia().length > 0
+        || !(equations.setup.isLoneBody() || isFixedPair(equations, budget))) {
       return null;
     }
     double tolerance = ACCURACY * equations.setup.tolerance();
@@ -66,10 +68,34 @@ final class CellTable {
     return squares.resolved() ? new CellTable(equations, table, squares.series()) : null;
   }
 
+  /**
+   * Tells whether the cilia stand in a still fluid, and never come near enough to a wall to be
+   * repelled.
+   */
+  private static boolean isFixedPair(ColonyEquations equations, double budget) {
+    ColonyMechanism at = equations.mechanism;
+    boolean fixed =
+        equations.model.bodies().isEmpty()
+            && equations.setup.settings().surroundings().flow().isEmpty()
+            && budget > MAX_SAMPLES;
+    for (int k = 0; fixed && at.walled && k < MAX_SAMPLES; k++) {
+      double phase = Angles.TURN * k / MAX_SAMPLES;
+      double[] row = equations.model.start(new double[] {phase, phase});
+      at.placePhases(row);
+      at.placeSpheres(row);
+      for (int i = 0; i < at.radii.length; i++) {
+        fixed &= at.positions[3 * i + 2] > (1 + 2 * WallRepulsion.RANGE) * at.radii[i];
+      }
+    }
+    return fixed;
+  }
+
   private static void respond(
       ColonyEquations equations, double first, double second, double[] values) {
     double[] row = equations.model.start(new double[] {first, second});
-    Frame.HOME.write(row, equations.model.poseAt(0));
+    if (!equations.model.bodies().isEmpty()) {
+      Frame.HOME.write(row, equations.model.poseAt(0));
+    }
     Units units = equations.setup.units();
     double[] rates = equations.rates;
     boolean solved = equations.solve(row) == null;
@@ -105,7 +131,9 @@ final class CellTable {
     for (int k = 0; k < rates.length; k++) {
       rates[k] = (first * values[k] + second * values[rates.length + k]) * unit(at.units, k);
     }
-    at.poses[0] = Frame.read(row, equations.model.poseAt(0));
+    if (rates.length > 2) {
+      at.poses[0] = Frame.read(row, equations.model.poseAt(0));
+    }
     for (int k = 2; k < rates.length; k += 3) {
       Vector3 inLab = at.poses[0].direction(Vector3.of(rates[k], rates[k + 1], rates[k + 2]));
       rates[k] = inLab.x();

@@ -49,7 +49,7 @@ public final class ColonyEquations {
   /** The ambient flow at each node, in the user's units. */
   final double[] flow;
 
-  /** Stands in for the mechanism and the balance in a lone cell's long run. */
+  /** Stands in for the mechanism and the balance in a long run of two rigid cilia. */
   @Nullable CellTable table;
 
   private final Units units;
